@@ -1,0 +1,226 @@
+//! The questions and answers that cross the library's boundary.
+//!
+//! The command line and the page serialise these same types, and the page's TypeScript is generated
+//! from them. In every message, text between backticks is code.
+
+use serde::{Deserialize, Serialize};
+
+/// A range of the source, `[start, end]`, in UTF-16 code units. A line end counts as one unit.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+pub struct Span(pub u32, pub u32);
+
+/// The outcome of checking a program.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Report {
+    /// The type of the whole program.
+    #[serde(rename = "type")]
+    pub ty: String,
+    /// In source order.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Diagnostic {
+    pub severity: Severity,
+    /// The kind of problem, such as `syntax` or `mismatch`.
+    pub code: &'static str,
+    pub message: String,
+    pub span: Span,
+    /// A likely fix, in words.
+    pub hint: Option<String>,
+}
+
+/// Which of a term's two types is asked about.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    /// The term's own type.
+    #[default]
+    Synthesis,
+    /// The type that its surroundings expect.
+    Analysis,
+}
+
+/// The components of a type that are asked about.
+///
+/// A component is named by its [`TypeToken::path`]. Asking about one also asks about the constructors
+/// above it, and about nothing below it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts", optional_fields))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Query {
+    /// The query as a type with `?` for the parts to leave out, such as `? -> Int`. Overrides `parts`.
+    pub text: Option<String>,
+    /// Paths of components. Without any, the whole type is asked about.
+    pub parts: Option<Vec<String>>,
+    /// Paths of the aliases whose definitions are shown.
+    pub unfolded: Option<Vec<String>>,
+    /// The `parts` of the wider queries that this one narrows, widest first. The answer lies inside theirs.
+    pub within: Option<Vec<Vec<String>>>,
+    /// Light everything that contributes, not just a minimal slice.
+    pub all: Option<bool>,
+    /// Which of several minimal slices to give, counting from 0. Past the last, it starts again.
+    pub alternative: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// Introduces a constructor that was asked about.
+    Source,
+    /// Passes the type along.
+    Carrier,
+}
+
+/// One lit token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Lit {
+    pub span: Span,
+    pub role: Role,
+}
+
+/// A piece of a printed type. The pieces' texts, joined, are the type.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct TypeToken {
+    pub text: String,
+    /// The component this piece belongs to: child positions joined by `.`, and empty for the root.
+    /// Spaces and grouping parentheses belong to none.
+    pub path: Option<String>,
+    /// Whether the query asks about this component.
+    pub asked: bool,
+    /// Whether this component clashes with the other side of an error.
+    pub clash: bool,
+    /// Whether this is an alias, which [`Query::unfolded`] can open.
+    pub alias: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum NameKind {
+    Variable,
+    Constructor,
+    Type,
+}
+
+/// A definition that a slice relies on.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Assumption {
+    pub name: String,
+    pub kind: NameKind,
+    /// The part of its type that the slice needs.
+    #[serde(rename = "type")]
+    pub ty: String,
+    /// Where the name is bound.
+    pub span: Span,
+    /// The whole definition. Hiding the assumption hides what is lit in here.
+    pub definition: Span,
+}
+
+/// One typing rule on the way from the focus to a source, in plain words.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Step {
+    pub text: String,
+    pub spans: Vec<Lit>,
+}
+
+/// The code that explains a type, or the part of it that was asked about.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Slice {
+    pub focus: Span,
+    #[serde(rename = "type")]
+    pub ty: String,
+    pub query: String,
+    /// The type, as pieces to draw.
+    pub tokens: Vec<TypeToken>,
+    /// In source order, never overlapping.
+    pub spans: Vec<Lit>,
+    pub assumptions: Vec<Assumption>,
+    pub steps: Vec<Step>,
+    /// Where each `?` that was asked about comes from.
+    pub unknowns: Vec<Step>,
+    /// Which of the minimal slices this is, counting from 0.
+    pub alternative: u32,
+    /// Whether there is another minimal slice after this one.
+    pub more: bool,
+}
+
+/// A slice as a program.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct SlicedProgram {
+    /// The source with each largest omitted subterm replaced by `?`.
+    pub program: String,
+    /// Those subterms, in source order.
+    pub gaps: Vec<Span>,
+}
+
+/// The term under the cursor.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Focus {
+    pub span: Span,
+    /// What it is, such as "the variable `hd`".
+    pub description: String,
+    /// The next larger term around it.
+    pub enclosing: Option<Span>,
+    /// Whether its surroundings expect a type of it.
+    pub expected: bool,
+    /// The position in [`Report::diagnostics`] of the problem that the cursor is on.
+    pub diagnostic: Option<u32>,
+}
+
+/// A diagnostic, with the code behind each of the types that disagree.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Explanation {
+    #[serde(flatten)]
+    pub diagnostic: Diagnostic,
+    /// The term's own side and then the expected one, or two branches in source order. A problem that is
+    /// not a disagreement has fewer.
+    pub sides: Vec<Slice>,
+    /// A heading for each side, such as "Has type" or "This branch gives".
+    pub headings: Vec<String>,
+}
+
+/// A name in scope.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[non_exhaustive]
+pub struct Completion {
+    pub name: String,
+    pub kind: NameKind,
+    #[serde(rename = "type")]
+    pub ty: String,
+}

@@ -1,0 +1,5 @@
+//! Explains why a Hazel term has its type.
+
+mod api;
+
+pub use api::*;
