@@ -102,9 +102,10 @@ parts?: Array<string>,
  */
 unfolded?: Array<string>, 
 /**
- * The `parts` of the wider queries that this one narrows, widest first. The answer lies inside theirs.
+ * The wider queries that this one narrows, widest first. The first answer lies inside theirs.
+ * Only their `text`, `parts` and `alternative` count.
  */
-within?: Array<Array<string>>, 
+within?: Array<Query>, 
 /**
  * Light everything that contributes, not just a minimal slice.
  */

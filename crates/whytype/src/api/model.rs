@@ -71,8 +71,9 @@ pub struct Query {
     pub parts: Option<Vec<String>>,
     /// Paths of the aliases whose definitions are shown.
     pub unfolded: Option<Vec<String>>,
-    /// The `parts` of the wider queries that this one narrows, widest first. The answer lies inside theirs.
-    pub within: Option<Vec<Vec<String>>>,
+    /// The wider queries that this one narrows, widest first. The first answer lies inside theirs.
+    /// Only their `text`, `parts` and `alternative` count.
+    pub within: Option<Vec<Query>>,
     /// Light everything that contributes, not just a minimal slice.
     pub all: Option<bool>,
     /// Which of several minimal slices to give, counting from 0. Past the last, it starts again.
