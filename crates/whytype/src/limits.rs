@@ -1,0 +1,39 @@
+//! The sizes past which a program is refused, so that nothing overflows the stack or hangs.
+
+/// Bytes of source.
+pub const SOURCE_BYTES: usize = 8 * 1024 * 1024;
+
+/// Levels of nesting. Chains of `let`, `type`, `;`, `else if` and operators do not nest.
+pub const NESTING: u32 = 1_000;
+
+/// How deep a comparison of two types, or a substitution in one, may go.
+pub const TYPE_DEPTH: u32 = 2_500;
+
+/// Steps of comparing and substituting types, in one check.
+pub const TYPE_WORK: u32 = 4_000_000;
+
+/// A limit that a program has passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    SourceBytes,
+    Nesting,
+    TypeDepth,
+    TypeWork,
+}
+
+impl Limit {
+    pub fn message(self) -> String {
+        match self {
+            Limit::SourceBytes => {
+                format!("This program is larger than the limit of {} MB.", SOURCE_BYTES >> 20)
+            }
+            Limit::Nesting => format!("This program is nested deeper than the limit of {NESTING} levels."),
+            Limit::TypeDepth => {
+                format!("A type in this program is nested deeper than the limit of {TYPE_DEPTH} levels.")
+            }
+            Limit::TypeWork => {
+                format!("The types in this program are too large: they pass the limit of {TYPE_WORK} steps.")
+            }
+        }
+    }
+}

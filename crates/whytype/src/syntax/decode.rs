@@ -1,0 +1,55 @@
+//! Turns the bytes of a saved file into text.
+
+use super::source::normalise;
+
+/// Windows-1252 differs from Latin-1 only in the bytes 0x80 to 0x9F.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}',
+    '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+];
+
+/// Reads UTF-8, UTF-16 or Windows-1252. The error says why the bytes are not text.
+pub fn decode(bytes: &[u8]) -> Result<String, &'static str> {
+    let text = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            return Err("This file is saved as UTF-32. Save it as UTF-8.");
+        }
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
+        _ if mostly_zero(bytes, 1) => utf16(bytes, u16::from_le_bytes)?,
+        _ if mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes)?,
+        _ => match std::str::from_utf8(bytes) {
+            Ok(text) => text.to_owned(),
+            Err(_) if bytes.starts_with(b"\xef\xbb\xbf") => {
+                return Err("This file says that it is UTF-8, but holds bytes that are not.");
+            }
+            Err(_) => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
+        },
+    };
+    if text.contains('\0') {
+        return Err("This file holds zero bytes, so it is not a text file.");
+    }
+    Ok(normalise(&text))
+}
+
+/// Code is mostly ASCII, so in UTF-16 without a byte-order mark every other byte is zero.
+fn mostly_zero(bytes: &[u8], half: usize) -> bool {
+    let zeros = bytes.chunks_exact(2).filter(|pair| pair[half] == 0).count();
+    zeros * 4 > bytes.len()
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {
+    const DAMAGED: &str = "This file looks like UTF-16, but it is cut off or damaged.";
+    if !bytes.len().is_multiple_of(2) {
+        return Err(DAMAGED);
+    }
+    let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+    char::decode_utf16(units).collect::<Result<_, _>>().map_err(|_| DAMAGED)
+}
+
+fn windows_1252(byte: u8) -> char {
+    match byte {
+        0x80..=0x9f => WINDOWS_1252[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    }
+}

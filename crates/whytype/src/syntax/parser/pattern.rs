@@ -1,0 +1,101 @@
+//! Patterns.
+
+use super::Parser;
+use crate::syntax::{Kind, NodeId, Sort, Tok};
+
+const SORT: Sort = Sort::Pattern;
+
+/// Where a pattern stands, which decides the token that ends it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    /// Ends at `=`, so it has no bare labels.
+    Let,
+    /// Ends at `->`, so its annotation has no bare arrows.
+    Fun,
+    /// In an arm, or between brackets.
+    Arm,
+}
+
+pub(super) fn starts_pattern(token: Tok) -> bool {
+    use Tok::*;
+    matches!(token, Name | Capital | Int | Float | String | True | False | Hole | Underscore)
+        || matches!(token, OpenParen | OpenBracket)
+}
+
+impl Parser<'_> {
+    pub(super) fn pattern(&mut self, place: Place) -> NodeId {
+        self.tuple_of(SORT, |parser| match place {
+            Place::Let => parser.cons_pattern(true),
+            Place::Fun => parser.maybe_labelled(SORT, |parser| parser.cons_pattern(false)),
+            Place::Arm => parser.pattern_item(),
+        })
+    }
+
+    fn pattern_item(&mut self) -> NodeId {
+        self.maybe_labelled(SORT, |parser| parser.cons_pattern(true))
+    }
+
+    fn bracketed_pattern(&mut self) -> NodeId {
+        self.pattern(Place::Arm)
+    }
+
+    fn cons_pattern(&mut self, has_arrows: bool) -> NodeId {
+        let start = self.start();
+        let mut head = self.applied_pattern();
+        while self.eat(Tok::Colon) {
+            let annotation = self.annotation(has_arrows);
+            head = self.node(SORT, Kind::Ascription, start, &[head, annotation]);
+        }
+        if !self.eat(Tok::Cons) {
+            return head;
+        }
+        let tail = self.nested(|parser| parser.cons_pattern(has_arrows));
+        self.node(SORT, Kind::Cons, start, &[head, tail])
+    }
+
+    fn applied_pattern(&mut self) -> NodeId {
+        let start = self.start();
+        if !self.at(Tok::Capital) {
+            let head = self.pattern_atom();
+            if !self.at(Tok::OpenParen) || self.current().starts_line {
+                return head;
+            }
+            let error = self.error_after("Only a constructor can have an argument in a pattern.");
+            self.report(error.with_hint("The name of a constructor starts with a capital letter."));
+            let argument = self.argument(SORT, Self::bracketed_pattern);
+            return self.node(SORT, Kind::Adjacent, start, &[head, argument]);
+        }
+        let written = self.word();
+        let name = self.bump_name();
+        let payload = if self.at(Tok::OpenParen) {
+            Some(self.argument(SORT, Self::bracketed_pattern))
+        } else if starts_pattern(self.peek()) && !self.current().starts_line && self.word() != "when" {
+            let error = self.error_here(format!("Expected `(` after `{written}`."));
+            self.report(
+                error.with_hint(format!("What a constructor holds goes in parentheses: `{written}(x)`.")),
+            );
+            self.insert(Tok::OpenParen);
+            let payload = self.pattern_atom();
+            self.insert(Tok::CloseParen);
+            Some(payload)
+        } else {
+            None
+        };
+        let node = self.node(SORT, Kind::Constructor, start, payload.as_slice());
+        self.named(node, name)
+    }
+
+    pub(super) fn pattern_atom(&mut self) -> NodeId {
+        if let Some(literal) = self.literal(SORT) {
+            return literal;
+        }
+        match self.peek() {
+            Tok::Name => self.named_leaf(SORT, Kind::Name),
+            Tok::Capital => self.named_leaf(SORT, Kind::Constructor),
+            Tok::Hole => self.leaf(SORT, Kind::Hole, 1),
+            Tok::OpenParen => self.parenthesised(SORT, Self::bracketed_pattern),
+            Tok::OpenBracket => self.list(SORT, Self::pattern_item),
+            _ => self.missing(SORT, "a name or a pattern"),
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Types as they are written.
+
+use super::Parser;
+use crate::syntax::{Kind, NodeId, Op, Sort, Tok};
+
+const SORT: Sort = Sort::Type;
+const PLUS: Tok = Tok::Op(Op::Add);
+
+/// Which infix tokens carry a type on, rather than end it.
+#[derive(Clone, Copy)]
+struct Takes {
+    arrow: bool,
+    plus: bool,
+    /// The `|` between variants in other languages.
+    bar: bool,
+}
+
+const EVERYTHING: Takes = Takes { arrow: true, plus: true, bar: false };
+
+impl Parser<'_> {
+    /// A type between two delimiters.
+    pub(super) fn bracketed_type(&mut self) -> NodeId {
+        self.tuple_of(SORT, |parser| parser.maybe_labelled(SORT, |parser| parser.arrow_type(EVERYTHING)))
+    }
+
+    pub(super) fn alias_definition(&mut self) -> NodeId {
+        const TAKES: Takes = Takes { bar: true, ..EVERYTHING };
+        self.tuple_of(SORT, |parser| parser.maybe_labelled(SORT, |parser| parser.arrow_type(TAKES)))
+    }
+
+    /// The type after `:` in an expression.
+    pub(super) fn ascribed_type(&mut self) -> NodeId {
+        self.arrow_type(Takes { plus: false, ..EVERYTHING })
+    }
+
+    /// The type after `:` in a pattern.
+    pub(super) fn annotation(&mut self, arrow: bool) -> NodeId {
+        self.arrow_type(Takes { arrow, ..EVERYTHING })
+    }
+
+    pub(super) fn type_binder(&mut self) -> NodeId {
+        match self.peek() {
+            Tok::Name | Tok::Capital => self.named_leaf(Sort::TypeBinder, Kind::Name),
+            Tok::Hole => self.leaf(Sort::TypeBinder, Kind::Hole, 1),
+            Tok::Invalid => self.invalid(Sort::TypeBinder),
+            _ => self.missing(Sort::TypeBinder, "a name for the type"),
+        }
+    }
+
+    fn arrow_type(&mut self, takes: Takes) -> NodeId {
+        let mut parameters = Vec::new();
+        let mut result = self.sum_type(takes);
+        while takes.arrow && self.eat(Tok::Arrow) {
+            parameters.push(result);
+            result = self.sum_type(takes);
+        }
+        for parameter in parameters.into_iter().rev() {
+            result = self.node(SORT, Kind::Arrow, self.start_of(parameter), &[parameter, result]);
+        }
+        result
+    }
+
+    fn sum_type(&mut self, takes: Takes) -> NodeId {
+        let start = self.start();
+        let mut reported = false;
+        let mut eat_plus = |parser: &mut Self| {
+            if !(takes.bar && parser.at(Tok::Bar)) {
+                return parser.eat(PLUS);
+            }
+            if std::mem::replace(&mut reported, true) {
+                parser.respell(PLUS);
+            } else {
+                parser.misspelt(PLUS, "The variants of a type are separated by `+`.");
+            }
+            true
+        };
+        let has_leading_plus = eat_plus(self);
+        let first = self.type_atom(takes);
+        let mut variants = Vec::new();
+        while (has_leading_plus || takes.plus) && eat_plus(self) {
+            variants.push(self.type_atom(takes));
+        }
+        if variants.is_empty() && !has_leading_plus {
+            return first;
+        }
+        variants.insert(0, first);
+        for &variant in &variants {
+            let node = self.nodes[variant.index()];
+            if node.kind == Kind::Name && is_constructor(self.text_of(self.symbols[node.name.index()])) {
+                self.nodes[variant.index()].kind = Kind::Constructor;
+            }
+        }
+        self.node(SORT, Kind::Sum, start, &variants)
+    }
+
+    fn type_atom(&mut self, takes: Takes) -> NodeId {
+        let (start, opener) = (self.start(), self.current());
+        match self.peek() {
+            Tok::Name if self.at_quantifier() => {
+                let kind = if self.word() == "rec" { Kind::Rec } else { Kind::Forall };
+                self.bump();
+                let binder = self.type_binder();
+                if self.at(Tok::Dot) {
+                    self.misspelt(Tok::Arrow, "Expected `->` after the name of the type.");
+                } else {
+                    self.expect(Tok::Arrow, opener);
+                }
+                let body = self.nested(|parser| parser.arrow_type(takes));
+                self.node(SORT, kind, start, &[binder, body])
+            }
+            Tok::Capital if self.has_payload() => {
+                let name = self.bump_name();
+                let payload = self.payload();
+                let node = self.node(SORT, Kind::Constructor, start, &[payload]);
+                self.named(node, name)
+            }
+            Tok::Name | Tok::Capital => self.named_leaf(SORT, Kind::Name),
+            Tok::Hole => self.leaf(SORT, Kind::Hole, 1),
+            Tok::OpenParen => self.parenthesised(SORT, Self::bracketed_type),
+            Tok::OpenBracket => {
+                let element = self.delimited(Tok::CloseBracket, Self::bracketed_type);
+                self.node(SORT, Kind::List, start, &[element])
+            }
+            Tok::Invalid => self.invalid(SORT),
+            _ => self.missing(SORT, "a type"),
+        }
+    }
+
+    fn at_quantifier(&self) -> bool {
+        match self.word() {
+            "forall" | "rec" => true,
+            "poly" => matches!(self.peek_ahead(1), Tok::Name | Tok::Capital | Tok::Hole),
+            _ => false,
+        }
+    }
+
+    fn has_payload(&self) -> bool {
+        let next = self.ahead(1);
+        let opens = next.token.kind == Tok::OpenParen && !(next.starts_line && self.unclosed_lets > 0);
+        is_constructor(self.word()) && (opens || self.word_ahead(1) == "of")
+    }
+
+    fn payload(&mut self) -> NodeId {
+        if self.at(Tok::OpenParen) {
+            return self.argument(SORT, Self::bracketed_type);
+        }
+        let error = self.error_here("There is no `of` in this language.");
+        self.report(error.with_hint("What a constructor holds goes in parentheses: `Node(Int, Int)`."));
+        self.respell(Tok::OpenParen);
+        let payload = self.nested(|parser| {
+            let mut items = vec![parser.type_atom(EVERYTHING)];
+            while parser.at(Tok::Op(Op::Multiply)) {
+                parser.respell(Tok::Comma);
+                items.push(parser.type_atom(EVERYTHING));
+            }
+            parser.tuple(SORT, &items)
+        });
+        self.insert(Tok::CloseParen);
+        payload
+    }
+}
+
+fn is_constructor(word: &str) -> bool {
+    word.starts_with(|c: char| c.is_ascii_uppercase()) && !matches!(word, "Int" | "Float" | "Bool" | "String")
+}

@@ -1,0 +1,257 @@
+//! The words of the language.
+
+use super::Bytes;
+use logos::Logos;
+
+/// An infix operator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    FloatAdd,
+    FloatSubtract,
+    FloatMultiply,
+    FloatDivide,
+    FloatPower,
+    FloatLess,
+    FloatLessEqual,
+    FloatGreater,
+    FloatGreaterEqual,
+    FloatEqual,
+    FloatNotEqual,
+    Equal,
+    NotEqual,
+    StringEqual,
+    Concat,
+    And,
+    Or,
+}
+
+impl Op {
+    pub fn text(self) -> &'static str {
+        match self {
+            Op::Add => "+",
+            Op::Subtract => "-",
+            Op::Multiply => "*",
+            Op::Divide => "/",
+            Op::Power => "**",
+            Op::Less => "<",
+            Op::LessEqual => "<=",
+            Op::Greater => ">",
+            Op::GreaterEqual => ">=",
+            Op::FloatAdd => "+.",
+            Op::FloatSubtract => "-.",
+            Op::FloatMultiply => "*.",
+            Op::FloatDivide => "/.",
+            Op::FloatPower => "**.",
+            Op::FloatLess => "<.",
+            Op::FloatLessEqual => "<=.",
+            Op::FloatGreater => ">.",
+            Op::FloatGreaterEqual => ">=.",
+            Op::FloatEqual => "==.",
+            Op::FloatNotEqual => "!=.",
+            Op::Equal => "==",
+            Op::NotEqual => "!=",
+            Op::StringEqual => "$==",
+            Op::Concat => "++",
+            Op::And => "&&",
+            Op::Or => "||",
+        }
+    }
+}
+
+#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+#[logos(skip r"[ \t\x0b\x0c]+")]
+pub enum Tok {
+    #[regex(r"[a-z][A-Za-z0-9_']*|_[A-Za-z0-9_']+")]
+    Name,
+    #[regex(r"[A-Z][A-Za-z0-9_]*")]
+    Capital,
+    #[regex(r"[0-9][0-9_]*")]
+    Int,
+    #[regex(r"[0-9][0-9_]*(\.[0-9_]*([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)")]
+    Float,
+    /// Only the opening quote matches here; the lexer finds the end.
+    #[token("\"")]
+    String,
+    #[token("true")]
+    True,
+    #[token("false")]
+    False,
+    #[token("undefined")]
+    Undefined,
+    #[token("?")]
+    Hole,
+    #[token("_")]
+    Underscore,
+    #[token("let")]
+    Let,
+    #[token("in")]
+    In,
+    #[token("fun")]
+    Fun,
+    #[token("fix")]
+    Fix,
+    #[token("typfun")]
+    TypFun,
+    #[token("type")]
+    Type,
+    #[token("if")]
+    If,
+    #[token("then")]
+    Then,
+    #[token("else")]
+    Else,
+    #[token("case")]
+    Case,
+    #[token("end")]
+    End,
+    #[token("test")]
+    Test,
+    #[token("(")]
+    OpenParen,
+    #[token(")")]
+    CloseParen,
+    #[token("[")]
+    OpenBracket,
+    #[token("]")]
+    CloseBracket,
+    #[token("@<")]
+    OpenAngle,
+    /// The `>` that closes `@<`.
+    CloseAngle,
+    #[token(",")]
+    Comma,
+    #[token(";")]
+    Semicolon,
+    #[token(":")]
+    Colon,
+    #[token(".")]
+    Dot,
+    #[token("=")]
+    Equals,
+    #[token("->")]
+    Arrow,
+    #[token("=>")]
+    FatArrow,
+    #[token("|")]
+    Bar,
+    #[token("|>")]
+    Pipe,
+    #[token("::")]
+    Cons,
+    #[token("@")]
+    Append,
+    #[token("!")]
+    Not,
+    #[token("+", |_| Op::Add)]
+    #[token("-", |_| Op::Subtract)]
+    #[token("*", |_| Op::Multiply)]
+    #[token("/", |_| Op::Divide)]
+    #[token("**", |_| Op::Power)]
+    #[token("<", |_| Op::Less)]
+    #[token("<=", |_| Op::LessEqual)]
+    #[token(">", |_| Op::Greater)]
+    #[token(">=", |_| Op::GreaterEqual)]
+    #[token("+.", |_| Op::FloatAdd)]
+    #[token("-.", |_| Op::FloatSubtract)]
+    #[token("*.", |_| Op::FloatMultiply)]
+    #[token("/.", |_| Op::FloatDivide)]
+    #[token("**.", |_| Op::FloatPower)]
+    #[token("<.", |_| Op::FloatLess)]
+    #[token("<=.", |_| Op::FloatLessEqual)]
+    #[token(">.", |_| Op::FloatGreater)]
+    #[token(">=.", |_| Op::FloatGreaterEqual)]
+    #[token("==.", |_| Op::FloatEqual)]
+    #[token("!=.", |_| Op::FloatNotEqual)]
+    #[token("==", |_| Op::Equal)]
+    #[token("!=", |_| Op::NotEqual)]
+    #[token("$==", |_| Op::StringEqual)]
+    #[token("++", |_| Op::Concat)]
+    #[token("&&", |_| Op::And)]
+    #[token("||", |_| Op::Or)]
+    Op(Op),
+    /// Never reaches the parser.
+    #[token("\n")]
+    LineEnd,
+    /// The opening `#`. Never reaches the parser.
+    #[token("#")]
+    Comment,
+    /// An operator that the language does not have.
+    UnknownOp,
+    /// Any other word that the language does not have.
+    Invalid,
+    /// The argument of `f()`, which has no text.
+    Nothing,
+    Eof,
+}
+
+impl Tok {
+    /// The spelling of a token that has only one.
+    pub fn text(self) -> &'static str {
+        match self {
+            Tok::True => "true",
+            Tok::False => "false",
+            Tok::Hole => "?",
+            Tok::Let => "let",
+            Tok::In => "in",
+            Tok::Fun => "fun",
+            Tok::TypFun => "typfun",
+            Tok::Then => "then",
+            Tok::Else => "else",
+            Tok::Case => "case",
+            Tok::End => "end",
+            Tok::OpenParen => "(",
+            Tok::CloseParen => ")",
+            Tok::CloseBracket => "]",
+            Tok::CloseAngle => ">",
+            Tok::Comma => ",",
+            Tok::Semicolon => ";",
+            Tok::Equals => "=",
+            Tok::Arrow => "->",
+            Tok::FatArrow => "=>",
+            Tok::Bar => "|",
+            Tok::Not => "!",
+            Tok::Op(op) => op.text(),
+            _ => "",
+        }
+    }
+
+    pub fn is_keyword(self) -> bool {
+        use Tok::*;
+        matches!(self, Let | In | Fun | Fix | TypFun | Type | If | Then | Else | Case | End | Test)
+    }
+}
+
+/// How a token of the tree relates to the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Presence {
+    Written,
+    /// Written as in another language, and read as ours.
+    Misspelt,
+    /// Needed by the grammar but absent. It has no width.
+    Missing,
+    /// Written, but of no use to the grammar.
+    Skipped,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Tok,
+    pub presence: Presence,
+    pub bytes: Bytes,
+}
+
+impl Token {
+    /// Whether it is both in the text and part of the program.
+    pub fn is_visible(self) -> bool {
+        matches!(self.presence, Presence::Written | Presence::Misspelt)
+    }
+}
