@@ -1,0 +1,234 @@
+//! The typing rules of lists and tuples, which expressions and patterns share.
+
+use super::Fault;
+use super::checker::{Checker, Goal, Matched, Mode, Typed};
+use super::expression::{Frame, Next};
+use crate::syntax::{Kind, NodeId, Symbol};
+use crate::types::{Con, Reason, Rule, Ty};
+use rustc_hash::FxHashSet;
+
+/// Checks an expression, or a pattern.
+type CheckChild<'c, 'a> = &'c mut dyn FnMut(&mut Checker<'a>, NodeId, Mode) -> Typed;
+
+/// Where the items of a tuple go, when labels move some of them.
+struct Placement {
+    slots: Vec<u32>,
+    /// The items that their labels move: the position written, the slot, and why it goes there.
+    moves: Vec<(usize, usize, Reason)>,
+}
+
+impl<'a> Checker<'a> {
+    fn matched_list(&mut self, node: NodeId, mode: Mode) -> Matched {
+        self.matched(node, mode, |con, _| con == Con::List)
+    }
+
+    /// Finishes a form that is a list of `element`.
+    pub(super) fn list_of(&mut self, node: NodeId, matched: Matched, element: Typed) -> Typed {
+        let own = self.types.make(Con::List, Rule::Introduces, node, &[element.own]);
+        self.introduce(node, matched, own, |checker| {
+            checker.types.make(Con::List, Rule::Introduces, node, &[element.fitted])
+        })
+    }
+
+    fn list_of_join(&mut self, node: NodeId, matched: Matched, elements: &[(NodeId, Typed)]) -> Typed {
+        let own = self.join_branches(node, !matched.mode.analyses(), elements, |typed| typed.own);
+        let fitted = match matched.mode.goal {
+            Goal::Refine => self.join_branches(node, false, elements, |typed| typed.fitted),
+            _ => own,
+        };
+        self.list_of(node, matched, Typed { own, fitted })
+    }
+
+    pub(super) fn list(&mut self, node: NodeId, mode: Mode, check: CheckChild<'_, 'a>) -> Typed {
+        let matched = self.matched_list(node, mode);
+        let element = self.part_mode(node, matched, 0);
+        let elements = self.tree.children(node).iter();
+        let elements: Vec<_> = elements.map(|&child| (child, check(self, child, element))).collect();
+        self.list_of_join(node, matched, &elements)
+    }
+
+    /// Checks the head of `h :: t`, and gives the mode of its tail.
+    pub(super) fn enter_cons(
+        &mut self,
+        node: NodeId,
+        matched: &mut Matched,
+        head: &mut Typed,
+        check: impl FnOnce(&mut Self, NodeId, Mode) -> Typed,
+    ) -> Mode {
+        *matched = self.matched_list(node, matched.mode);
+        let element = self.part_mode(node, *matched, 0);
+        *head = check(self, self.tree.child(node, 0), element);
+        let element = if matched.mode.analyses() { element.ty } else { head.fitted };
+        Mode::check(self.types.make(Con::List, Rule::Demands, node, &[element]))
+    }
+
+    pub(super) fn enter_append(&mut self, frame: &mut Frame) -> Next {
+        let (node, mode) = (frame.node, frame.matched.mode);
+        frame.matched = self.matched_list(node, mode);
+        let element = self.part_mode(node, frame.matched, 0).ty;
+        let goal = if mode.goal == Goal::Check { Goal::Check } else { Goal::Refine };
+        let operand = Mode::new(goal, self.types.make(Con::List, Rule::Demands, node, &[element]));
+        frame.held = self.expression(self.tree.child(node, 0), operand);
+        Next::Descend(self.tree.child(node, 1), operand)
+    }
+
+    pub(super) fn leave_append(&mut self, frame: &Frame, right: Typed) -> Typed {
+        let node = frame.node;
+        let elements = [(0, frame.held), (1, right)].map(|(position, typed)| {
+            let operand = self.tree.child(node, position);
+            let [own, fitted] = [typed.own, typed.fitted].map(|list| {
+                let head = self.types.expose(list);
+                match self.types.con(head) {
+                    Con::List => self.types.part(head, 0),
+                    Con::Unknown => head,
+                    _ => self.types.unknown(operand),
+                }
+            });
+            (operand, Typed { own, fitted })
+        });
+        self.list_of_join(node, frame.matched, &elements)
+    }
+
+    fn label(&self, item: NodeId) -> Option<Symbol> {
+        Some(self.tree.symbol(item))
+            .filter(|&label| self.tree.kind(item) == Kind::Labelled && label != Symbol::HOLE)
+    }
+
+    /// The type of a tuple with these items. Items that share a label become one, of unknown type.
+    pub(super) fn tuple_type(&mut self, node: NodeId, mut types: Vec<Ty>) -> Ty {
+        let items = self.tree.children(node);
+        let repeated = self.repeated_labels(node);
+        // Omitting the only item would omit the tuple, and omitting a repeat would change its width.
+        let is_needed =
+            |item| items.len() == 1 || self.label(item).is_some_and(|label| repeated.contains(&label));
+        let needed: Vec<NodeId> = items.iter().copied().filter(|&item| is_needed(item)).collect();
+        if !repeated.is_empty() {
+            let mut seen = FxHashSet::default();
+            let merged = items.iter().zip(types).filter_map(|(&item, ty)| match self.label(item) {
+                Some(label) if !seen.insert(label) => None,
+                Some(label) if repeated.contains(&label) => {
+                    let unknown = self.types.unknown(item);
+                    Some(self.types.make(Con::Label(label), Rule::Introduces, item, &[unknown]))
+                }
+                _ => Some(ty),
+            });
+            types = merged.collect();
+        }
+        let needed = self.types.reasons.all_of(needed);
+        let reason = self.types.reasons.all(needed, Reason::node(Rule::Introduces, node));
+        self.types.make_because(Con::Tuple, reason, node, &types)
+    }
+
+    fn repeated_labels(&self, tuple: NodeId) -> FxHashSet<Symbol> {
+        let mut seen = FxHashSet::default();
+        let labels = self.tree.children(tuple).iter().filter_map(|&item| self.label(item));
+        labels.filter(|&label| !seen.insert(label)).collect()
+    }
+
+    /// Marks each item whose label came before, and says whether there was one.
+    pub(super) fn mark_repeated_labels(&mut self, tuple: NodeId) -> bool {
+        let mut seen = FxHashSet::default();
+        let mut any = false;
+        for &item in self.tree.children(tuple) {
+            if self.label(item).is_some_and(|label| !seen.insert(label)) {
+                self.mark(item, Fault::DuplicateLabel);
+                any = true;
+            }
+        }
+        any
+    }
+
+    pub(super) fn tuple(&mut self, node: NodeId, mode: Mode, check: CheckChild<'_, 'a>) -> Typed {
+        let items = self.tree.children(node);
+        if self.mark_repeated_labels(node) {
+            self.record(node, |facts| facts.marked = true);
+            let own = items.iter().map(|&item| self.item(item, Mode::SYNTHESISE, check).own).collect();
+            let own = self.tuple_type(node, own);
+            return self.subsume(node, mode, own);
+        }
+        let matched = self.matched(node, mode, |con, width| con == Con::Tuple && width == items.len());
+        let placement = self.placement(node, matched.head);
+        let mut own = Vec::with_capacity(items.len());
+        let mut fitted = vec![Ty::FREE; if mode.goal == Goal::Refine { items.len() } else { 0 }];
+        for (position, &item) in items.iter().enumerate() {
+            let (slot, placed) = placement.as_ref().map_or((position, Reason::ALWAYS), |placement| {
+                (placement.slots[position] as usize, self.why_placed(placement, position))
+            });
+            let expected = self.part_mode(node, matched, slot);
+            let expected = Mode { ty: self.types.guard(placed, expected.ty), ..expected };
+            let typed = self.item(item, expected, check);
+            own.push(typed.own);
+            if let Some(in_slot) = fitted.get_mut(slot) {
+                *in_slot = self.types.guard(placed, typed.fitted);
+            }
+        }
+        if let Some(placement) = placement.filter(|_| !self.is_trial) {
+            self.statics.slots.insert(node, placement.slots);
+        }
+        let own = self.tuple_type(node, own);
+        let reason = self.types.reason(own);
+        self.introduce(node, matched, own, |checker| {
+            checker.types.make_because(Con::Tuple, reason, node, &fitted)
+        })
+    }
+
+    /// Checks an item against its slot, either of which may have a label.
+    fn item(&mut self, item: NodeId, mode: Mode, check: CheckChild<'_, 'a>) -> Typed {
+        if self.tree.kind(item) == Kind::Labelled {
+            let label = self.tree.symbol(item);
+            let agrees = |other| other == label || other == Symbol::HOLE || label == Symbol::HOLE;
+            let matched =
+                self.matched(item, mode, |con, _| matches!(con, Con::Label(other) if agrees(other)));
+            let value = self.part_mode(item, matched, 0);
+            let value = check(self, self.tree.child(item, 0), value);
+            let labelled =
+                |checker: &mut Self, ty| checker.types.make(Con::Label(label), Rule::Introduces, item, &[ty]);
+            let own = labelled(self, value.own);
+            let typed = self.introduce(item, matched, own, |checker| labelled(checker, value.fitted));
+            // With the item omitted its label is too, so no slice could say which slot it is in.
+            return self.record_types(item, Mode::SYNTHESISE, typed);
+        }
+        let con @ Con::Label(_) = self.types.con(mode.ty) else { return check(self, item, mode) };
+        let value = Mode::new(mode.goal, self.types.part(mode.ty, 0));
+        let typed = check(self, item, value);
+        Typed {
+            fitted: self.types.make_because(con, self.types.reason(mode.ty), item, &[typed.fitted]),
+            ..typed
+        }
+    }
+
+    /// Items whose label `expected` has go to that slot, and the others fill the rest in order.
+    fn placement(&mut self, tuple: NodeId, expected: Ty) -> Option<Placement> {
+        let items = self.tree.children(tuple);
+        let mut moves = Vec::new();
+        for (position, &item) in items.iter().enumerate() {
+            let Some(label) = self.label(item) else { continue };
+            if let Some(slot) = self.types.shapes.position(expected.shape, label) {
+                moves.push((position, slot, Reason::node(Rule::Supports, item)));
+            }
+        }
+        if moves.iter().all(|&(position, slot, _)| position == slot) {
+            return None;
+        }
+        let mut slots = vec![u32::MAX; items.len()];
+        let mut taken = vec![false; items.len()];
+        for (position, slot, reason) in &mut moves {
+            (slots[*position], taken[*slot]) = (*slot as u32, true);
+            let label = self.types.part(expected, *slot);
+            *reason = self.types.reasons.all(*reason, self.types.reason(label));
+        }
+        let free = (0..).zip(taken).filter_map(|(slot, taken)| (!taken).then_some(slot));
+        slots.iter_mut().filter(|slot| **slot == u32::MAX).zip(free).for_each(|(slot, free)| *slot = free);
+        Some(Placement { slots, moves })
+    }
+
+    /// An item without a label of its own stays in its slot as long as the same items move past it.
+    fn why_placed(&mut self, placement: &Placement, position: usize) -> Reason {
+        if let Ok(own) = placement.moves.binary_search_by_key(&position, |&(position, ..)| position) {
+            return placement.moves[own].2;
+        }
+        let slot = placement.slots[position] as usize;
+        let crossing = placement.moves.iter().filter(|&&(from, to, _)| (from < position) != (to < slot));
+        crossing.fold(Reason::ALWAYS, |so_far, &(.., reason)| self.types.reasons.all(so_far, reason))
+    }
+}

@@ -1,0 +1,102 @@
+//! Finding what a constructor means: from the expected type first, and then from the scope.
+
+use super::Fault;
+use super::checker::{Checker, Mode};
+use super::scope::Namespace;
+use crate::syntax::NodeId;
+use crate::types::{Con, Reason, Rule, Ty};
+
+pub(super) struct Constructor {
+    /// Why the name means this. `payload` and `result` include it.
+    reason: Reason,
+    pub payload: Option<Ty>,
+    pub result: Ty,
+    declaration: Option<NodeId>,
+}
+
+impl Checker<'_> {
+    pub(super) fn constructor_value(&mut self, node: NodeId, mode: Mode) -> Ty {
+        let (sum, is_applied) = match self.handed_down.take() {
+            Some((head, sum)) if head == node => (sum, true),
+            _ if mode.analyses() => match self.types.expose(mode.ty) {
+                arrow if self.types.con(arrow) == Con::Arrow => (self.types.part(arrow, 1), true),
+                _ => (mode.ty, false),
+            },
+            _ => (Ty::FREE, false),
+        };
+        match self.constructor(node, sum, is_applied) {
+            None => self.mark_unknown(node, Fault::UnboundConstructor),
+            Some(Constructor { payload: None, result, .. }) => result,
+            Some(Constructor { payload: Some(payload), result, reason, .. }) => {
+                self.types.make_because(Con::Arrow, reason, node, &[payload, result])
+            }
+        }
+    }
+
+    pub(super) fn constructor(
+        &mut self,
+        node: NodeId,
+        expected: Ty,
+        is_applied: bool,
+    ) -> Option<Constructor> {
+        let by_type =
+            self.variant_of(node, expected).or_else(|| self.unknown_variant(node, expected, is_applied));
+        let declared = self.scope.get(Namespace::Values, self.tree.symbol(node));
+        let declared = declared.filter(|declared| {
+            by_type.as_ref().is_none_or(|found| found.declaration == Some(declared.binder))
+        });
+        let found = match (by_type, declared.and_then(|declared| self.variant_of(node, declared.ty))) {
+            (Some(by_type), Some(by_scope)) => self.either(by_type, by_scope),
+            (by_type, by_scope) => by_type.or(by_scope)?,
+        };
+        self.record(node, |facts| facts.binder = found.declaration);
+        Some(found)
+    }
+
+    /// Both ways lead to one declaration, so a slice needs only one of them.
+    fn either(&mut self, by_type: Constructor, by_scope: Constructor) -> Constructor {
+        let [left, right] = [&by_type, &by_scope].map(|found| {
+            let parts = [found.result, found.payload.unwrap_or(Ty::FREE)];
+            self.types.make_because(Con::Tuple, found.reason, NodeId(0), &parts)
+        });
+        match self.types.join(left, right).filter(|both| both.shape == left.shape) {
+            None => by_type,
+            Some(both) => Constructor {
+                reason: self.types.reason(both),
+                result: self.types.part(both, 0),
+                payload: by_type.payload.map(|_| self.types.part(both, 1)),
+                ..by_type
+            },
+        }
+    }
+
+    fn variant_of(&mut self, node: NodeId, sum: Ty) -> Option<Constructor> {
+        let head = self.types.expose(sum);
+        let position = self.types.shapes.position(head.shape, self.tree.symbol(node));
+        let variant = self.types.part(head, position.filter(|_| self.types.con(head) == Con::Sum)?);
+        let payload = (self.types.width(variant) == 1).then(|| self.types.part(variant, 0));
+        let found = self.used_at(node, self.types.reason(variant), payload, sum);
+        Some(Constructor { declaration: self.types.origin(variant), ..found })
+    }
+
+    /// A sum with a `?` variant may have any constructor.
+    fn unknown_variant(&mut self, node: NodeId, sum: Ty, is_applied: bool) -> Option<Constructor> {
+        let head = self.types.expose(sum);
+        if self.types.con(head) != Con::Sum || !self.types.shapes.is_open(head.shape) {
+            return None;
+        }
+        let payload = is_applied.then(|| self.types.unknown(node));
+        Some(self.used_at(node, self.types.reason(head), payload, sum))
+    }
+
+    /// Like a literal, the use of a constructor is the source of its type.
+    fn used_at(&mut self, node: NodeId, variant: Reason, payload: Option<Ty>, sum: Ty) -> Constructor {
+        let declared = self.types.reasons.all(Reason::node(Rule::Uses, node), variant);
+        let reason = self.types.reasons.all(declared, Reason::node(Rule::Introduces, node));
+        let payload = payload.map(|payload| self.types.through(Rule::Uses, node, payload));
+        let named = self.types.reasons.all(declared, self.types.reason(sum));
+        let whole = self.types.reasons.all(named, reason);
+        let result = self.types.guard(reason, sum);
+        Constructor { reason, payload, result: self.types.with_reason(result, whole), declaration: None }
+    }
+}

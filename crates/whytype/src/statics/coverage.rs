@@ -1,0 +1,349 @@
+//! Finds the values that a match misses, and the arms that no value reaches.
+//!
+//! One walk over the pattern matrix answers both (after Maranget, "Warnings for pattern matching"). Only
+//! certain faults are reported: a hole counts as matching everything when looking for a missed value, and
+//! as matching nothing when it could hide a later arm.
+
+use super::{Fault, Problem, Statics};
+use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree};
+use crate::types::{Con, Shape, Shapes};
+use rustc_hash::FxHashMap;
+
+/// Matrix cells looked at for each node of the patterns. Past this, the match is taken to be fine.
+const WORK_PER_NODE: usize = 500;
+
+/// The outermost form of a value.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Form {
+    Anything,
+    /// A base value, as it is written.
+    Literal(String),
+    Tuple(usize),
+    Nil,
+    Cons,
+    Variant(Symbol, bool),
+}
+
+impl Form {
+    fn arity(&self) -> usize {
+        match *self {
+            Form::Tuple(width) => width,
+            Form::Cons => 2,
+            Form::Variant(_, has_payload) => usize::from(has_payload),
+            _ => 0,
+        }
+    }
+}
+
+/// A value that no arm matches: its forms, outermost and leftmost first.
+#[derive(Clone, Debug)]
+pub struct Example(Vec<Form>);
+
+impl Example {
+    /// As a pattern, cut short if it is long.
+    pub fn print(&self, tree: &Tree) -> String {
+        const LONGEST: usize = 60;
+        fn next<'e>(forms: &mut impl Iterator<Item = &'e Form>, tree: &Tree, is_head: bool) -> String {
+            let Some(form) = forms.next() else { return "…".into() };
+            let mut parts =
+                (0..form.arity().min(LONGEST)).map(|at| next(forms, tree, *form == Form::Cons && at == 0));
+            match form {
+                Form::Anything => "_".into(),
+                Form::Literal(text) => text.clone(),
+                Form::Nil => "[]".into(),
+                Form::Tuple(_) => format!("({})", parts.collect::<Vec<_>>().join(", ")),
+                Form::Variant(name, _) => match parts.next() {
+                    Some(tuple) if tuple.starts_with('(') && !tuple.contains(") ::") => {
+                        format!("{}{tuple}", tree.spell(*name))
+                    }
+                    Some(payload) => format!("{}({payload})", tree.spell(*name)),
+                    None => tree.spell(*name).into(),
+                },
+                Form::Cons => {
+                    let (head, tail) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
+                    match tail.strip_prefix('[').filter(|_| !tail.contains("] ::")) {
+                        Some("]") => format!("[{head}]"),
+                        Some(rest) => format!("[{head}, {rest}"),
+                        None if is_head => format!("({head} :: {tail})"),
+                        None => format!("{head} :: {tail}"),
+                    }
+                }
+            }
+        }
+        next(&mut self.0.iter().take(LONGEST), tree, false)
+    }
+}
+
+/// A pattern, or the elements of a list pattern from a position on.
+#[derive(Clone, Copy)]
+enum Cell {
+    Wild,
+    Pattern(NodeId, usize),
+}
+
+/// Lists that share their tails. Each link names the next.
+struct Links<T>(Vec<(T, Option<u32>)>);
+
+impl<T> Links<T> {
+    fn push(&mut self, head: T, tail: Option<u32>) -> Option<u32> {
+        self.0.push((head, tail));
+        Some(self.0.len() as u32 - 1)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Row {
+    arm: usize,
+    cells: Option<u32>,
+    /// How many of its cells can fail to match.
+    refutable: usize,
+    /// Whether this part of the matrix can tell us anything new about the arm.
+    is_relevant: bool,
+}
+
+/// The rows that match the values which start with the forms in `path`.
+struct Matrix {
+    rows: Vec<Row>,
+    columns: usize,
+    path: Option<u32>,
+    seeks_example: bool,
+}
+
+struct Coverage<'a> {
+    tree: &'a Tree,
+    statics: &'a Statics,
+    shapes: &'a mut Shapes,
+    cells: Links<Cell>,
+    paths: Links<Form>,
+    has_hole: Vec<bool>,
+    reached: Vec<bool>,
+    example: Option<Example>,
+}
+
+pub(super) fn check(tree: &Tree, statics: &mut Statics, shapes: &mut Shapes) {
+    for node in tree.descendants(tree.root()) {
+        let patterns: Vec<NodeId> = match tree.kind(node) {
+            Kind::Case => tree.children(node)[1..].iter().map(|&arm| tree.child(arm, 0)).collect(),
+            Kind::Fun | Kind::Let if !is_plainly_total(tree, tree.child(node, 0)) => {
+                vec![tree.child(node, 0)]
+            }
+            _ => continue,
+        };
+        if patterns.is_empty()
+            && shapes.expose(statics.facts(tree.child(node, 0)).own.shape) == Shape::UNKNOWN
+        {
+            continue;
+        }
+        let (cells, paths) = (Links(Vec::new()), Links(Vec::new()));
+        let (has_hole, reached) = (Vec::new(), vec![false; patterns.len()]);
+        let mut coverage = Coverage { tree, statics, shapes, cells, paths, has_hole, reached, example: None };
+        if coverage.walk(&patterns).is_none() {
+            continue;
+        }
+        let Coverage { reached, example, .. } = coverage;
+        let unreached = patterns.into_iter().zip(reached).filter(|(_, reached)| !reached);
+        statics.problems.extend(unreached.map(|(node, _)| Problem { node, fault: Fault::Redundant }));
+        statics.problems.extend(example.map(|example| Problem { node, fault: Fault::Inexhaustive(example) }));
+    }
+}
+
+fn is_plainly_total(tree: &Tree, pattern: NodeId) -> bool {
+    use Kind::*;
+    tree.descendants(pattern).all(|node| {
+        tree.sort(node) != Sort::Pattern
+            || !matches!(tree.kind(node), Int | Float | String | Bool | List | Cons | Constructor)
+    })
+}
+
+impl Coverage<'_> {
+    /// `None` if nothing is certain: the patterns disagree about the type, or there is too much to do.
+    fn walk(&mut self, patterns: &[NodeId]) -> Option<()> {
+        let mut rows = Vec::new();
+        let mut budget = 100_000;
+        for (arm, &pattern) in patterns.iter().enumerate() {
+            budget += WORK_PER_NODE * self.tree.subtree(pattern).len();
+            self.has_hole.push(self.tree.descendants(pattern).any(|node| self.is_hole(node)));
+            let row = Row { arm, cells: None, refutable: 0, is_relevant: true };
+            rows.push(self.prepend(row, &[Cell::Pattern(pattern, 0)]));
+        }
+        budget = budget.min(20_000_000);
+        let mut waiting = vec![Matrix { rows, columns: 1, path: None, seeks_example: true }];
+        while let Some(matrix) = waiting.pop() {
+            self.split(matrix, &mut waiting, &mut budget)?;
+        }
+        Some(())
+    }
+
+    fn is_hole(&self, node: NodeId) -> bool {
+        self.tree.sort(node) == Sort::Pattern
+            && (self.statics.facts(node).marked
+                || matches!(self.tree.kind(node), Kind::Hole | Kind::Invalid | Kind::Adjacent))
+    }
+
+    /// Looks through the forms that do not affect which values match.
+    fn simplify(&self, cell: Cell) -> Cell {
+        let Cell::Pattern(mut node, from) = cell else { return cell };
+        loop {
+            node = match (self.tree.kind(node), self.tree.children(node)) {
+                _ if self.is_hole(node) => return Cell::Wild,
+                (Kind::Name | Kind::Underscore, _) => return Cell::Wild,
+                (Kind::Parens | Kind::Labelled | Kind::Tuple, &[inner]) | (Kind::Ascription, &[inner, _]) => {
+                    inner
+                }
+                _ => return Cell::Pattern(node, from),
+            };
+        }
+    }
+
+    fn prepend(&mut self, mut row: Row, cells: &[Cell]) -> Row {
+        for &cell in cells.iter().rev() {
+            let cell = self.simplify(cell);
+            row.refutable += usize::from(matches!(cell, Cell::Pattern(..)));
+            row.cells = self.cells.push(cell, row.cells);
+        }
+        row
+    }
+
+    /// The form that a pattern matches, the type that it belongs to, and the patterns for its parts.
+    fn open(&mut self, node: NodeId, from: usize) -> (Form, Shape, Vec<Cell>) {
+        let (tree, children) = (self.tree, self.tree.children(node));
+        let mut parts: Vec<Cell> = Vec::new();
+        let mut family = self.shapes.expose(self.statics.facts(node).own.shape);
+        let whole = |&child: &NodeId| Cell::Pattern(child, 0);
+        let form = match tree.kind(node) {
+            Kind::List if from == children.len() => Form::Nil,
+            Kind::List => {
+                parts = vec![whole(&children[from]), Cell::Pattern(node, from + 1)];
+                Form::Cons
+            }
+            Kind::Tuple | Kind::Unit => {
+                parts = vec![Cell::Wild; children.len()];
+                for (position, child) in children.iter().enumerate() {
+                    parts[self.statics.slot(node, position)] = whole(child);
+                }
+                Form::Tuple(children.len())
+            }
+            kind @ (Kind::Cons | Kind::Constructor) => {
+                parts.extend(children.iter().map(whole));
+                if kind == Kind::Cons {
+                    Form::Cons
+                } else {
+                    Form::Variant(tree.symbol(node), !children.is_empty())
+                }
+            }
+            Kind::String => Form::Literal(format!("{:?}", tree.string(node))),
+            Kind::Int => Form::Literal(without_leading_zeros(&tree.number(node))),
+            Kind::Float => Form::Literal(tree.number(node)),
+            _ => Form::Literal(tree.text(node).into()),
+        };
+        if let con @ (Con::List | Con::Tuple) = self.shapes.con(family) {
+            family = self.shapes.make(con, &vec![Shape::UNKNOWN; self.shapes.children(family).len()]);
+        }
+        (form, family, parts)
+    }
+
+    /// Notes what a matrix shows, or splits it by the form of the value in its first column.
+    fn split(&mut self, mut matrix: Matrix, waiting: &mut Vec<Matrix>, budget: &mut usize) -> Option<()> {
+        if let Some(total) = matrix.rows.iter().position(|row| row.refutable == 0 && !self.has_hole[row.arm])
+        {
+            matrix.rows.truncate(total + 1);
+        }
+        matrix.seeks_example &= self.example.is_none() && matrix.rows.iter().all(|row| row.refutable > 0);
+        if matrix.rows.is_empty() && matrix.seeks_example {
+            let links = &self.paths.0;
+            let path = std::iter::successors(matrix.path, |&link| links[link as usize].1);
+            let mut forms: Vec<Form> = path.map(|link| links[link as usize].0.clone()).collect();
+            forms.reverse();
+            forms.extend(std::iter::repeat_n(Form::Anything, matrix.columns));
+            self.example = Some(Example(forms));
+        }
+        // Some value matches each row, so the first is reached, and so is one that only holes could hide.
+        for row in &matrix.rows {
+            self.reached[row.arm] = true;
+            if !self.has_hole[row.arm] {
+                break;
+            }
+        }
+        let is_open = |row: &Row| row.is_relevant && !self.reached[row.arm];
+        if matrix.rows.is_empty() || !matrix.seeks_example && !matrix.rows.iter().any(is_open) {
+            return Some(());
+        }
+
+        let mut groups: Vec<(Form, Vec<Row>)> = Vec::new();
+        let mut group_of: FxHashMap<Form, usize> = FxHashMap::default();
+        let mut wild = Vec::new();
+        let mut family = None;
+        for &row in &matrix.rows {
+            let (cell, cells) = self.cells.0[row.cells? as usize];
+            let Cell::Pattern(node, from) = cell else {
+                wild.push(Row { cells, ..row });
+                continue;
+            };
+            let (form, shape, parts) = self.open(node, from);
+            family = Some(self.shapes.join(family.unwrap_or(shape), shape)?);
+            *budget = budget.checked_sub(1 + parts.len())?;
+            let row = self.prepend(Row { cells, refutable: row.refutable - 1, ..row }, &parts);
+            let group = *group_of.entry(form.clone()).or_insert_with(|| {
+                groups.push((form, Vec::new()));
+                groups.len() - 1
+            });
+            groups[group].1.push(row);
+        }
+        *budget = budget.checked_sub(wild.len())?;
+
+        // A value of a form that no pattern names reaches a wildcard row at least as easily as any other.
+        let (missing, is_complete) =
+            family.map_or((Some(Form::Anything), false), |family| self.missing(family, &group_of));
+        let seeks_example = matrix.seeks_example && missing.is_none();
+        for (form, mut rows) in groups.into_iter().rev() {
+            let last = rows.last().map_or(0, |row| row.arm);
+            let needed = wild.iter().take_while(|row| is_complete || seeks_example || row.arm < last);
+            for &row in needed {
+                *budget = budget.checked_sub(1 + form.arity())?;
+                let row = Row { is_relevant: row.is_relevant && is_complete, ..row };
+                rows.push(self.prepend(row, &vec![Cell::Wild; form.arity()]));
+            }
+            rows.sort_by_key(|row| row.arm);
+            let columns = matrix.columns - 1 + form.arity();
+            waiting.push(Matrix { rows, columns, path: self.paths.push(form, matrix.path), seeks_example });
+        }
+        if !is_complete {
+            let seeks_example = matrix.seeks_example && missing.is_some();
+            let form = missing.unwrap_or(Form::Anything);
+            let parts = form.arity();
+            let path = self.paths.push(form, matrix.path);
+            let path = (0..parts).fold(path, |path, _| self.paths.push(Form::Anything, path));
+            waiting.push(Matrix { rows: wild, columns: matrix.columns - 1, path, seeks_example });
+        }
+        Some(())
+    }
+
+    /// A form of `family` that is not `present`, and whether there can be no other values than those present.
+    fn missing(&self, family: Shape, present: &FxHashMap<Form, usize>) -> (Option<Form>, bool) {
+        let shapes = &*self.shapes;
+        let literals = |text: fn(usize) -> String| (0..).map(move |count| Form::Literal(text(count)));
+        let absent =
+            |forms: &mut dyn Iterator<Item = Form>| forms.filter(|form| !present.contains_key(form)).next();
+        let missing = match shapes.con(family) {
+            Con::Bool => absent(&mut ["true", "false"].into_iter().map(|text| Form::Literal(text.into()))),
+            Con::Int => absent(&mut literals(|count| count.to_string())),
+            Con::Float => absent(&mut literals(|count| format!("{count}.5"))),
+            Con::String => absent(&mut literals(|count| format!("\"{}\"", "a".repeat(count)))),
+            Con::List => absent(&mut [Form::Nil, Form::Cons].into_iter()),
+            Con::Sum => absent(&mut shapes.children(family).iter().filter_map(|&variant| {
+                Some(Form::Variant(shapes.name(variant)?, !shapes.children(variant).is_empty()))
+            })),
+            _ => None,
+        };
+        let is_complete = missing.is_none() && !(shapes.con(family) == Con::Sum && shapes.is_open(family));
+        (missing, is_complete)
+    }
+}
+
+fn without_leading_zeros(number: &str) -> String {
+    match number.trim_start_matches(['-', '0']) {
+        "" => "0".into(),
+        digits if number.starts_with('-') => format!("-{digits}"),
+        digits => digits.into(),
+    }
+}

@@ -1,0 +1,74 @@
+//! The type checker: total, bidirectional, and the only home of the typing rules.
+//!
+//! It gives every node its types, with their reasons, and lists the problems as data. It knows nothing of
+//! slices or of wording.
+
+mod binding;
+mod builtins;
+mod calls;
+mod checker;
+mod collections;
+mod constructors;
+mod coverage;
+mod expression;
+mod pattern;
+mod problem;
+mod scope;
+mod written;
+
+pub use builtins::{BUILTINS, builtin};
+pub use coverage::Example;
+pub use problem::{Fault, Problem};
+pub use scope::names_in_scope;
+
+use crate::limits::Limit;
+use crate::syntax::{NodeId, Tree};
+use crate::types::{Ty, Types};
+use rustc_hash::FxHashMap;
+
+/// What the checker found out about one node.
+#[derive(Clone, Copy, Debug)]
+pub struct Facts {
+    /// The type that its form and its parts' own types give it. For a written type, the type that it means.
+    pub own: Ty,
+    /// What its surroundings expect, or [`Ty::FREE`].
+    pub expected: Ty,
+    /// The type at which its surroundings take it: its own if nothing is expected, and the expected one if it
+    /// is marked. Otherwise it is the expected type, joined with its own where a rule goes on to use that.
+    pub fitted: Ty,
+    /// For a use of a name, the binder or variant that it refers to. Built-ins have none.
+    pub binder: Option<NodeId>,
+    /// Whether an error is marked on it.
+    pub marked: bool,
+    /// For a `let`, whether its names are in scope in its definition.
+    pub recursive: bool,
+    /// How many labelled 1-tuples are implied around it.
+    pub wraps: u8,
+}
+
+#[derive(Clone, Debug)]
+pub struct Statics {
+    facts: Vec<Facts>,
+    /// For each tuple whose labels reorder it, the slot of each item as written.
+    slots: FxHashMap<NodeId, Vec<u32>>,
+    pub problems: Vec<Problem>,
+    /// Whether some reason uses [`crate::types::Rule::Assumes`].
+    pub assumes: bool,
+}
+
+impl Statics {
+    pub fn facts(&self, node: NodeId) -> &Facts {
+        &self.facts[node.index()]
+    }
+
+    /// Where the item written at `position` of `tuple` goes in its value.
+    pub fn slot(&self, tuple: NodeId, position: usize) -> usize {
+        self.slots.get(&tuple).map_or(position, |slots| slots[position] as usize)
+    }
+}
+
+pub fn check(tree: &Tree) -> Result<(Statics, Types), Limit> {
+    let (mut statics, mut types) = checker::Checker::run(tree);
+    coverage::check(tree, &mut statics, &mut types.shapes);
+    types.shapes.exceeded.map_or(Ok((statics, types)), Err)
+}

@@ -1,0 +1,13 @@
+//! Types that carry their reasons.
+//!
+//! A [`Ty`] is a plain, interned [`Shape`] beside a tree of [`Reason`]s, one for each constructor.
+//! Invariant: in any slice of the program where a constructor's reason holds, the type has that constructor.
+
+mod reason;
+mod shape;
+mod shape_join;
+mod ty;
+
+pub use reason::{Formula, Reason, Reasons, Rule};
+pub use shape::{Con, Shape, Shapes};
+pub use ty::{Ty, Types};

@@ -1,0 +1,92 @@
+//! The join of two plain types: the least type that is at least as precise as both.
+
+use super::{Con, Shape, Shapes};
+use crate::syntax::Symbol;
+
+impl Shapes {
+    /// `None` when the two are inconsistent.
+    pub fn join(&mut self, left: Shape, right: Shape) -> Option<Shape> {
+        if left == right || right == Shape::UNKNOWN {
+            return Some(left);
+        }
+        if left == Shape::UNKNOWN {
+            return Some(right);
+        }
+        if let Some(&known) = self.joins.get(&(left, right)) {
+            return known;
+        }
+        let joined = self.deeper(left, |shapes| shapes.join_heads(left, right));
+        self.joins.insert((left, right), joined);
+        joined
+    }
+
+    pub fn is_rec(&self, shape: Shape) -> bool {
+        matches!(self.con(self.unalias(shape)), Con::Rec(_))
+    }
+
+    fn join_heads(&mut self, left: Shape, right: Shape) -> Option<Shape> {
+        let (left_head, right_head) = (self.unalias(left), self.unalias(right));
+        let is_unknown = left_head == Shape::UNKNOWN || right_head == Shape::UNKNOWN;
+        if self.is_rec(left) != self.is_rec(right) && !is_unknown {
+            return self.join_unrolled(left, right);
+        }
+        if (left_head, right_head) != (left, right) {
+            // A name is kept when the other side adds nothing to it.
+            let joined = self.join(left_head, right_head)?;
+            let mut sides = [(left, left_head), (right, right_head)].into_iter();
+            return Some(
+                sides.find(|&(name, head)| name != head && head == joined).map_or(joined, |side| side.0),
+            );
+        }
+        let con = match (self.con(left), self.con(right)) {
+            (Con::Sum, Con::Sum) => return self.join_sums(left, right),
+            (Con::Label(Symbol::HOLE), con @ Con::Label(_))
+            | (con @ Con::Label(_), Con::Label(Symbol::HOLE)) => con,
+            (Con::Forall(Symbol::HOLE), con @ Con::Forall(_)) => con,
+            (con, other) if con.same(other) && self.children(left).len() == self.children(right).len() => con,
+            _ => return None,
+        };
+        let mut children = self.children(left).to_vec();
+        for (position, child) in children.iter_mut().enumerate() {
+            *child = self.join(*child, self.child(right, position))?;
+        }
+        Some(self.make(con, &children))
+    }
+
+    /// Joins a `rec` type with one that is not. Values of a recursive tuple, list or function type are made
+    /// and taken apart at its unfolding, so the two agree. A sum has constructors for that, and does not.
+    fn join_unrolled(&mut self, left: Shape, right: Shape) -> Option<Shape> {
+        let (rec, plain) = if self.is_rec(left) { (left, right) } else { (right, left) };
+        let plain = self.unalias(plain);
+        if self.is_loose(rec, 0) || self.con(plain) == Con::Sum && !self.is_open(plain) {
+            return None;
+        }
+        // Unrolling can lead back to this pair.
+        self.joins.insert((left, right), None);
+        let (left_head, right_head) = (self.expose(left), self.expose(right));
+        let joined = self.join(left_head, right_head)?;
+        Some(if joined == self.expose(rec) { rec } else { joined })
+    }
+
+    fn join_sums(&mut self, left: Shape, right: Shape) -> Option<Shape> {
+        // A closed side has all the names, in the order in which they were written.
+        let flipped = self.is_open(left) && !self.is_open(right);
+        let (first, second) = if flipped { (right, left) } else { (left, right) };
+        let mut variants = Vec::new();
+        for variant in self.children(first).to_vec() {
+            let Some(name) = self.name(variant) else { continue };
+            variants.push(match self.position(second, name).map(|position| self.child(second, position)) {
+                Some(other) if flipped => self.join(other, variant)?,
+                Some(other) => self.join(variant, other)?,
+                None => self.is_open(second).then_some(variant)?,
+            });
+        }
+        for variant in self.children(second).to_vec() {
+            if self.name(variant).is_some_and(|name| self.position(first, name).is_none()) {
+                variants.push(self.is_open(first).then_some(variant)?);
+            }
+        }
+        variants.extend(self.is_open(first).then_some(Shape::UNKNOWN));
+        Some(self.make(Con::Sum, &variants))
+    }
+}

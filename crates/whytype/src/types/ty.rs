@@ -1,0 +1,361 @@
+//! The operations on types with reasons. Each takes constant time beyond its work on shapes: the reasons of
+//! the parts of a join or a substitution are worked out only when someone takes that part.
+
+use super::{Con, Reason, Reasons, Rule, Shape, Shapes};
+use crate::syntax::NodeId;
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Ty {
+    pub shape: Shape,
+    why: u32,
+}
+
+impl Ty {
+    /// The unknown type that means "nothing is expected here": a term is synthesised against it.
+    pub const FREE: Ty = Ty { shape: Shape::UNKNOWN, why: 0 };
+
+    pub fn is_unknown(self) -> bool {
+        self.shape == Shape::UNKNOWN
+    }
+}
+
+/// The reasons of a type. They do not mention its shape, so renaming its variables leaves them alone.
+#[derive(Clone, Copy, Debug)]
+struct Why {
+    /// Why it has its outermost constructor.
+    reason: Reason,
+    /// What each of its parts needs, besides its own reason.
+    guard: Reason,
+    /// The node that it first came from.
+    origin: NodeId,
+    parts: Parts,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Parts {
+    None,
+    /// The position of the first in [`Types::listed`].
+    Listed(u32),
+    /// A position in [`Types::recipes`].
+    Lazy(u32),
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Recipe {
+    Join { shape: Shape, sides: [Ty; 2], site: u32 },
+    Substitute { body: Ty, depth: u32, argument: Ty },
+}
+
+#[derive(Clone, Debug)]
+pub struct Types {
+    pub shapes: Shapes,
+    pub reasons: Reasons,
+    whys: Vec<Why>,
+    listed: Vec<u32>,
+    recipes: Vec<Recipe>,
+    /// The parts of recipes that have been worked out.
+    forced: FxHashMap<(u32, u32), u32>,
+    /// The keys of `forced`, oldest first.
+    history: Vec<(u32, u32)>,
+}
+
+impl Default for Types {
+    fn default() -> Types {
+        let free =
+            Why { reason: Reason::ALWAYS, guard: Reason::ALWAYS, origin: NodeId(0), parts: Parts::None };
+        Types {
+            shapes: Shapes::default(),
+            reasons: Reasons::default(),
+            whys: vec![free],
+            listed: Vec::new(),
+            recipes: Vec::new(),
+            forced: FxHashMap::default(),
+            history: Vec::new(),
+        }
+    }
+}
+
+impl Types {
+    /// Answers a question and then forgets the types made for it, so that questions take no memory.
+    pub fn scratch<T>(&mut self, question: impl FnOnce(&mut Types) -> T) -> T {
+        let (whys, listed, recipes) = (self.whys.len(), self.listed.len(), self.recipes.len());
+        let (reasons, history) = (self.reasons.count(), self.history.len());
+        self.shapes.renew_budget();
+        let answer = question(self);
+        self.whys.truncate(whys);
+        self.listed.truncate(listed);
+        self.recipes.truncate(recipes);
+        self.reasons.truncate(reasons);
+        for key in self.history.drain(history..) {
+            self.forced.remove(&key);
+        }
+        answer
+    }
+
+    fn why(&self, ty: Ty) -> Why {
+        self.whys[ty.why as usize]
+    }
+
+    fn push(&mut self, shape: Shape, why: Why) -> Ty {
+        self.whys.push(why);
+        Ty { shape, why: self.whys.len() as u32 - 1 }
+    }
+
+    pub fn con(&self, ty: Ty) -> Con {
+        self.shapes.con(ty.shape)
+    }
+
+    pub fn width(&self, ty: Ty) -> usize {
+        self.shapes.children(ty.shape).len()
+    }
+
+    /// Why `ty` has its outermost constructor.
+    pub fn reason(&self, ty: Ty) -> Reason {
+        self.why(ty).reason
+    }
+
+    /// The node that made `ty`: for a `?`, its cause, and for a variant, its declaration.
+    pub fn origin(&self, ty: Ty) -> Option<NodeId> {
+        (ty != Ty::FREE).then(|| self.why(ty).origin)
+    }
+
+    // Making
+
+    pub fn unknown(&mut self, cause: NodeId) -> Ty {
+        self.leaf_because(Shape::UNKNOWN, Reason::ALWAYS, cause)
+    }
+
+    /// `ty`, or an ordinary `?` in place of [`Ty::FREE`].
+    pub fn or_unknown(&mut self, ty: Ty, cause: NodeId) -> Ty {
+        if ty == Ty::FREE { self.unknown(cause) } else { ty }
+    }
+
+    pub fn leaf(&mut self, shape: Shape, rule: Rule, node: NodeId) -> Ty {
+        self.leaf_because(shape, Reason::node(rule, node), node)
+    }
+
+    pub fn leaf_because(&mut self, shape: Shape, reason: Reason, origin: NodeId) -> Ty {
+        self.push(shape, Why { reason, guard: Reason::ALWAYS, origin, parts: Parts::None })
+    }
+
+    pub fn make(&mut self, con: Con, rule: Rule, node: NodeId, parts: &[Ty]) -> Ty {
+        self.make_because(con, Reason::node(rule, node), node, parts)
+    }
+
+    pub fn make_because(&mut self, con: Con, reason: Reason, origin: NodeId, parts: &[Ty]) -> Ty {
+        let shape = match parts {
+            [only] => self.shapes.make(con, &[only.shape]),
+            [first, second] => self.shapes.make(con, &[first.shape, second.shape]),
+            _ => self.shapes.make(con, &parts.iter().map(|part| part.shape).collect::<Vec<_>>()),
+        };
+        let first = self.listed.len() as u32;
+        self.listed.extend(parts.iter().map(|part| part.why));
+        if con == Con::Sum {
+            let variants = parts.iter().map(|part| self.whys[part.why as usize].reason);
+            let closed = variants.fold(Reason::ALWAYS, |so_far, next| self.reasons.all(so_far, next));
+            let closed = self.leaf_because(Shape::UNIT, closed, origin);
+            self.listed.push(closed.why);
+        }
+        self.push(shape, Why { reason, guard: reason, origin, parts: Parts::Listed(first) })
+    }
+
+    /// Binds the free variable `binder` in `body`, for a new `forall` or `rec`.
+    pub fn close(&mut self, body: Ty, binder: NodeId) -> Ty {
+        Ty { shape: self.shapes.close(body.shape, binder), ..body }
+    }
+
+    /// `ty`, but only where `condition` holds too.
+    pub fn guard(&mut self, condition: Reason, ty: Ty) -> Ty {
+        if ty.is_unknown() || condition == Reason::ALWAYS {
+            return ty;
+        }
+        let why = self.why(ty);
+        let reason = self.reasons.all(condition, why.reason);
+        let guard = match why.parts {
+            Parts::None => Reason::ALWAYS,
+            _ if why.guard == why.reason => reason,
+            _ => self.reasons.all(condition, why.guard),
+        };
+        self.push(ty.shape, Why { reason, guard, ..why })
+    }
+
+    /// `ty`, having passed through `node`.
+    pub fn through(&mut self, rule: Rule, node: NodeId, ty: Ty) -> Ty {
+        self.guard(Reason::node(rule, node), ty)
+    }
+
+    /// `ty` with another reason for its outermost constructor. Its parts keep theirs.
+    pub fn with_reason(&mut self, ty: Ty, reason: Reason) -> Ty {
+        self.push(ty.shape, Why { reason, ..self.why(ty) })
+    }
+
+    // Taking apart
+
+    /// The child at `position`. Its reason is complete: it does not rely on that of `ty`.
+    pub fn part(&mut self, ty: Ty, position: usize) -> Ty {
+        if let Parts::Lazy(recipe) = self.why(ty).parts {
+            self.force(recipe, position as u32);
+        }
+        self.forced_part(ty, position)
+    }
+
+    /// Why a sum without a `?` variant has no more variants. This is a hidden last part.
+    pub fn closedness(&mut self, sum: Ty) -> Reason {
+        let marker = self.part(sum, self.width(sum));
+        self.reason(marker)
+    }
+
+    fn forced_part(&mut self, ty: Ty, position: usize) -> Ty {
+        let shape = self.shapes.children(ty.shape).get(position).copied().unwrap_or(Shape::UNIT);
+        let why = self.why(ty);
+        let part = match why.parts {
+            Parts::None => None,
+            Parts::Listed(first) => self.listed.get(first as usize + position),
+            Parts::Lazy(recipe) => self.forced.get(&(recipe, position as u32)),
+        };
+        // Only past a limit can the reasons have fewer parts than the shape.
+        self.guard(why.guard, Ty { shape, why: part.copied().unwrap_or(ty.why) })
+    }
+
+    /// Works out a part of a recipe. Chains of joins are long, so this keeps its own stack.
+    fn force(&mut self, recipe: u32, position: u32) {
+        if self.forced.contains_key(&(recipe, position)) {
+            return;
+        }
+        let mut waiting = vec![(recipe, position)];
+        while let Some(&key) = waiting.last() {
+            let (recipe, position) = (self.recipes[key.0 as usize], key.1 as usize);
+            let inputs = self.inputs(recipe, position);
+            let unforced = inputs.iter().flatten().find_map(|&(ty, position)| match self.why(ty).parts {
+                Parts::Lazy(inner) => {
+                    Some((inner, position? as u32)).filter(|key| !self.forced.contains_key(key))
+                }
+                _ => None,
+            });
+            if let Some(inner) = unforced {
+                waiting.push(inner);
+                continue;
+            }
+            let inputs =
+                inputs.map(|input| input.map(|(ty, at)| at.map_or(ty, |at| self.forced_part(ty, at))));
+            let part = match (recipe, inputs) {
+                (Recipe::Join { site, .. }, [Some(left), Some(right)]) => self.join_at(site, left, right),
+                (Recipe::Substitute { body, depth, argument }, [Some(part), _]) => {
+                    Some(self.substitute(part, depth + u32::from(self.con(body).binds()), argument))
+                }
+                (_, [left, right]) => left.or(right),
+            };
+            self.forced.insert(key, part.unwrap_or(Ty::FREE).why);
+            self.history.push(key);
+            waiting.pop();
+        }
+    }
+
+    /// What a part of a recipe is made from: types, each with the position to take from it, if any.
+    fn inputs(&mut self, recipe: Recipe, position: usize) -> [Option<(Ty, Option<usize>)>; 2] {
+        let (shape, sides) = match recipe {
+            Recipe::Substitute { body, .. } => return [Some((body, Some(position))), None],
+            Recipe::Join { shape, sides, .. } => (shape, sides),
+        };
+        sides.map(|side| match self.shapes.con(shape) {
+            Con::Alias(_) => Some((side, matches!(self.con(side), Con::Alias(_)).then_some(0))),
+            Con::Sum => match self.shapes.children(shape).get(position) {
+                Some(&variant) => {
+                    Some((side, Some(self.shapes.position(side.shape, self.shapes.name(variant)?)?)))
+                }
+                None => (!self.shapes.is_open(side.shape)).then(|| (side, Some(self.width(side)))),
+            },
+            _ => Some((side, Some(position))),
+        })
+    }
+
+    pub fn unalias(&mut self, mut ty: Ty) -> Ty {
+        while let Con::Alias(_) = self.con(ty) {
+            ty = self.part(ty, 0);
+        }
+        ty
+    }
+
+    /// Expands aliases and unrolls `rec` until a constructor of values is at the head.
+    pub fn expose(&mut self, mut ty: Ty) -> Ty {
+        loop {
+            let head = self.unalias(ty);
+            match self.con(head) {
+                Con::Rec(_) if self.shapes.is_vacuous(head.shape) => {
+                    return self.unknown(self.why(head).origin);
+                }
+                Con::Rec(_) => ty = self.instantiate(head, ty),
+                _ => return head,
+            }
+        }
+    }
+
+    /// The body of a `forall` or `rec`, with `argument` for its variable.
+    pub fn instantiate(&mut self, binder: Ty, argument: Ty) -> Ty {
+        let body = self.part(binder, 0);
+        self.substitute(body, 0, argument)
+    }
+
+    fn substitute(&mut self, body: Ty, depth: u32, argument: Ty) -> Ty {
+        if !self.shapes.is_loose(body.shape, depth) {
+            return body;
+        }
+        let why = self.why(body);
+        if self.con(body) == Con::Bound(depth) {
+            return self.guard(why.reason, argument);
+        }
+        let shape = self.shapes.open(body.shape, depth, argument.shape);
+        self.lazy(shape, why.reason, why.origin, Recipe::Substitute { body, depth, argument })
+    }
+
+    fn lazy(&mut self, shape: Shape, reason: Reason, origin: NodeId, recipe: Recipe) -> Ty {
+        if self.shapes.children(shape).is_empty() {
+            return self.leaf_because(shape, reason, origin);
+        }
+        self.recipes.push(recipe);
+        let parts = Parts::Lazy(self.recipes.len() as u32 - 1);
+        self.push(shape, Why { reason, guard: Reason::ALWAYS, origin, parts })
+    }
+
+    // Joining
+
+    pub fn consistent(&mut self, left: Ty, right: Ty) -> bool {
+        self.shapes.join(left.shape, right.shape).is_some()
+    }
+
+    /// Each constructor of the join may come from either side that has it. On a tie, slices take `right`.
+    pub fn join(&mut self, left: Ty, right: Ty) -> Option<Ty> {
+        let site = self.reasons.new_site();
+        self.join_at(site, left, right)
+    }
+
+    fn join_at(&mut self, site: u32, left: Ty, right: Ty) -> Option<Ty> {
+        let shape = self.shapes.join(left.shape, right.shape)?;
+        if left == right || right == Ty::FREE || right.is_unknown() && !left.is_unknown() {
+            return Some(left);
+        }
+        if left.is_unknown() {
+            return Some(right);
+        }
+        let con = self.shapes.con(shape);
+        if self.shapes.is_rec(shape) && self.shapes.is_rec(left.shape) != self.shapes.is_rec(right.shape) {
+            return Some(if self.shapes.is_rec(left.shape) { left } else { right });
+        }
+        let sides = [left, right].map(|side| match con {
+            Con::Alias(_) => side,
+            Con::Rec(_) => self.unalias(side),
+            _ => self.expose(side),
+        });
+        if let Some(unknown) = sides.iter().position(|side| side.is_unknown()) {
+            return Some(sides[1 - unknown]);
+        }
+        let [left, right] = sides.map(|side| self.con(side).same(con).then(|| self.why(side)));
+        let origin = right.or(left)?.origin;
+        let reason = match (left, right) {
+            (Some(left), Some(right)) => self.reasons.any_at(site, left.reason, right.reason),
+            _ => left.or(right)?.reason,
+        };
+        Some(self.lazy(shape, reason, origin, Recipe::Join { shape, sides, site }))
+    }
+}
