@@ -1,3 +1,17 @@
+//! The one facade for editors and the command line.
+
+mod document;
+mod error;
+mod focus;
 mod model;
 
+pub use crate::slice::Terms;
+pub use document::Document;
+pub use error::Error;
 pub use model::*;
+
+/// Reads a saved file as text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
+/// Every line of the result ends in `\n`.
+pub fn decode(bytes: &[u8]) -> Result<String, Error> {
+    crate::syntax::decode(bytes).map_err(Error::unreadable)
+}

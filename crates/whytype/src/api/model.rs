@@ -3,6 +3,7 @@
 //! The command line and the page serialise these same types, and the page's TypeScript is generated
 //! from them. In every message, text between backticks is code.
 
+use crate::slice::Terms;
 use serde::{Deserialize, Serialize};
 
 /// A range of the source, `[start, end]`, in UTF-16 code units. A line end counts as one unit.
@@ -99,7 +100,7 @@ pub struct Lit {
     pub role: Role,
 }
 
-/// A piece of a printed type. The pieces' texts, joined, are the type.
+/// A piece of a printed type.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
 #[non_exhaustive]
@@ -160,11 +161,13 @@ pub struct Slice {
     #[serde(rename = "type")]
     pub ty: String,
     pub query: String,
-    /// The type, as pieces to draw.
+    /// The type, as pieces to draw. An unfolded alias reads `Name = definition`.
     pub tokens: Vec<TypeToken>,
     /// In source order, never overlapping.
     pub spans: Vec<Lit>,
+    /// Nearest first, and at most 100.
     pub assumptions: Vec<Assumption>,
+    /// From the focus to each source. A long run of steps is summarised as one.
     pub steps: Vec<Step>,
     /// Where each `?` that was asked about comes from.
     pub unknowns: Vec<Step>,
@@ -172,6 +175,15 @@ pub struct Slice {
     pub alternative: u32,
     /// Whether there is another minimal slice after this one.
     pub more: bool,
+    #[serde(skip)]
+    pub(crate) terms: Terms,
+}
+
+impl Slice {
+    /// The subterms that it keeps.
+    pub fn terms(&self) -> &Terms {
+        &self.terms
+    }
 }
 
 /// A slice as a program.

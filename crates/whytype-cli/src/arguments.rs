@@ -1,0 +1,87 @@
+//! The command line's grammar.
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::path::PathBuf;
+use whytype::Span;
+
+/// Shows why a term of a Hazel program has its type.
+#[derive(Parser)]
+#[command(name = "whytype", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the program's type and its problems. Exits with 1 if there is an error
+    Check(Input),
+    /// Mark the code that explains the type of one term
+    Slice(SliceQuestion),
+    /// For each error, mark the code behind both sides
+    Explain(Input),
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// The program, or - for standard input
+    pub file: PathBuf,
+    /// Print JSON instead of text for people
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct SliceQuestion {
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub place: Place,
+    /// Which of the term's types to explain
+    #[arg(long, value_enum, default_value = "synthesis")]
+    pub of: Of,
+    /// The part of the type to explain, with ? for the rest, such as "? -> Int"
+    #[arg(long, value_name = "TYPE")]
+    pub query: Option<String>,
+    /// Mark everything that contributes, not just a minimal slice
+    #[arg(long)]
+    pub all: bool,
+    /// Give another of the minimal slices, counting from 0
+    #[arg(long, value_name = "N", conflicts_with = "all")]
+    pub alternative: Option<u32>,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct Place {
+    /// The cursor. Both count from 1, and columns count UTF-16 code units
+    #[arg(long, value_name = "LINE:COLUMN", value_parser = position)]
+    pub at: Option<(u32, u32)>,
+    /// A selection, in UTF-16 code units from 0
+    #[arg(long, value_name = "START..END", value_parser = span)]
+    pub span: Option<Span>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Of {
+    /// The term's own type
+    Synthesis,
+    /// The type that its surroundings expect
+    Analysis,
+}
+
+fn pair(text: &str, separator: &str) -> Option<(u32, u32)> {
+    let (first, second) = text.split_once(separator)?;
+    Some((first.parse().ok()?, second.parse().ok()?))
+}
+
+fn position(text: &str) -> Result<(u32, u32), &'static str> {
+    pair(text, ":")
+        .filter(|&(line, column)| line > 0 && column > 0)
+        .ok_or("expected two numbers from 1, such as 3:14")
+}
+
+fn span(text: &str) -> Result<Span, &'static str> {
+    let ordered = pair(text, "..").filter(|(start, end)| start <= end);
+    ordered.map(|(start, end)| Span(start, end)).ok_or("expected two numbers in order, such as 4..9")
+}

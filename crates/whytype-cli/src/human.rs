@@ -1,0 +1,116 @@
+//! Answers for people: the source, with the slice marked under it.
+
+use crate::arguments::Input;
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use std::ops::Range;
+use whytype::{Diagnostic, Document, Explanation, Focus, Lit, Report, Role, Severity, Side, Slice, Span};
+
+/// More problems than this are counted but not shown, and more marks are left off. `--json` has them all.
+const MOST_PROBLEMS: usize = 50;
+const MOST_MARKS: usize = 500;
+
+const LEGEND: &str = "^^^ is a source of the type, and --- carries it";
+
+pub struct Page<'a> {
+    name: String,
+    document: &'a Document,
+    /// The byte offset of each UTF-16 offset.
+    offsets: Vec<u32>,
+}
+
+impl<'a> Page<'a> {
+    pub fn new(input: &Input, document: &'a Document) -> Page<'a> {
+        let text = document.text();
+        let starts = text
+            .char_indices()
+            .flat_map(|(offset, character)| std::iter::repeat_n(offset, character.len_utf16()));
+        Page {
+            name: input.name(),
+            document,
+            offsets: starts.chain([text.len()]).map(|offset| offset as u32).collect(),
+        }
+    }
+
+    fn bytes(&self, Span(start, end): Span) -> Range<usize> {
+        self.offsets[start as usize] as usize..self.offsets[end as usize] as usize
+    }
+
+    /// `group` with the lines on which something is lit.
+    pub fn marked<'g>(&'g self, group: Group<'g>, spans: &[Lit]) -> Group<'g> {
+        let marks = spans.iter().take(MOST_MARKS).map(|lit| {
+            let kind =
+                if lit.role == Role::Source { AnnotationKind::Primary } else { AnnotationKind::Context };
+            kind.span(self.bytes(lit.span))
+        });
+        if spans.is_empty() {
+            group
+        } else {
+            group.element(Snippet::source(self.document.text()).annotations(marks))
+        }
+    }
+
+    fn diagnostic<'g>(&'g self, diagnostic: &'g Diagnostic) -> Group<'g> {
+        let level = if diagnostic.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+        let place = Snippet::source(self.document.text()).path(&self.name);
+        let place = place.annotation(AnnotationKind::Primary.span(self.bytes(diagnostic.span)));
+        let group = level.primary_title(&diagnostic.message).id(diagnostic.code).element(place);
+        group.elements(diagnostic.hint.as_ref().map(|hint| Level::HELP.message(hint)))
+    }
+
+    pub fn report(&self, report: &Report) -> String {
+        let shown = report.diagnostics.iter().take(MOST_PROBLEMS);
+        let mut parts: Vec<String> = shown.map(|diagnostic| render(&[self.diagnostic(diagnostic)])).collect();
+        parts.extend(not_shown(report.diagnostics.len()));
+        parts.push(format!("The program has type {}", report.ty));
+        parts.join("\n\n")
+    }
+
+    pub fn slice(&self, focus: &Focus, side: Side, slice: &Slice) -> String {
+        let (term, ty) = (&focus.description, &slice.ty);
+        let mut title = match side {
+            Side::Synthesis => format!("{term} has type `{ty}`"),
+            Side::Analysis if focus.expected => format!("{term} is expected to have type `{ty}`"),
+            Side::Analysis => format!("no type is expected of {term}"),
+        };
+        if slice.query != slice.ty {
+            title += &format!("; this explains `{}`", slice.query);
+        }
+        let group = self.marked(Group::with_title(Level::INFO.no_name().primary_title(title)), &slice.spans);
+        let mut notes: Vec<String> =
+            slice.steps.iter().chain(&slice.unknowns).map(|step| step.text.clone()).collect();
+        notes.extend((!slice.spans.is_empty()).then(|| LEGEND.into()));
+        notes.extend(
+            slice
+                .more
+                .then(|| format!("there is another explanation: --alternative {}", slice.alternative + 1)),
+        );
+        render(&[group.elements(notes.into_iter().map(|note| Level::NOTE.no_name().message(note)))])
+    }
+
+    pub fn explanations(&self, mut errors: impl Iterator<Item = Explanation>) -> String {
+        let mut parts: Vec<String> =
+            errors.by_ref().take(MOST_PROBLEMS).map(|error| self.explanation(&error)).collect();
+        parts.extend(errors.next().map(|_| "There are more errors.".into()));
+        if parts.is_empty() { "There are no errors.".into() } else { parts.join("\n\n") }
+    }
+
+    fn explanation(&self, error: &Explanation) -> String {
+        let mut groups = vec![self.diagnostic(&error.diagnostic)];
+        for (side, heading) in error.sides.iter().zip(&error.headings) {
+            let title = Level::INFO
+                .with_name(heading.as_str())
+                .secondary_title(format!("`{}`, because of", side.query));
+            groups.push(self.marked(Group::with_title(title), &side.spans));
+        }
+        render(&groups)
+    }
+}
+
+fn not_shown(total: usize) -> Option<String> {
+    (total > MOST_PROBLEMS).then(|| format!("{} more problems are not shown.", total - MOST_PROBLEMS))
+}
+
+/// Colours are taken out again on the way to anything but a terminal.
+pub fn render(groups: &[Group]) -> String {
+    Renderer::styled().render(groups)
+}

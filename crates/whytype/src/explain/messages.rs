@@ -1,0 +1,174 @@
+//! What each problem is called, and what is said about it. A disagreement blames neither side.
+
+use super::Disagreement;
+use crate::program::Program;
+use crate::slice::describe_type;
+use crate::statics::{Fault, Problem};
+use crate::syntax::{Kind, NodeId, Sort};
+use crate::types::{Con, Ty, Types};
+
+pub fn code(fault: &Fault) -> &'static str {
+    match fault {
+        Fault::Mismatch { .. } => "mismatch",
+        Fault::Branches(..) => "branches",
+        Fault::Comparison | Fault::ComparesFunctions => "comparison",
+        Fault::UnboundVariable | Fault::UnboundConstructor | Fault::UnboundType => "unbound",
+        Fault::StrayUnderscore | Fault::ArgumentCount { .. } => "arguments",
+        Fault::MissingPayload | Fault::UnexpectedPayload => "payload",
+        Fault::DuplicateVariable | Fault::DuplicateLabel | Fault::DuplicateConstructor => "duplicate",
+        Fault::MissingLabel => "label",
+        Fault::BadVariant | Fault::VariantOutsideSum | Fault::BaseTypeAsBinder | Fault::CircularAlias => {
+            "bad-type"
+        }
+        Fault::Inexhaustive(_) => "inexhaustive",
+        Fault::Redundant => "redundant",
+    }
+}
+
+pub fn message(program: &Program, types: &mut Types, problem: &Problem) -> String {
+    let (tree, node) = (&program.tree, problem.node);
+    let name = tree.name(node);
+    match &problem.fault {
+        &Fault::Mismatch { own, expected } => mismatch(program, types, problem, own, expected),
+        Fault::Branches(..) => {
+            let [first, second] = both_types(program, types, problem);
+            match tree.kind(node) {
+                Kind::If => {
+                    format!("The branches of this `if` have different types: `{first}` and `{second}`.")
+                }
+                Kind::Case => {
+                    format!("The arms of this `case` give different types: `{first}` and `{second}`.")
+                }
+                Kind::Append => {
+                    format!("`@` joins two lists of the same type, but these are `{first}` and `{second}`.")
+                }
+                _ => format!("The elements of this list have different types: `{first}` and `{second}`."),
+            }
+        }
+        Fault::Comparison => {
+            let [left, right] = both_types(program, types, problem);
+            format!("The two sides of this comparison have different types: `{left}` and `{right}`.")
+        }
+        Fault::ComparesFunctions => "Functions cannot be compared, nor can values that hold them.".into(),
+        Fault::UnboundVariable => format!("Nothing called `{name}` is defined here."),
+        Fault::UnboundConstructor => format!("There is no constructor `{name}` here."),
+        Fault::UnboundType => format!("There is no type `{name}` here."),
+        Fault::StrayUnderscore => {
+            "`_` belongs in a pattern, or in place of an argument, as in `f(_, 1)`.".into()
+        }
+        Fault::ArgumentCount { wanted, .. } => {
+            let function = program.quote_or(tree.child(node, 0), "This function");
+            format!(
+                "{function} takes {}, but is given {}.",
+                count(*wanted, "argument"),
+                tree.arguments(node).len()
+            )
+        }
+        Fault::MissingPayload => format!("`{name}` holds a value, but this pattern has no place for it."),
+        Fault::UnexpectedPayload => {
+            format!("`{name}` holds nothing, but this pattern looks for a value inside it.")
+        }
+        Fault::DuplicateVariable => format!("`{name}` appears twice in this pattern."),
+        Fault::DuplicateLabel => format!("The label `{name}` appears twice in this tuple."),
+        Fault::DuplicateConstructor => format!("The constructor `{name}` appears twice in this type."),
+        Fault::MissingLabel => {
+            let tuple = tree.child(node, 0);
+            let ty = describe_type(program, types, program.facts(tuple).own, tuple, &[]);
+            format!(
+                "{} has type `{ty}`, which has no item labelled `{name}`.",
+                program.quote_or(tuple, "This")
+            )
+        }
+        Fault::BadVariant => {
+            format!("{} is not a constructor, so it cannot be a variant.", program.quote_or(node, "This"))
+        }
+        Fault::VariantOutsideSum => format!("`{name}(…)` is a variant, so it needs a `+` before it."),
+        Fault::BaseTypeAsBinder => format!("`{name}` is a built-in type, so it cannot be defined again."),
+        Fault::CircularAlias => "This type is defined as nothing but itself.".into(),
+        Fault::Inexhaustive(example) => match tree.kind(node) {
+            Kind::Case => format!("This `case` has no arm for `{}`.", example.print(tree)),
+            _ => format!("This pattern does not match `{}`.", example.print(tree)),
+        },
+        Fault::Redundant => {
+            "This arm is never used: the arms before it match everything that it does.".into()
+        }
+    }
+}
+
+pub fn count(number: usize, thing: &str) -> String {
+    format!("{number} {thing}{}", if number == 1 { "" } else { "s" })
+}
+
+/// The two types by name, or unfolded where the names do not tell them apart.
+fn both_types(program: &Program, types: &mut Types, problem: &Problem) -> [String; 2] {
+    let Disagreement { sides } = Disagreement::of(program, types, problem);
+    let mut describe = |unfolds: bool| {
+        [&sides[0], &sides[1]].map(|(subject, _, request)| {
+            describe_type(
+                program,
+                types,
+                subject.ty,
+                subject.focus,
+                if unfolds { &request.unfolded } else { &[] },
+            )
+        })
+    };
+    Some(describe(false)).filter(|[first, second]| first != second).unwrap_or_else(|| describe(true))
+}
+
+/// The call that `node` is the function of, through any branches and definitions that it is the result of.
+pub fn caller(program: &Program, types: &Types, node: NodeId, expected: Ty) -> Option<NodeId> {
+    let is_call =
+        |&origin: &NodeId| matches!(program.tree.kind(origin), Kind::Apply | Kind::Pipe | Kind::TypeApply);
+    let head = |call| program.tree.call(call).map_or(program.tree.child(call, 0), |(head, _)| head);
+    types.origin(expected).filter(is_call).filter(|&call| program.tree.contains(head(call), node))
+}
+
+fn mismatch(program: &Program, types: &mut Types, problem: &Problem, own: Ty, expected: Ty) -> String {
+    let (tree, node) = (&program.tree, problem.node);
+    let [has, wanted] = both_types(program, types, problem);
+    let is_pattern = tree.sort(node) == Sort::Pattern;
+    let this = program.quote_or(node, "This");
+    if let Some(call) = caller(program, types, node, expected) {
+        let own = types.expose(own);
+        return match (tree.kind(call), types.con(own)) {
+            (Kind::TypeApply, _) => format!(
+                "{this} is given a type with `@<…>`, but its type `{has}` has no `forall` to take one."
+            ),
+            (_, Con::Forall(_)) => {
+                format!("{this} is given a value, but its type `{has}` says that it needs a type first.")
+            }
+            _ => format!("{this} is given an argument like a function, but it has type `{has}`."),
+        };
+    }
+    let [own, expected] = [own, expected].map(|ty| types.expose(ty));
+    let widths = [own, expected].map(|ty| types.width(ty));
+    match (types.con(own), types.con(expected)) {
+        (Con::Label(label), Con::Label(other)) => {
+            format!(
+                "This item has the label `{}`, but `{}` is expected here.",
+                tree.spell(label),
+                tree.spell(other)
+            )
+        }
+        (Con::Label(label), _) => format!(
+            "This item has the label `{}`, but a plain `{wanted}` is expected here.",
+            tree.spell(label)
+        ),
+        (Con::Tuple, Con::Tuple) if widths[0] != widths[1] && !widths.contains(&0) => {
+            let this = if is_pattern { "This pattern" } else { &this };
+            format!(
+                "{this} has {}, but a tuple of {} is expected here: `{wanted}`.",
+                count(widths[0], "item"),
+                widths[1]
+            )
+        }
+        _ if is_pattern => {
+            format!("This pattern matches a value of type `{has}`, but the value here has type `{wanted}`.")
+        }
+        _ if tree.is_empty_argument(node) => {
+            format!("This call has no argument, but one of type `{wanted}` is expected.")
+        }
+        _ => format!("{this} has type `{has}`, but `{wanted}` is expected here."),
+    }
+}

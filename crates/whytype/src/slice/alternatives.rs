@@ -1,0 +1,86 @@
+//! Narrows one slice inside another, and steps through the other minimal slices.
+//!
+//! Any other minimal slice lacks some innermost node of this one. So banning each of those in turn, and
+//! then those of each slice that this finds, reaches them all.
+
+use super::Terms;
+use super::circuit::{GateId, Switchboard};
+use super::select::{Bounds, Search};
+use crate::syntax::NodeId;
+use std::collections::VecDeque;
+
+/// Gates looked at in the search for alternatives. There can be exponentially many.
+const BUDGET: usize = 20_000_000;
+
+pub struct Found {
+    pub terms: Terms,
+    pub number: u32,
+    pub more: bool,
+}
+
+/// Answers each stage, which is some roots and the number of an alternative, inside the answer before it.
+pub fn narrow(search: &Search, stages: impl Iterator<Item = (Vec<GateId>, u32)>) -> Found {
+    let mut found = Found { terms: search.frame.clone(), number: 0, more: false };
+    let mut previous: Option<Vec<GateId>> = None;
+    for (roots, number) in stages {
+        if previous.as_ref() != Some(&roots) {
+            let wider = previous.map(|_| search.circuit.evaluate(|node| found.terms.has(node)));
+            let bounds =
+                Bounds { possible: &search.possible, wider: wider.as_ref().unwrap_or(&search.possible) };
+            found = Found { terms: search.minimal(&roots, bounds), number: 0, more: false };
+        }
+        if number > 0 {
+            found = nth(search, &roots, found.terms, number as usize);
+        }
+        previous = Some(roots);
+    }
+    if found.number == 0 && search.circuit.has_choice {
+        let mut board =
+            Switchboard::new(search.circuit, search.possible.clone(), &previous.unwrap_or_default());
+        found.more = innermost(search, &found.terms).any(|node| can_ban(search, &mut board, node));
+    }
+    found
+}
+
+fn innermost<'a>(search: &'a Search, terms: &'a Terms) -> impl Iterator<Item = NodeId> + 'a {
+    terms.beyond(&search.frame).filter(|&node| !terms.has_child_of(search.tree, node))
+}
+
+fn can_ban(search: &Search, board: &mut Switchboard, node: NodeId) -> bool {
+    !board.is_forced(node) && board.switch_off(search.tree.descendants(node))
+}
+
+fn nth(search: &Search, roots: &[GateId], first: Terms, number: usize) -> Found {
+    let without = |bans: &[NodeId]| {
+        search.circuit.evaluate(|node| !bans.iter().any(|&ban| search.tree.contains(ban, node)))
+    };
+    let mut budget = BUDGET;
+    let mut slices = vec![first.clone()];
+    let mut waiting = VecDeque::from([(Vec::new(), first)]);
+    'search: while let Some((bans, terms)) = waiting.pop_front() {
+        let fresh_board = || Switchboard::new(search.circuit, without(&bans), roots);
+        let mut board = fresh_board();
+        for node in innermost(search, &terms) {
+            if !can_ban(search, &mut board, node) {
+                continue;
+            }
+            board = fresh_board();
+            let bans = [&bans[..], &[node]].concat();
+            let possible = without(&bans);
+            // Staying inside the last slice where it can makes each alternative differ in one place.
+            let wider = search.circuit.evaluate(|kept| terms.has(kept) && kept != node);
+            let other = search.minimal(roots, Bounds { possible: &possible, wider: &wider });
+            if !slices.contains(&other) {
+                slices.push(other.clone());
+            }
+            budget =
+                budget.saturating_sub((possible.len() + search.tree.node_count()) * (bans.len() + 8) + 1_000);
+            if slices.len() > number + 1 || budget == 0 {
+                break 'search;
+            }
+            waiting.push_back((bans, other));
+        }
+    }
+    let number = number % slices.len();
+    Found { more: number + 1 < slices.len(), terms: slices.swap_remove(number), number: number as u32 }
+}

@@ -1,0 +1,219 @@
+//! The reasons behind one question, copied into a compact and-or circuit whose inputs are nodes.
+
+use super::holds::Available;
+use crate::program::Program;
+use crate::syntax::NodeId;
+use crate::types::{Formula, Reason, Reasons, Rule};
+use std::cell::OnceCell;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// A position in a [`Circuit`]. Operands come before the gates that use them.
+pub type GateId = u32;
+
+const FALSE: GateId = 0;
+const TRUE: GateId = 1;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Gate {
+    Constant(bool),
+    Input(NodeId),
+    All(GateId, GateId),
+    Any { left: GateId, right: GateId, site: u32 },
+}
+
+pub struct Circuit {
+    pub gates: Vec<Gate>,
+    pub has_choice: bool,
+    available: Available,
+    /// By position of reason, and by node. [`FALSE`] stands for "not in the circuit".
+    compounds: Vec<GateId>,
+    inputs: Vec<GateId>,
+    /// The gates that use each gate: where its run starts, and the runs.
+    users: OnceCell<(Vec<u32>, Vec<GateId>)>,
+}
+
+impl Circuit {
+    pub fn new<'r>(
+        program: &Program,
+        reasons: &Reasons,
+        available: Available,
+        roots: impl Iterator<Item = &'r Reason>,
+    ) -> Circuit {
+        let mut circuit = Circuit {
+            gates: vec![Gate::Constant(false), Gate::Constant(true)],
+            has_choice: false,
+            available,
+            compounds: vec![FALSE; reasons.count()],
+            inputs: vec![FALSE; program.tree.node_count()],
+            users: OnceCell::new(),
+        };
+        circuit.compounds[0] = TRUE;
+        let mut waiting: Vec<(Reason, bool)> = roots.map(|&root| (root, false)).collect();
+        while let Some((reason, has_operands)) = waiting.pop() {
+            let gate = circuit.gates.len() as GateId;
+            match (reasons.formula(reason), reason.position()) {
+                (Formula::Node(rule, node), _) => {
+                    if available.has(rule, node) && circuit.inputs[node.index()] == FALSE {
+                        circuit.inputs[node.index()] = gate;
+                        circuit.gates.push(Gate::Input(node));
+                    }
+                }
+                (_, Some(position)) if circuit.compounds[position] != FALSE => {}
+                (Formula::All { via: left, main: right } | Formula::Any { left, right, .. }, _)
+                    if !has_operands =>
+                {
+                    waiting.extend([(reason, true), (left, false), (right, false)]);
+                }
+                (Formula::All { via, main }, Some(position)) => {
+                    circuit.compounds[position] = gate;
+                    circuit.gates.push(Gate::All(circuit.gate(reasons, via), circuit.gate(reasons, main)));
+                }
+                (Formula::Any { left, right, site }, Some(position)) => {
+                    (circuit.compounds[position], circuit.has_choice) = (gate, true);
+                    let (left, right) = (circuit.gate(reasons, left), circuit.gate(reasons, right));
+                    circuit.gates.push(Gate::Any { left, right, site });
+                }
+                _ => {}
+            }
+        }
+        circuit
+    }
+
+    /// The gate of a root, or of a reason within one.
+    pub fn gate(&self, reasons: &Reasons, reason: Reason) -> GateId {
+        match (reason.position(), reasons.formula(reason)) {
+            (Some(position), _) => self.compounds[position],
+            (None, Formula::Node(rule, node)) => self.input_for(rule, node),
+            (None, _) => FALSE,
+        }
+    }
+
+    fn input_for(&self, rule: Rule, node: NodeId) -> GateId {
+        if self.available.has(rule, node) { self.inputs[node.index()] } else { FALSE }
+    }
+
+    pub fn input(&self, node: NodeId) -> Option<GateId> {
+        Some(self.inputs[node.index()]).filter(|&gate| gate != FALSE)
+    }
+
+    /// The value of each gate.
+    pub fn evaluate(&self, has: impl Fn(NodeId) -> bool) -> Vec<bool> {
+        let mut values: Vec<bool> = Vec::with_capacity(self.gates.len());
+        for &gate in &self.gates {
+            values.push(match gate {
+                Gate::Input(node) => has(node),
+                _ => output(gate, &values),
+            });
+        }
+        values
+    }
+
+    fn users(&self, gate: GateId) -> &[GateId] {
+        let (starts, users) = self.users.get_or_init(|| {
+            let uses = || {
+                self.gates.iter().zip(0..).flat_map(|(&gate, user)| match gate {
+                    Gate::All(left, right) | Gate::Any { left, right, .. } => {
+                        Some([(left, user), (right, user)])
+                    }
+                    _ => None,
+                })
+            };
+            // A counting sort: each run is filled from its end, which leaves its start behind.
+            let mut starts = vec![0; self.gates.len() + 1];
+            uses().flatten().for_each(|(used, _)| starts[used as usize] += 1);
+            (1..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
+            let mut users = vec![FALSE; starts[self.gates.len()] as usize];
+            for (used, user) in uses().flatten() {
+                starts[used as usize] -= 1;
+                users[starts[used as usize] as usize] = user;
+            }
+            (starts, users)
+        });
+        &users[starts[gate as usize] as usize..starts[gate as usize + 1] as usize]
+    }
+}
+
+/// The value of a gate, given those of its operands. An input has none, and counts as switched off.
+fn output(gate: Gate, values: &[bool]) -> bool {
+    match gate {
+        Gate::Constant(value) => value,
+        Gate::Input(_) => false,
+        Gate::All(left, right) => values[left as usize] && values[right as usize],
+        Gate::Any { left, right, .. } => values[left as usize] || values[right as usize],
+    }
+}
+
+/// A circuit whose inputs can be switched off one by one, as long as its roots stay on.
+pub struct Switchboard<'a> {
+    circuit: &'a Circuit,
+    values: Vec<bool>,
+    /// The gates that are known to be needed by a root.
+    forced: Vec<bool>,
+}
+
+impl<'a> Switchboard<'a> {
+    pub fn new(circuit: &'a Circuit, values: Vec<bool>, roots: &[GateId]) -> Switchboard<'a> {
+        let mut board = Switchboard { circuit, forced: vec![false; values.len()], values };
+        board.force(roots.to_vec());
+        board
+    }
+
+    pub fn is_forced(&self, node: NodeId) -> bool {
+        self.circuit.input(node).is_some_and(|gate| self.forced[gate as usize])
+    }
+
+    fn force(&mut self, mut waiting: Vec<GateId>) {
+        while let Some(gate) = waiting.pop() {
+            if self.values[gate as usize] && !std::mem::replace(&mut self.forced[gate as usize], true) {
+                self.needs(gate, &mut waiting);
+            }
+        }
+    }
+
+    /// The operands that `gate` cannot do without. An `any` with one live side needs that side.
+    fn needs(&self, gate: GateId, needed: &mut Vec<GateId>) {
+        match self.circuit.gates[gate as usize] {
+            Gate::All(left, right) => needed.extend([left, right]),
+            Gate::Any { left, right, .. } if self.values[left as usize] != self.values[right as usize] => {
+                needed.extend([left, right]);
+            }
+            _ => {}
+        }
+    }
+
+    /// Switches off the inputs of `nodes` if every root survives that, and says whether it did.
+    pub fn switch_off(&mut self, nodes: impl Iterator<Item = NodeId>) -> bool {
+        let mut changed: BinaryHeap<_> =
+            nodes.filter_map(|node| self.circuit.input(node)).map(Reverse).collect();
+        let (mut off, mut narrowed) = (Vec::new(), Vec::new());
+        let mut bottleneck = None;
+        while let Some(Reverse(gate)) = changed.pop() {
+            if changed.peek() == Some(&Reverse(gate)) || !self.values[gate as usize] {
+                continue;
+            }
+            if output(self.circuit.gates[gate as usize], &self.values) {
+                narrowed.push(gate);
+            } else if self.forced[gate as usize] {
+                off.iter().for_each(|&gate: &GateId| self.values[gate as usize] = true);
+                // Remembering why this failed keeps a long shared chain from being walked once for each link.
+                self.force(bottleneck.into_iter().collect());
+                return false;
+            } else {
+                self.values[gate as usize] = false;
+                off.push(gate);
+                if changed.is_empty() {
+                    bottleneck = Some(gate);
+                }
+                changed.extend(self.circuit.users(gate).iter().copied().map(Reverse));
+            }
+        }
+        let mut needed = Vec::new();
+        narrowed
+            .into_iter()
+            .filter(|&gate| self.forced[gate as usize])
+            .for_each(|gate| self.needs(gate, &mut needed));
+        self.force(needed);
+        true
+    }
+}

@@ -1,0 +1,78 @@
+//! Whether a reason holds, given which nodes are there.
+
+use super::Subject;
+use crate::api::Side;
+use crate::program::Program;
+use crate::syntax::NodeId;
+use crate::types::{Formula, Reason, Reasons, Rule};
+
+/// The nodes that a slice may draw on.
+#[derive(Clone, Copy, Debug)]
+pub struct Available {
+    /// The numbers of the first node that it may not, and of the next that it may.
+    omitted: (u32, u32),
+    assumes: bool,
+}
+
+impl Available {
+    pub fn to(program: &Program, subject: Subject) -> Available {
+        let focus = program.tree.subtree(subject.focus);
+        let omits_focus = subject.side == Side::Analysis && !subject.as_checked;
+        Available {
+            omitted: if omits_focus { (focus.start, focus.end) } else { (0, 0) },
+            assumes: subject.as_checked,
+        }
+    }
+
+    pub fn is_partial(self, program: &Program) -> bool {
+        self.omitted != (0, 0) || program.statics.assumes && !self.assumes
+    }
+
+    pub fn has(self, rule: Rule, node: NodeId) -> bool {
+        !(self.omitted.0..self.omitted.1).contains(&node.0) && (self.assumes || rule != Rule::Assumes)
+    }
+}
+
+/// Evaluates reasons on demand, each at most once.
+pub struct Holds<'a> {
+    has: Box<dyn Fn(Rule, NodeId) -> bool + 'a>,
+    known: Vec<Option<bool>>,
+    waiting: Vec<Reason>,
+}
+
+impl<'a> Holds<'a> {
+    pub fn new(has: impl Fn(Rule, NodeId) -> bool + 'a) -> Holds<'a> {
+        Holds { has: Box::new(has), known: Vec::new(), waiting: Vec::new() }
+    }
+
+    fn known(&self, reasons: &Reasons, reason: Reason) -> Option<bool> {
+        match reasons.formula(reason) {
+            Formula::Always => Some(true),
+            Formula::Node(rule, node) => Some((self.has)(rule, node)),
+            _ => self.known[reason.position()?],
+        }
+    }
+
+    pub fn holds(&mut self, reasons: &Reasons, reason: Reason) -> bool {
+        self.known.resize(reasons.count(), None);
+        self.waiting.push(reason);
+        while let Some(&top) = self.waiting.last() {
+            // `all` is settled by a false operand, and `any` by a true one.
+            let (first, second, settling, position) = match (reasons.formula(top), top.position()) {
+                (Formula::All { via, main }, Some(position)) => (via, main, false, position),
+                (Formula::Any { left, right, .. }, Some(position)) => (right, left, true, position),
+                _ => break,
+            };
+            let deciding = if self.known(reasons, first) == Some(!settling) { second } else { first };
+            match self.known(reasons, deciding) {
+                None => self.waiting.push(deciding),
+                value => {
+                    self.known[position] = value;
+                    self.waiting.pop();
+                }
+            }
+        }
+        self.waiting.clear();
+        self.known(reasons, reason) == Some(true)
+    }
+}

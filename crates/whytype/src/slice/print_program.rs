@@ -1,0 +1,41 @@
+//! Prints a slice as a program.
+
+use super::Terms;
+use crate::api::SlicedProgram;
+use crate::program::Program;
+use crate::syntax::{Kind, Presence, Tok};
+
+/// Layout and comments stay, and syntax errors are mended as the parser read them.
+pub fn print_program(program: &Program, terms: &Terms) -> SlicedProgram {
+    let tree = &program.tree;
+    // An arm is no term, so it stays for as long as its `case` does.
+    let stays = |node| {
+        terms.has(node)
+            || tree.kind(node) == Kind::Arm && tree.parent(node).is_some_and(|case| terms.has(case))
+    };
+    let omitted =
+        tree.descendants(tree.root()).filter(|&node| !stays(node) && tree.parent(node).is_none_or(stays));
+    let mut omitted = omitted.peekable();
+
+    let text = tree.source.text();
+    let mut printed = SlicedProgram { program: String::new(), gaps: Vec::new() };
+    let (mut position, mut copied) = (0, 0);
+    while let Some(token) = tree.tokens.get(position) {
+        printed.program += &text[copied..token.bytes.start as usize];
+        let is_added = token.presence == Presence::Missing && token.kind != Tok::Nothing;
+        if let Some(node) = omitted.next_if(|&node| tree.token_range(node).start == position) {
+            printed.program += if is_added && position > 0 { " ?" } else { "?" };
+            printed.gaps.push(program.span(node));
+            (position, copied) = (tree.token_range(node).end, tree.bytes(node).end as usize);
+            continue;
+        }
+        match token.presence {
+            Presence::Written => printed.program += tree.source.slice(token.bytes),
+            Presence::Misspelt | Presence::Missing => printed.program.extend([" ", token.kind.text(), " "]),
+            Presence::Skipped => printed.program.push(' '),
+        }
+        (position, copied) = (position + 1, token.bytes.end as usize);
+    }
+    printed.program += &text[copied..];
+    printed
+}

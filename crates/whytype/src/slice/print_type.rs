@@ -1,0 +1,269 @@
+//! Prints a type, or the part of it that a query asks about, with the fewest parentheses.
+
+use super::Subject;
+use super::holds::Holds;
+use super::view::{Form, View};
+use crate::api::{Side, TypeToken};
+use crate::program::Program;
+use crate::syntax::{NodeId, Symbol};
+use crate::types::{Con, Ty, Types};
+
+/// The whole of a type, as it reads at `focus`.
+pub fn print_type(program: &Program, types: &mut Types, ty: Ty, focus: NodeId) -> String {
+    View::new(program, types, shown_at(ty, focus), &[], None).print(program, types)
+}
+
+/// A type cut to a length that suits a sentence, with the aliases at these paths `unfolded`.
+pub fn describe_type(
+    program: &Program,
+    types: &mut Types,
+    ty: Ty,
+    focus: NodeId,
+    unfolded: &[String],
+) -> String {
+    let unfolded: Vec<&String> = unfolded.iter().collect();
+    let view = View::with_room(program, types, shown_at(ty, focus), &unfolded, None, ROOM_IN_A_SENTENCE);
+    view.print_query(program, types, &view.everything())
+}
+
+/// The part of a type for which `holds` finds a reason.
+pub(super) fn describe_part(
+    program: &Program,
+    types: &mut Types,
+    ty: Ty,
+    focus: NodeId,
+    holds: &mut Holds,
+) -> String {
+    View::with_room(program, types, shown_at(ty, focus), &[], Some(holds), ROOM_IN_A_SENTENCE)
+        .print(program, types)
+}
+
+const ROOM_IN_A_SENTENCE: usize = 40;
+
+fn shown_at(ty: Ty, focus: NodeId) -> Subject {
+    Subject { focus, side: Side::Synthesis, ty, as_checked: true }
+}
+
+struct Printer<'a> {
+    view: &'a View,
+    program: &'a Program,
+    types: &'a Types,
+    /// With this, a query is printed: `?` for the other components, and no name beside a definition.
+    only: Option<&'a [bool]>,
+    binders: Vec<String>,
+    pieces: Vec<(String, Option<usize>)>,
+}
+
+impl View {
+    fn pieces(
+        &self,
+        program: &Program,
+        types: &Types,
+        only: Option<&[bool]>,
+    ) -> Vec<(String, Option<usize>)> {
+        let mut printer =
+            Printer { view: self, program, types, only, binders: Vec::new(), pieces: Vec::new() };
+        printer.component(0, false);
+        printer.pieces
+    }
+
+    pub fn print(&self, program: &Program, types: &Types) -> String {
+        self.pieces(program, types, None).into_iter().map(|(text, _)| text).collect()
+    }
+
+    pub fn print_query(&self, program: &Program, types: &Types, asked: &[bool]) -> String {
+        self.pieces(program, types, Some(asked)).into_iter().map(|(text, _)| text).collect()
+    }
+
+    pub fn tokens(
+        &self,
+        program: &Program,
+        types: &Types,
+        asked: &[bool],
+        clashing: &[String],
+    ) -> Vec<TypeToken> {
+        let token = |(text, component): (String, Option<usize>)| {
+            let path = component.map(|component| self.path(component));
+            TypeToken {
+                text,
+                asked: component.is_some_and(|component| asked[component]),
+                clash: path.as_ref().is_some_and(|path| clashing.contains(path)),
+                alias: component.is_some_and(|at| matches!(types.con(self.components[at].ty), Con::Alias(_))),
+                path,
+            }
+        };
+        self.pieces(program, types, None).into_iter().map(token).collect()
+    }
+}
+
+impl Printer<'_> {
+    fn plain(&mut self, text: &str) {
+        self.pieces.push((text.into(), None));
+    }
+
+    fn token(&mut self, text: impl Into<String>, component: usize) {
+        self.pieces.push((text.into(), Some(component)));
+    }
+
+    fn con(&self, component: usize) -> Con {
+        self.types.con(self.view.components[component].ty)
+    }
+
+    /// How a component prints, and the one to print in its place if it is an alias without a name.
+    fn resolve(&self, mut at: usize) -> (usize, Form) {
+        loop {
+            let component = &self.view.components[at];
+            return match (component.form, self.only) {
+                (_, Some(asked)) if !asked[at] => (at, Form::Unknown),
+                (Form::Unfolded, Some(asked)) if self.view.asks_name(at, asked) => (at, Form::Plain),
+                (Form::Unfolded, Some(_)) | (Form::Nameless, _) => {
+                    at = component.children.start;
+                    continue;
+                }
+                (form, _) => (at, form),
+            };
+        }
+    }
+
+    fn component(&mut self, at: usize, before_arrow: bool) {
+        let (at, form) = self.resolve(at);
+        let needs_parens = match form {
+            Form::Unfolded => at != 0,
+            Form::Plain => before_arrow && (self.con(at) == Con::Arrow || self.con(at).binds()),
+            _ => false,
+        };
+        if needs_parens {
+            self.plain("(");
+        }
+        match form {
+            Form::Unknown => self.token("?", at),
+            Form::Cut if self.only.is_some_and(|asked| asked.contains(&false)) => self.plain("?"),
+            Form::Cut => self.plain("…"),
+            _ => self.constructor(at, form),
+        }
+        if needs_parens {
+            self.plain(")");
+        }
+    }
+
+    fn constructor(&mut self, at: usize, form: Form) {
+        let tree = &self.program.tree;
+        let children = self.view.components[at].children.clone();
+        let first = children.start;
+        match self.con(at) {
+            Con::Unknown => self.token("?", at),
+            Con::Int => self.token("Int", at),
+            Con::Float => self.token("Float", at),
+            Con::Bool => self.token("Bool", at),
+            Con::String => self.token("String", at),
+            Con::Free(binder) | Con::Alias(binder) => {
+                self.token(tree.name(binder), at);
+                if form == Form::Unfolded {
+                    self.plain(" = ");
+                    self.component(first, false);
+                }
+            }
+            Con::Bound(index) => self.token(self.bound_name(index as usize).to_owned(), at),
+            Con::Arrow => {
+                self.component(first, true);
+                self.infix(" ", "->", at);
+                self.component(first + 1, false);
+            }
+            Con::List => {
+                self.token("[", at);
+                self.component(first, false);
+                self.token("]", at);
+            }
+            Con::Tuple if children.is_empty() => self.token("()", at),
+            Con::Tuple => {
+                self.token("(", at);
+                self.separated(at, "", ",");
+                self.token(")", at);
+            }
+            Con::Label(label) => {
+                self.token(format!("{}=", tree.spell(label)), at);
+                self.component(first, false);
+            }
+            Con::Sum => {
+                if self.types.width(self.view.components[at].ty) == 1 {
+                    self.token("+", at);
+                }
+                self.separated(at, " ", "+");
+            }
+            Con::Variant(name) => {
+                self.token(tree.spell(name), at);
+                children.for_each(|payload| self.payload(payload));
+            }
+            con @ (Con::Forall(name) | Con::Rec(name)) => {
+                let name = self.fresh_name(name, first);
+                let keyword = if matches!(con, Con::Rec(_)) { "rec" } else { "forall" };
+                self.token(format!("{keyword} {name} ->"), at);
+                self.plain(" ");
+                self.binders.push(name);
+                self.component(first, false);
+                self.binders.pop();
+            }
+        }
+    }
+
+    fn infix(&mut self, space: &str, symbol: &str, at: usize) {
+        if !space.is_empty() {
+            self.plain(space);
+        }
+        self.token(symbol, at);
+        self.plain(" ");
+    }
+
+    fn separated(&mut self, at: usize, space: &str, symbol: &str) {
+        let component = &self.view.components[at];
+        for child in component.children.clone() {
+            if child > component.children.start {
+                self.infix(space, symbol, at);
+            }
+            self.component(child, false);
+        }
+        if component.children.len() < self.types.width(component.ty) {
+            self.infix(space, symbol, at);
+            self.plain("…");
+        }
+    }
+
+    /// A tuple's own parentheses serve for the variant too.
+    fn payload(&mut self, payload: usize) {
+        let (at, form) = self.resolve(payload);
+        let is_tuple = self.con(at) == Con::Tuple && !self.view.components[at].children.is_empty();
+        if form == Form::Plain && is_tuple || form == Form::Unfolded {
+            return self.component(payload, false);
+        }
+        self.plain("(");
+        self.component(payload, false);
+        self.plain(")");
+    }
+
+    fn bound_name(&self, index: usize) -> &str {
+        self.binders.iter().rev().nth(index).map_or("?", String::as_str)
+    }
+
+    /// The name as written, unless that would capture another in `body`.
+    fn fresh_name(&self, written: Symbol, body: usize) -> String {
+        let tree = &self.program.tree;
+        let mut mentioned = Vec::new();
+        let mut waiting = vec![(body, 1)];
+        while let Some((at, depth)) = waiting.pop() {
+            match self.con(at) {
+                Con::Alias(_) if self.view.components[at].form == Form::Nameless => {}
+                Con::Free(binder) | Con::Alias(binder) => mentioned.push(tree.name(binder)),
+                Con::Bound(index) if index >= depth => {
+                    mentioned.push(self.bound_name((index - depth) as usize))
+                }
+                _ => {}
+            }
+            let depth = depth + u32::from(self.con(at).binds());
+            waiting.extend(self.view.components[at].children.clone().map(|child| (child, depth)));
+        }
+        let written = if written == Symbol::HOLE { "a" } else { tree.spell(written) };
+        let mut names =
+            (1..).map(|count| if count == 1 { written.to_owned() } else { format!("{written}{count}") });
+        names.find(|name| !mentioned.contains(&name.as_str())).unwrap_or_default()
+    }
+}

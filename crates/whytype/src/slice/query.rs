@@ -1,0 +1,173 @@
+//! Reads a query, given as paths or as a type, into the components that it asks about.
+
+use super::Subject;
+use super::view::definition;
+use crate::api::{Error, Query};
+use crate::program::Program;
+use crate::syntax::{self, Kind, NodeId, Tree};
+use crate::types::{Con, Shape, Ty, Types};
+
+/// Components, by their paths.
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    /// `None` for the whole type.
+    pub parts: Option<Vec<String>>,
+    pub unfolded: Vec<String>,
+    pub clashing: Vec<String>,
+    /// Whether it is a mistake if one of the parts shows as `?`.
+    pub needs_known: bool,
+}
+
+/// A component, while walking down a type.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub ty: Ty,
+    pub path: String,
+    focus: NodeId,
+}
+
+impl Place {
+    pub fn root(subject: Subject) -> Place {
+        Place { ty: subject.ty, path: String::new(), focus: subject.focus }
+    }
+
+    fn below(&self, position: usize, ty: Ty) -> Place {
+        let separator = if self.path.is_empty() { "" } else { "." };
+        Place { ty, path: format!("{}{separator}{position}", self.path), focus: self.focus }
+    }
+
+    pub fn part(&self, types: &mut Types, position: usize) -> Place {
+        self.below(position, types.part(self.ty, position))
+    }
+
+    pub fn is_named(&self, program: &Program, types: &Types) -> bool {
+        super::view::is_named(program, types, self.ty, self.focus)
+    }
+
+    /// Steps into the definitions of aliases, and notes in `request` that they are unfolded.
+    pub fn unfold(mut self, program: &Program, types: &mut Types, request: &mut Request) -> Place {
+        while let Con::Alias(_) = types.con(self.ty) {
+            request.unfolded.push(self.path.clone());
+            self = self.below(0, definition(program, types, self.ty, self.focus));
+        }
+        self
+    }
+}
+
+impl Request {
+    /// `None` if `query` has neither text nor parts.
+    pub(super) fn read(
+        program: &Program,
+        types: &mut Types,
+        subject: Subject,
+        query: &Query,
+    ) -> Result<Option<Request>, Error> {
+        let Some(text) = &query.text else {
+            let parts = query.parts.clone().filter(|parts| !parts.is_empty());
+            return Ok(parts.map(|parts| Request { parts: Some(parts), ..Request::default() }));
+        };
+        let written = syntax::parse_type(text).map_err(|limit| Error::query(limit.message()))?;
+        if let Some(error) = written.errors.first() {
+            return Err(Error::query(format!("The query `{text}` is not a type. {}", error.message)));
+        }
+        let request = Request { needs_known: true, ..Request::default() };
+        let mut reader = Reader { program, types, written: &written, parts: Vec::new(), request };
+        if reader.read(Place::root(subject)).is_none() {
+            let shown = super::print_type(program, types, subject.ty, subject.focus);
+            return Err(not_a_part(query, &shown));
+        }
+        Ok(Some(Request { parts: Some(reader.parts), ..reader.request }))
+    }
+}
+
+pub(super) fn not_a_part(query: &Query, shown: &str) -> Error {
+    Error::query(match &query.text {
+        Some(text) => format!("The query `{text}` is not part of the type `{shown}`."),
+        None => format!("The query names a component that the type `{shown}` does not have."),
+    })
+}
+
+struct Reader<'a> {
+    program: &'a Program,
+    types: &'a mut Types,
+    written: &'a Tree,
+    parts: Vec<String>,
+    request: Request,
+}
+
+impl Reader<'_> {
+    /// Walks the written type and the real one together. `None` if they differ.
+    fn read(&mut self, root: Place) -> Option<()> {
+        let written = self.written;
+        let mut waiting = vec![(written.root(), root)];
+        while let Some((node, mut place)) = waiting.pop() {
+            let node = written.without_parens(node);
+            if written.kind(node) == Kind::Hole {
+                continue;
+            }
+            if !self.is_name_of(node, &place) {
+                place = place.unfold(self.program, self.types, &mut self.request);
+                for (child, position) in self.pair_children(node, &place)? {
+                    waiting.push((child, place.part(self.types, position)));
+                }
+            }
+            self.parts.push(place.path);
+        }
+        Some(())
+    }
+
+    fn is_name_of(&self, node: NodeId, place: &Place) -> bool {
+        let Con::Alias(binder) = self.types.con(place.ty) else { return false };
+        self.written.kind(node) == Kind::Name
+            && self.binder_distance(node).is_none()
+            && self.written.name(node) == self.program.tree.name(binder)
+            && place.is_named(self.program, self.types)
+    }
+
+    /// How many binders lie between a name in the query and its own.
+    fn binder_distance(&self, name: NodeId) -> Option<usize> {
+        let written = self.written;
+        let mut binders =
+            written.ancestors(name).filter(|&up| matches!(written.kind(up), Kind::Forall | Kind::Rec));
+        binders.position(|form| written.symbol(written.child(form, 0)) == written.symbol(name))
+    }
+
+    /// If `node` has the constructor at `place`, its children with their positions there.
+    fn pair_children(&self, node: NodeId, place: &Place) -> Option<Vec<(NodeId, usize)>> {
+        let (written, tree, shapes) = (self.written, &self.program.tree, &self.types.shapes);
+        let mut children = written.children(node);
+        let agrees = match (written.kind(node), self.types.con(place.ty)) {
+            (Kind::Name, Con::Bound(index)) => self.binder_distance(node) == Some(index as usize),
+            (Kind::Name, Con::Free(binder)) => written.name(node) == tree.name(binder),
+            (Kind::Labelled, Con::Label(name)) => ["?", tree.spell(name)].contains(&written.name(node)),
+            // The label may be left out.
+            (_, Con::Label(_)) => return Some(vec![(node, 0)]),
+            (Kind::Name, _) => Shape::base(written.name(node)) == Some(place.ty.shape),
+            (Kind::Sum, Con::Sum) => {
+                let variants = shapes.children(place.ty.shape);
+                let position = |&child: &NodeId| {
+                    let is_named = |&variant| {
+                        shapes.name(variant).is_some_and(|name| tree.spell(name) == written.name(child))
+                    };
+                    Some((child, variants.iter().position(is_named)?))
+                };
+                return children
+                    .iter()
+                    .filter(|&&child| written.kind(child) != Kind::Hole)
+                    .map(position)
+                    .collect();
+            }
+            (Kind::Forall, Con::Forall(_)) | (Kind::Rec, Con::Rec(_)) => {
+                children = &children[1..];
+                true
+            }
+            (Kind::Arrow, Con::Arrow) | (Kind::List, Con::List) | (Kind::Tuple | Kind::Unit, Con::Tuple) => {
+                true
+            }
+            (Kind::Constructor, Con::Variant(_)) => true,
+            _ => false,
+        };
+        (agrees && children.len() == self.types.width(place.ty))
+            .then(|| children.iter().copied().zip(0..).collect())
+    }
+}

@@ -1,0 +1,81 @@
+//! The set of subterms that a slice keeps.
+
+use crate::syntax::{NodeId, Tree};
+
+/// The subterms that a slice keeps. With each of them, it keeps the terms around it.
+///
+/// The slices of one document form a lattice. Those of different documents cannot be compared.
+#[derive(Clone, Debug, Default)]
+pub struct Terms(Vec<u64>);
+
+impl Terms {
+    /// Whether this is at most as precise as `other`: it keeps nothing that `other` omits.
+    pub fn is_within(&self, other: &Terms) -> bool {
+        (0..self.0.len()).all(|at| self.word(at) & !other.word(at) == 0)
+    }
+
+    /// What either keeps.
+    pub fn join(&self, other: &Terms) -> Terms {
+        Terms((0..self.0.len().max(other.0.len())).map(|at| self.word(at) | other.word(at)).collect())
+    }
+
+    /// What both keep.
+    pub fn meet(&self, other: &Terms) -> Terms {
+        Terms((0..self.0.len()).map(|at| self.word(at) & other.word(at)).collect())
+    }
+
+    fn word(&self, at: usize) -> u64 {
+        self.0.get(at).copied().unwrap_or(0)
+    }
+
+    /// The terms around `focus`, which every slice keeps.
+    pub(crate) fn frame(tree: &Tree, focus: NodeId) -> Terms {
+        let mut frame = Terms(vec![0; tree.node_count().div_ceil(64)]);
+        if let Some(parent) = tree.parent(focus) {
+            frame.keep(tree, parent);
+        }
+        frame
+    }
+
+    pub(crate) fn has(&self, node: NodeId) -> bool {
+        self.word(node.index() / 64) >> (node.0 % 64) & 1 == 1
+    }
+
+    pub(crate) fn keep(&mut self, tree: &Tree, node: NodeId) {
+        for node in tree.ancestors(node) {
+            if self.has(node) {
+                break;
+            }
+            self.0[node.index() / 64] |= 1 << (node.0 % 64);
+        }
+    }
+
+    /// Omits a node that has no kept child.
+    pub(crate) fn omit(&mut self, node: NodeId) {
+        self.0[node.index() / 64] &= !(1 << (node.0 % 64));
+    }
+
+    pub(crate) fn has_child_of(&self, tree: &Tree, node: NodeId) -> bool {
+        tree.children(node).iter().any(|&child| self.has(child))
+    }
+
+    /// The nodes that `other` lacks, children before their parents.
+    pub(crate) fn beyond<'a>(&'a self, other: &'a Terms) -> impl Iterator<Item = NodeId> + 'a {
+        (0..self.0.len()).flat_map(move |at| {
+            let words = std::iter::successors(Some(self.word(at) & !other.word(at)), |&bits| {
+                Some(bits & bits.wrapping_sub(1))
+            });
+            words
+                .take_while(|&bits| bits != 0)
+                .map(move |bits| NodeId(at as u32 * 64 + bits.trailing_zeros()))
+        })
+    }
+}
+
+impl PartialEq for Terms {
+    fn eq(&self, other: &Terms) -> bool {
+        self.is_within(other) && other.is_within(self)
+    }
+}
+
+impl Eq for Terms {}

@@ -1,0 +1,186 @@
+//! A type laid out as the components that can be shown and asked about.
+
+use super::holds::Holds;
+use super::{Request, Subject};
+use crate::program::Program;
+use crate::syntax::NodeId;
+use crate::types::{Con, Reason, Ty, Types};
+use std::ops::Range;
+
+/// The components of a type that are shown. The rest is cut, deepest first.
+const MOST_COMPONENTS: usize = 1_500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// Its constructor, around its children. An alias is its name.
+    Plain,
+    /// `?`
+    Unknown,
+    /// `…`
+    Cut,
+    /// An alias with its definition as its child.
+    Unfolded,
+    /// An alias whose name would mean nothing here. Only its child, the definition, shows.
+    Nameless,
+}
+
+#[derive(Clone, Debug)]
+pub struct Component {
+    pub ty: Ty,
+    pub form: Form,
+    pub parent: Option<usize>,
+    /// Fewer than the type has, if it is cut.
+    pub children: Range<usize>,
+}
+
+/// The components in breadth-first order.
+#[derive(Clone, Debug)]
+pub struct View {
+    pub components: Vec<Component>,
+}
+
+/// Whether the name of `alias` stands for it at `focus`.
+pub fn is_named(program: &Program, types: &Types, alias: Ty, focus: NodeId) -> bool {
+    let Con::Alias(binder) = types.con(alias) else { return false };
+    let in_scope =
+        program.tree.parent(binder).is_some_and(|form| form != focus && program.tree.contains(form, focus));
+    in_scope && types.shapes.child(alias.shape, 0) == program.facts(binder).own.shape
+}
+
+/// What stands below an alias. Where its name is shown, a recursive definition can use that and needs no `rec`.
+pub fn definition(program: &Program, types: &mut Types, alias: Ty, focus: NodeId) -> Ty {
+    if is_named(program, types, alias, focus) { types.expose(alias) } else { types.part(alias, 0) }
+}
+
+impl View {
+    /// A component for which `holds` finds no reason shows as `?`.
+    pub fn new(
+        program: &Program,
+        types: &mut Types,
+        subject: Subject,
+        unfolded: &[&String],
+        holds: Option<&mut Holds>,
+    ) -> View {
+        View::with_room(program, types, subject, unfolded, holds, MOST_COMPONENTS)
+    }
+
+    pub fn with_room(
+        program: &Program,
+        types: &mut Types,
+        Subject { ty, focus, .. }: Subject,
+        unfolded: &[&String],
+        mut holds: Option<&mut Holds>,
+        room: usize,
+    ) -> View {
+        let mut view =
+            View { components: vec![Component { ty, form: Form::Plain, parent: None, children: 0..0 }] };
+        let mut next = 0;
+        while let Some(&Component { ty, .. }) = view.components.get(next) {
+            let is_held = holds.as_mut().is_none_or(|holds| holds.holds(&types.reasons, types.reason(ty)));
+            let first = view.components.len();
+            let (form, width) = match types.con(ty) {
+                Con::Alias(_) if !is_held || !is_named(program, types, ty, focus) => (Form::Nameless, 1),
+                Con::Alias(_) if unfolded.contains(&&view.path(next)) => (Form::Unfolded, 1),
+                Con::Alias(_) => (Form::Plain, 0),
+                // A slice that drops every self-mention of an alias drops its `rec`, but not what is inside.
+                Con::Rec(_) if !is_held && types.shapes.is_loose(types.shapes.child(ty.shape, 0), 0) => {
+                    (Form::Plain, 1)
+                }
+                con if con == Con::Unknown || !is_held => (Form::Unknown, 0),
+                _ => (Form::Plain, types.width(ty)),
+            };
+            // Only tuples and sums can be shown in part.
+            let fitting = width.min(room.saturating_sub(first));
+            let is_cut = fitting < width && (fitting == 0 || !matches!(types.con(ty), Con::Tuple | Con::Sum));
+            let shown = if is_cut { 0 } else { fitting };
+            for position in 0..shown {
+                let ty = match form {
+                    Form::Plain => types.part(ty, position),
+                    _ => definition(program, types, ty, focus),
+                };
+                view.components.push(Component { ty, form: Form::Plain, parent: Some(next), children: 0..0 });
+            }
+            let component = &mut view.components[next];
+            (component.form, component.children) =
+                (if is_cut { Form::Cut } else { form }, first..first + shown);
+            next += 1;
+        }
+        view
+    }
+
+    pub fn path(&self, mut component: usize) -> String {
+        let mut positions = Vec::new();
+        while let Some(parent) = self.components[component].parent {
+            positions.push((component - self.components[parent].children.start).to_string());
+            component = parent;
+        }
+        positions.reverse();
+        positions.join(".")
+    }
+
+    pub fn find(&self, path: &str) -> Option<usize> {
+        let mut positions = path.split('.').filter(|_| !path.is_empty());
+        positions.try_fold(0, |component: usize, position| {
+            self.components[component].children.clone().nth(position.parse().ok()?)
+        })
+    }
+
+    pub fn everything(&self) -> Vec<bool> {
+        vec![true; self.components.len()]
+    }
+
+    /// For each component, whether `request` asks about it. `None` if it names one that is not there.
+    pub fn asked(&self, request: &Request) -> Option<Vec<bool>> {
+        let Some(paths) = &request.parts else { return Some(self.everything()) };
+        let mut asked = vec![false; self.components.len()];
+        for path in paths {
+            let component = self.find(path)?;
+            if request.needs_known && self.components[component].form == Form::Unknown {
+                return None;
+            }
+            for component in std::iter::successors(Some(component), |&inner| self.components[inner].parent) {
+                asked[component] = true;
+            }
+        }
+        Some(asked)
+    }
+
+    /// Whether the query has the name of an unfolded alias, rather than parts of its definition.
+    pub fn asks_name(&self, component: usize, asked: &[bool]) -> bool {
+        let Component { form, children, .. } = &self.components[component];
+        *form == Form::Unfolded && !asked[children.start]
+    }
+
+    /// The reasons that have to hold for the components that are `asked`, left to right.
+    pub fn reasons(&self, types: &mut Types, asked: &[bool]) -> Vec<Reason> {
+        let mut reasons = Vec::new();
+        let mut waiting = vec![0];
+        while let Some(at) = waiting.pop() {
+            let Component { ty, form, children, .. } = self.components[at].clone();
+            if !asked[at] {
+                continue;
+            }
+            if form == Form::Plain || self.asks_name(at, asked) {
+                reasons.push(types.reason(ty));
+            }
+            let is_known = |variant: usize| asked[variant] && self.components[variant].form == Form::Plain;
+            if types.con(ty) == Con::Sum
+                && children.len() == types.width(ty)
+                && children.clone().all(is_known)
+            {
+                reasons.push(types.closedness(ty));
+            }
+            waiting.extend(children.rev());
+        }
+        reasons
+    }
+
+    /// The unknown types that are `asked` about.
+    pub fn unknowns<'a>(&'a self, asked: &'a [bool]) -> impl Iterator<Item = Ty> + 'a {
+        self.components
+            .iter()
+            .zip(asked)
+            .filter(|&(component, &asked)| asked && component.ty.is_unknown())
+            .map(|(component, _)| component.ty)
+    }
+}
