@@ -1,0 +1,24 @@
+// Finds or installs the Chromium that the browser tests drive.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { installPackages, mayInstall } from "./debian.js";
+import { run, say, TaskError } from "./shell.js";
+
+/** The machine's own Chromium, if it has one. Otherwise Playwright uses the one it downloads. */
+export function systemChromium() {
+  const candidates = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  return process.env.WHYTYPE_CHROMIUM ?? candidates.find(existsSync);
+}
+
+export async function installBrowser() {
+  const { chromium } = await import("@playwright/test");
+  if (systemChromium() || existsSync(chromium.executablePath())) return;
+  if (mayInstall()) return installPackages(["chromium"]);
+  say("downloading Chromium for the browser tests (once)");
+  try {
+    run("playwright", ["install", "chromium"]);
+  } catch (error) {
+    throw new TaskError(`${error.message}. Install Chromium, or set WHYTYPE_CHROMIUM to its path.`);
+  }
+}

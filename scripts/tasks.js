@@ -1,0 +1,63 @@
+// The commands behind `npm start`, `npm test` and the rest. Each installs what it needs first, and
+// passes further arguments to the last tool it runs.
+
+import { installBrowser } from "./setup/browser.js";
+import { installNpmPackages } from "./setup/packages.js";
+import { run, say, TaskError } from "./setup/shell.js";
+import { buildWasm } from "./setup/wasm.js";
+
+function build(args = []) {
+  buildWasm();
+  say("building the page into dist/");
+  run("vite", ["build", "--logLevel", "warn", ...args]);
+}
+
+async function testPage(args) {
+  await installBrowser();
+  build();
+  run("playwright", ["test", ...args]);
+}
+
+const tasks = {
+  build,
+  start(args) {
+    build();
+    say("serving the playground; press Ctrl+C to stop");
+    run("vite", ["preview", ...args]);
+  },
+  dev(args) {
+    buildWasm({ fast: true });
+    run("vite", args);
+  },
+  async test(args) {
+    say("running the Rust tests");
+    run("cargo", ["test", "--workspace"]);
+    buildWasm();
+    run("vitest", ["run"]);
+    await testPage(args);
+  },
+  "test:page": testPage,
+  lint() {
+    run("cargo", ["fmt", "--all", "--check"]);
+    run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
+    run("biome", ["ci", "--error-on-warnings"]);
+    // The page is checked against the declarations that come with the module.
+    buildWasm();
+    for (const project of [".", "web/service-worker"]) run("tsc", ["--project", project]);
+  },
+  format() {
+    run("cargo", ["fmt", "--all"]);
+    run("biome", ["check", "--write"]);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+try {
+  if (!Object.hasOwn(tasks, name)) throw new TaskError(`Name a task: ${Object.keys(tasks).join(", ")}.`);
+  installNpmPackages();
+  await tasks[name](args);
+} catch (error) {
+  if (!(error instanceof TaskError)) throw error;
+  console.error(`whytype: ${error.message}`);
+  process.exitCode = 1;
+}
