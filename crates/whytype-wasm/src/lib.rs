@@ -1,8 +1,112 @@
 //! whytype for JavaScript: a thin adapter that converts arguments and answers, and knows no typing rule.
+//!
+//! A function that cannot answer throws an `Error` named `WhytypeError`, and the module can go on. After
+//! anything else is thrown, it must be loaded afresh.
 
+mod convert;
+
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
+use whytype::{Diagnostic, Query, Side, Slice, Span};
+
+use crate::convert::{from_js, packed_program, packed_slice, refusal, to_js};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("types.d.ts");
 
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
+}
+
+/// The text of a saved file, whatever its encoding and line ends.
+#[wasm_bindgen]
+pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
+    whytype::decode(bytes).map_err(refusal)
+}
+
+/// Which slice is wanted: see `Question` in types.d.ts.
+#[derive(Deserialize)]
+struct Question {
+    #[serde(default)]
+    span: Span,
+    #[serde(default)]
+    of: Side,
+    diagnostic: Option<u32>,
+    #[serde(default)]
+    side: u32,
+    #[serde(default)]
+    query: Query,
+}
+
+#[derive(Serialize)]
+struct Problem {
+    diagnostic: Diagnostic,
+    headings: Vec<String>,
+}
+
+/// A program that has been parsed and checked. Call `free` when done with it.
+#[wasm_bindgen]
+pub struct Document(whytype::Document);
+
+#[wasm_bindgen]
+impl Document {
+    /// Throws if the text is past a limit.
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &str) -> Result<Document, JsValue> {
+        whytype::Document::new(text).map(Document).map_err(refusal)
+    }
+
+    /// The program's type and problems.
+    #[wasm_bindgen(unchecked_return_type = "Report")]
+    pub fn report(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.report())
+    }
+
+    /// The term that a cursor or a selection is on.
+    #[wasm_bindgen(unchecked_return_type = "Focus")]
+    pub fn focus(&self, #[wasm_bindgen(unchecked_param_type = "Span")] span: JsValue) -> Result<JsValue, JsValue> {
+        to_js(&self.0.focus(from_js(span)?))
+    }
+
+    /// One of the report's diagnostics, with a heading for each side that `slice` can explain.
+    #[wasm_bindgen(unchecked_return_type = "Problem | null")]
+    pub fn problem(&self, diagnostic: u32) -> Result<JsValue, JsValue> {
+        let explanation = self.0.explain(diagnostic);
+        to_js(&explanation.map(|it| Problem { diagnostic: it.diagnostic, headings: it.headings }))
+    }
+
+    /// The code that explains a type. Throws if the query is not part of the type.
+    #[wasm_bindgen(unchecked_return_type = "PackedSlice")]
+    pub fn slice(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Question")] question: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        packed_slice(self.answer(&from_js(question)?)?)
+    }
+
+    /// The slices for some questions, joined and written as a program.
+    #[wasm_bindgen(js_name = slicedProgram, unchecked_return_type = "PackedProgram")]
+    pub fn sliced_program(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Question[]")] questions: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let questions: Vec<Question> = from_js(questions)?;
+        let slices = questions.iter().map(|question| self.answer(question)).collect::<Result<Vec<_>, _>>()?;
+        packed_program(self.0.sliced_program(&slices.iter().collect::<Vec<_>>()))
+    }
+
+    /// The names in scope at an offset.
+    #[wasm_bindgen(unchecked_return_type = "Completion[]")]
+    pub fn completions(&self, offset: u32) -> Result<JsValue, JsValue> {
+        to_js(&self.0.completions(offset))
+    }
+
+    fn answer(&self, question: &Question) -> Result<Slice, JsValue> {
+        match question.diagnostic {
+            Some(diagnostic) => self.0.explain_side(diagnostic, question.side, &question.query),
+            None => self.0.slice(question.span, question.of, &question.query),
+        }
+        .map_err(refusal)
+    }
 }

@@ -1,0 +1,28 @@
+import type { Completion, Diagnostic, Focus, Query, Report, Side, Slice, Span, Step } from "../src/generated/api";
+
+/** About one of the types of the term at `span`, or one side of the report's `diagnostic`. */
+export type Question = ({ span: Span; of?: Side } | { diagnostic: number; side: number }) & { query?: Query };
+
+export interface Problem {
+  diagnostic: Diagnostic;
+  /** One for each side that can be asked about. */
+  headings: string[];
+}
+
+export interface PackedStep extends Omit<Step, "spans"> {
+  /** As in `PackedSlice`. */
+  spans: Uint32Array;
+}
+
+export interface PackedSlice extends Omit<Slice, "spans" | "steps" | "unknowns"> {
+  /** `start, end, isSource` for each lit token, in source order. */
+  spans: Uint32Array;
+  steps: PackedStep[];
+  unknowns: PackedStep[];
+}
+
+export interface PackedProgram {
+  program: string;
+  /** `start, end` of each omitted subterm, in source order. */
+  gaps: Uint32Array;
+}
