@@ -1,0 +1,18 @@
+import { defineConfig } from "vitest/config";
+import { contentSecurityPolicy, examples, reference, serviceWorker } from "./web/build/plugins.ts";
+
+const port = Number(process.env.PORT ?? 5173);
+
+export default defineConfig({
+  // Relative addresses let the site work from any sub-path.
+  base: "./",
+  appType: "mpa",
+  publicDir: false,
+  plugins: [examples, reference, contentSecurityPolicy, serviceWorker],
+  // The content security policy allows no data: addresses.
+  build: { assetsInlineLimit: 0, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 600 },
+  worker: { format: "es" },
+  server: { port, watch: { ignored: ["**/target/**"] } },
+  preview: { port },
+  test: { include: ["web/**/*.test.ts"], testTimeout: 60_000 },
+});

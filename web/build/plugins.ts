@@ -1,0 +1,81 @@
+// The project's own steps in Vite's build.
+
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { Marked } from "marked";
+import { type Plugin, transformWithOxc } from "vite";
+import { parseExample } from "./example-file.ts";
+
+const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
+
+/** `import … from "file.md?example"` gives an `Example`, without the claims that only tests need. */
+export const examples: Plugin = {
+  name: "whytype:examples",
+  transform(markdown, id) {
+    if (!id.endsWith(".md?example")) return undefined;
+    const { example } = parseExample(id.replace("?example", ""), markdown);
+    return { code: `export default ${JSON.stringify(example)};`, map: null };
+  },
+};
+
+/** Renders docs/language.md into the page, so that no Markdown parser is shipped. */
+export const reference: Plugin = {
+  name: "whytype:reference",
+  transformIndexHtml(html) {
+    const markdown = new Marked({
+      walkTokens(token) {
+        if (token.type === "heading") token.depth++;
+      },
+      renderer: {
+        // The dialog has a title of its own.
+        heading: ({ depth }) => (depth === 2 ? "" : false),
+        // The other pages of docs/ are not part of the site.
+        link({ href, tokens }) {
+          const text = this.parser.parseInline(tokens);
+          return href.startsWith("https:")
+            ? `<a href="${encodeURI(href)}" target="_blank">${text}</a>`
+            : text;
+        },
+      },
+    });
+    return html.replace("<!-- docs/language.md -->", () =>
+      markdown.parse(read("../../docs/language.md"), { async: false }),
+    );
+  },
+};
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** In the page and not a header, so that it holds on any static host. The development server cannot obey it. */
+export const contentSecurityPolicy: Plugin = {
+  name: "whytype:content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace("<!-- policy -->", `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`),
+};
+
+/** Writes the service worker, headed by the list of this release's files. */
+export const serviceWorker: Plugin = {
+  name: "whytype:service-worker",
+  apply: "build",
+  enforce: "post",
+  async generateBundle(_, bundle) {
+    const page = bundle["index.html"];
+    if (page?.type !== "asset") throw new Error("The build has no index.html");
+    const assets = Object.keys(bundle).filter((name) => name !== "index.html");
+    const id = createHash("sha256").update(page.source).update(assets.join()).digest("hex").slice(0, 12);
+    const entry = Object.values(bundle).find((file) => file.type === "chunk" && file.isEntry)?.fileName;
+    const { code } = await transformWithOxc(read("../service-worker/index.ts"), "index.ts");
+    const source = `const RELEASE = ${JSON.stringify({ id, entry, assets })};\n${code}`;
+    this.emitFile({ type: "asset", fileName: "service-worker.js", source });
+  },
+};

@@ -1,0 +1,46 @@
+// Asks the worker about a text, sending the text only when it is new to the worker.
+
+import type { Text } from "@codemirror/state";
+import type { Report } from "../generated/api";
+import { Failure, WorkerClient } from "./client";
+import type { CheckerApi } from "./worker";
+
+export class Checker {
+  #opened?: { text: Text; report: Promise<Report> };
+  readonly #client = new WorkerClient<CheckerApi>(
+    () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+    () => {
+      this.#opened = undefined;
+    },
+  );
+
+  /** Gives the text's report along with the method's result. Rejects with a `Failure`. */
+  ask<Name extends Exclude<keyof CheckerApi, "open" | "decode">>(
+    text: Text,
+    method: Name,
+    ...args: Parameters<CheckerApi[Name]>
+  ) {
+    return retryingOnce(async () => {
+      if (this.#opened?.text !== text) {
+        this.#opened = { text, report: this.#client.call("open", text.toString()) };
+      }
+      const [report, value] = await Promise.all([this.#opened.report, this.#client.call(method, ...args)]);
+      return { report, value };
+    });
+  }
+
+  /** The text of a saved file. */
+  decode(bytes: Uint8Array): Promise<string> {
+    return retryingOnce(() => this.#client.call("decode", bytes));
+  }
+}
+
+/** A crash may be an accident, such as a lack of memory. A second one is the program's doing. */
+async function retryingOnce<T>(attempt: () => Promise<T>): Promise<T> {
+  try {
+    return await attempt();
+  } catch (error) {
+    if (error instanceof Failure && error.kind === "crashed") return attempt();
+    throw error;
+  }
+}

@@ -1,0 +1,92 @@
+// The fold view: each subterm that the slice omits is drawn as `?`, so the editor shows the sliced program.
+
+import { type EditorState, type Range, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
+import { el } from "../dom";
+import { type Lighting, tokensIn } from "../spans";
+import { count } from "../words";
+import { lightingField } from "./highlights";
+
+/** A run of at least this many lines with nothing lit is only frame, and is collapsed as a whole. */
+const SHORTEST_SKIP = 8;
+
+class Gap extends WidgetType {
+  readonly text: string;
+
+  constructor(text: string) {
+    super();
+    this.text = text;
+  }
+
+  override eq(other: Gap) {
+    return this.text === other.text;
+  }
+
+  toDOM() {
+    return el("span", { class: "gap", title: "This code plays no part in the type" }, this.text);
+  }
+
+  override ignoreEvent() {
+    return false;
+  }
+}
+
+const HOLE = Decoration.replace({ widget: new Gap("?") });
+
+/** The lines that must stay: those that are lit, and those of the cursor and the ends of the focus. */
+function keptLines(state: EditorState, { layers, focus }: Lighting): number[] {
+  const lines = new Set<number>();
+  let line = state.doc.line(1);
+  const keep = (position: number) => {
+    if (position < line.from || position > line.to) line = state.doc.lineAt(position);
+    lines.add(line.number);
+  };
+  for (const { spans } of layers) for (const { from } of tokensIn(spans)) keep(from);
+  for (const position of [state.selection.main.head, ...(focus ?? [])]) keep(position);
+  return [...lines].sort((a, b) => a - b);
+}
+
+function skippedLines(state: EditorState, lighting: Lighting): Range<Decoration>[] {
+  const skips = [];
+  let previous = 0;
+  for (const kept of [...keptLines(state, lighting), state.doc.lines + 1]) {
+    const between = kept - previous - 1;
+    if (between >= SHORTEST_SKIP) {
+      const skip = Decoration.replace({ widget: new Gap(`… ${count(between, "line")}`) });
+      skips.push(skip.range(state.doc.line(previous + 1).from, state.doc.line(kept - 1).to));
+    }
+    previous = kept;
+  }
+  return skips;
+}
+
+function fold(state: EditorState, lighting: Lighting): DecorationSet {
+  const { gaps } = lighting;
+  if (!gaps) return Decoration.none;
+  const skips = skippedLines(state, lighting);
+  const holes = [];
+  let nextSkip = 0;
+  for (let at = 0; at < gaps.length; at += 2) {
+    const [from = 0, to = 0] = [gaps[at], gaps[at + 1]];
+    while ((skips[nextSkip]?.to ?? to) < to) nextSkip++;
+    const skipped = (skips[nextSkip]?.from ?? to) <= from;
+    if (from < to && !skipped) holes.push(HOLE.range(from, to));
+  }
+  return Decoration.set([...skips, ...holes], true);
+}
+
+/** Opens the gaps that the cursor touches, so that no edit changes code out of sight. */
+function revealCursor(folds: DecorationSet, state: EditorState): DecorationSet {
+  const { head } = state.selection.main;
+  return folds.update({ filterFrom: head, filterTo: head, filter: () => false });
+}
+
+export const folds = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(folds, { state, startState, changes }) {
+    const lighting = state.field(lightingField);
+    const fresh = lighting && lighting !== startState.field(lightingField);
+    return revealCursor(fresh ? fold(state, lighting) : folds.map(changes), state);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});

@@ -1,0 +1,78 @@
+// Draws the lit code and the outline of the focus. Only what is on screen is decorated.
+
+import { type Range, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { type Lighting, type LitToken, type Tone, tokensIn } from "../spans";
+
+export const setLighting = StateEffect.define<Lighting>();
+
+/** Undefined from an edit until the answer for the new text arrives. */
+export const lightingField = StateField.define<Lighting | undefined>({
+  create: () => undefined,
+  update(lighting, transaction) {
+    const effect = transaction.effects.findLast((effect) => effect.is(setLighting));
+    return effect?.value ?? (transaction.docChanged ? undefined : lighting);
+  },
+});
+
+function litTokens(view: EditorView, { layers }: Lighting): Range<Decoration>[] {
+  // A token that both types rely on gets one mark with both colours.
+  const byStart = new Map<number, LitToken & { tones: Set<Tone> }>();
+  for (const { from, to } of view.visibleRanges) {
+    for (const { tone, spans } of layers) {
+      for (const token of tokensIn(spans, from, to)) {
+        const merged = byStart.get(token.from) ?? { ...token, tones: new Set() };
+        merged.source ||= token.source;
+        merged.tones.add(tone);
+        if (token.from < token.to) byStart.set(token.from, merged);
+      }
+    }
+  }
+  return [...byStart.values()].map(({ from, to, source, tones }) => {
+    const classes = ["slice", source ? "source" : "carrier", ...tones];
+    return Decoration.mark({ class: classes.join(" ") }).range(from, to);
+  });
+}
+
+/** One box for each line, clear of the indentation and open where the term goes on. */
+function outline(view: EditorView, { focus }: Lighting): Range<Decoration>[] {
+  if (!focus) return [];
+  const [start, end] = focus;
+  const boxes = [];
+  const last = Math.min(end, view.viewport.to, view.state.doc.length);
+  for (let at = Math.max(start, view.viewport.from); at < last; ) {
+    const line = view.state.doc.lineAt(at);
+    const from = Math.max(start, line.from + line.text.search(/\S|$/));
+    const to = Math.min(end, line.to);
+    const classes = ["focus", from === start ? "opens" : "", to === end ? "closes" : ""];
+    if (from < to) boxes.push(Decoration.mark({ class: classes.join(" ").trim() }).range(from, to));
+    at = line.to + 1;
+  }
+  return boxes;
+}
+
+function painter(paint: typeof outline, facet: typeof EditorView.decorations) {
+  class Painter {
+    decorations: DecorationSet = Decoration.none;
+
+    update({ view, state, startState, changes, viewportChanged }: ViewUpdate) {
+      const lighting = state.field(lightingField);
+      if (!lighting) {
+        // Marks follow their text for the moment that the next answer takes, so typing does not flicker.
+        this.decorations = this.decorations.map(changes);
+      } else if (viewportChanged || lighting !== startState.field(lightingField)) {
+        this.decorations = Decoration.set(paint(view, lighting), true);
+      }
+    }
+  }
+  return ViewPlugin.fromClass(Painter, {
+    provide: (plugin) => facet.of((view) => view.plugin(plugin)?.decorations ?? Decoration.none),
+  });
+}
+
+export const highlights = [
+  lightingField,
+  painter(litTokens, EditorView.decorations),
+  painter(outline, EditorView.outerDecorations),
+  EditorView.editorAttributes.from(lightingField, (lighting) => ({ class: lighting ? "" : "waiting" })),
+];

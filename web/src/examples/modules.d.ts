@@ -1,0 +1,4 @@
+declare module "*.md?example" {
+  const example: import("./example").Example;
+  export default example;
+}

@@ -1,0 +1,114 @@
+// One of the inspector's types: its heading, its components and what can be done with it.
+
+import type { Pane } from "../checker/answer";
+import { button, type Child, el, fill } from "../dom";
+import type { Outcome, Playground } from "../playground";
+import { askAbout, type PaneId } from "../view";
+import { TypeView } from "./type-view";
+
+/** How many "Unfold" buttons a type may have. */
+const MAX_ALIASES = 6;
+
+export class PaneView {
+  readonly element = el("div", { class: "pane", tabindex: -1 });
+  readonly #playground: Playground;
+  readonly #id: PaneId;
+  readonly #heading: HTMLButtonElement;
+  readonly #type: TypeView;
+  readonly #tools = el("div", { class: "tools" });
+  #pane?: Pane;
+
+  /** While `combining` holds, a plain click adds to the question, as there is no Shift on a phone. */
+  constructor(playground: Playground, id: PaneId, combining: () => boolean) {
+    this.#playground = playground;
+    this.#id = id;
+    this.#type = new TypeView({
+      pick: (path, combine) => playground.inquire({ ask: this.#askAbout(path, combine || combining()) }),
+      preview: (path) =>
+        void playground.preview(path === undefined ? undefined : this.#previewOf(path, combining())),
+    });
+    this.#heading = button({ class: "heading", title: "Light the code for this type alone" }, () =>
+      this.#toggleAlone(),
+    );
+    this.element.append(this.#heading, this.#type.element, this.#tools);
+  }
+
+  show(pane: Pane, { answer: { ask, focus }, view }: Outcome) {
+    this.#pane = pane;
+    const { heading, tone, slice, lit, ofError } = pane;
+    const asked = ask?.pane === pane.id ? ask : undefined;
+    this.element.className = `pane ${tone}${lit ? "" : " unlit"}`;
+    this.#heading.textContent = heading;
+    this.#heading.setAttribute("aria-pressed", String(asked !== undefined));
+    const narrowed = asked?.parts !== undefined || asked?.text !== undefined;
+    this.#type.show({ label: heading, tone, tokens: slice.tokens, narrowed });
+
+    const unexpected = pane.id === "expected" && !ofError && !focus.expected;
+    fill(
+      this.#tools,
+      unexpected && el("p", { class: "aside" }, "Any type will do here."),
+      ...this.#aliasButtons(pane, view.unfolded?.[pane.id] ?? []),
+      lit && this.#alternativeButton(pane),
+    );
+  }
+
+  #askAbout(path: string, combine: boolean) {
+    const shown = { pane: this.#id, tokens: this.#pane?.slice.tokens ?? [] };
+    return askAbout(this.#playground.view.ask, shown, path, combine);
+  }
+
+  /** Resting on a component that is already picked changes nothing, so a combination stays in view. */
+  #previewOf(path: string, combine: boolean) {
+    const { ask } = this.#playground.view;
+    return ask?.pane === this.#id && ask.parts?.includes(path) ? undefined : this.#askAbout(path, combine);
+  }
+
+  #toggleAlone() {
+    const { ask } = this.#playground.view;
+    const alone = ask?.pane === this.#id && ask.parts === undefined && ask.text === undefined;
+    this.#playground.inquire({ ask: alone ? undefined : { pane: this.#id } });
+  }
+
+  #unfold(paths: string[]) {
+    const { ask, unfolded } = this.#playground.view;
+    // The parts that were picked may be the ones that are folded away.
+    const kept = ask?.pane === this.#id ? { pane: this.#id } : ask;
+    this.#playground.inquire({ ask: kept, unfolded: { ...unfolded, [this.#id]: paths } });
+  }
+
+  #aliasButtons({ slice }: Pane, unfolded: string[]): Child[] {
+    const aliases = new Map<string, string[]>();
+    for (const { alias, text, path } of slice.tokens) {
+      if (alias && path !== null && !unfolded.includes(path))
+        aliases.set(text, [...(aliases.get(text) ?? []), path]);
+    }
+    const chip = (key: string, paths: string[], ...label: Child[]) =>
+      button({ class: "chip", "data-key": key }, () => this.#unfold(paths), ...label);
+    return [
+      ...[...aliases]
+        .slice(0, MAX_ALIASES)
+        .map(([name, paths], index) =>
+          chip(`alias ${index}`, [...unfolded, ...paths], "Unfold ", el("code", {}, name)),
+        ),
+      unfolded.length > 0 && chip(aliases.size > 0 ? "fold" : "alias 0", [], "Fold up"),
+    ];
+  }
+
+  #alternativeButton({ slice: { alternative, more } }: Pane): Child {
+    const { ask, all } = this.#playground.view;
+    if (all || (!more && alternative === 0)) return undefined;
+    const asked = ask?.pane === this.#id ? ask : { pane: this.#id };
+    const next = () =>
+      this.#playground.inquire({ ask: { ...asked, alternative: more ? alternative + 1 : undefined } });
+    return el(
+      "span",
+      { class: "alternatives" },
+      button({ class: "chip", "data-key": "alternative" }, next, "Another explanation"),
+      el(
+        "span",
+        { class: "aside" },
+        more ? `showing no. ${alternative + 1}` : `${alternative + 1} of ${alternative + 1}`,
+      ),
+    );
+  }
+}

@@ -1,0 +1,75 @@
+// Sets of lit tokens. They can be large, so they cross from the worker as flat arrays.
+
+import type { Span } from "./generated/api";
+
+/** `start, end, isSource` for each token, in source order and never overlapping. */
+export type LitSpans = Uint32Array;
+
+export interface LitToken {
+  from: number;
+  to: number;
+  source: boolean;
+}
+
+const WIDTH = 3;
+
+export function sameSpan(a: Span, b: Span): boolean {
+  return a[0] === b[0] && a[1] === b[1];
+}
+
+export function tokenCount(spans: LitSpans): number {
+  return spans.length / WIDTH;
+}
+
+export function tokenAt(spans: LitSpans, index: number): LitToken {
+  const at = index * WIDTH;
+  return { from: spans[at] ?? 0, to: spans[at + 1] ?? 0, source: spans[at + 2] === 1 };
+}
+
+/** How many tokens end at or before `position`. */
+export function countBefore(spans: LitSpans, position: number): number {
+  let low = 0;
+  let high = tokenCount(spans);
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (tokenAt(spans, middle).to <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The tokens that reach into a range. */
+export function* tokensIn(spans: LitSpans, from = 0, to = Number.POSITIVE_INFINITY): Generator<LitToken> {
+  for (let index = countBefore(spans, from); index < tokenCount(spans); index++) {
+    const token = tokenAt(spans, index);
+    if (token.from >= to) return;
+    yield token;
+  }
+}
+
+export function without(spans: LitSpans, ranges: Span[]): LitSpans {
+  if (ranges.length === 0) return spans;
+  return spans.filter((_, at) => {
+    const { from, to } = tokenAt(spans, Math.floor(at / WIDTH));
+    return !ranges.some(([start, end]) => start <= from && to <= end);
+  });
+}
+
+/** Which of the two colours a type and its code have. */
+export type Tone = "has" | "expected";
+
+export interface Layer {
+  tone: Tone;
+  /** What this colour stands for, for the legend and for screen readers. */
+  label: string;
+  spans: LitSpans;
+}
+
+/** Everything that is drawn on the code to explain something. */
+export interface Lighting {
+  layers: Layer[];
+  /** The term to outline. */
+  focus?: Span;
+  /** `start, end` of each subterm that the fold view collapses. */
+  gaps?: Uint32Array;
+}

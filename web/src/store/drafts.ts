@@ -1,0 +1,88 @@
+// Drafts. Each has a key of its own, so opening another program never writes over one.
+
+import type { View } from "../view";
+import type { Shelf } from "./shelf";
+import { fieldsOf, stringOf, textOf, viewOf } from "./stored-view";
+
+const VERSION = 1;
+const PREFIX = "whytype.draft.";
+
+export interface Draft {
+  id: string;
+  /** The file or example that it began as. */
+  name?: string;
+  text: string;
+  view: View;
+  /** When it was last edited, in milliseconds since 1970. */
+  edited: number;
+  /** A lesson's exercise or a program only looked at, which a new visit does not open by itself. */
+  aside: boolean;
+}
+
+export function newDraftId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
+}
+
+function parse(json: string | undefined): unknown {
+  try {
+    return JSON.parse(json ?? "");
+  } catch {
+    return undefined;
+  }
+}
+
+export class Drafts {
+  readonly #shelf: Shelf;
+
+  constructor(shelf: Shelf) {
+    this.#shelf = shelf;
+  }
+
+  /** Whether closing the tab would lose a draft. */
+  get atRisk(): boolean {
+    return this.#shelf.hasUnsaved(PREFIX);
+  }
+
+  /** A draft that is damaged, or from a newer release, is left where it is. */
+  read(id: string): Draft | undefined {
+    const fields = fieldsOf(parse(this.#shelf.get(PREFIX + id)));
+    const text = textOf(fields.text);
+    if (fields.version !== VERSION || text === undefined) return undefined;
+    const edited = typeof fields.edited === "number" ? fields.edited : 0;
+    return {
+      id,
+      name: stringOf(fields.name),
+      text,
+      view: viewOf(fields.view, text),
+      edited,
+      aside: fields.aside === true,
+    };
+  }
+
+  /** The most recently edited first. */
+  list(): Draft[] {
+    return this.#shelf
+      .keys()
+      .flatMap((key) => (key.startsWith(PREFIX) ? (this.read(key.slice(PREFIX.length)) ?? []) : []))
+      .sort((a, b) => b.edited - a.edited);
+  }
+
+  /** The draft to carry on with. */
+  latest(): Draft | undefined {
+    return this.list().find(({ aside }) => !aside);
+  }
+
+  /** Whether it will outlive the tab. */
+  write({ id, ...draft }: Draft): boolean {
+    return this.#shelf.set(PREFIX + id, JSON.stringify({ version: VERSION, ...draft }));
+  }
+
+  /** Whether the stored text is still this copy's, which another tab may have changed or deleted. */
+  holds({ id, text }: Draft): boolean {
+    return this.read(id)?.text === text;
+  }
+
+  remove(id: string) {
+    this.#shelf.remove(PREFIX + id);
+  }
+}

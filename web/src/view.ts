@@ -1,0 +1,87 @@
+// What the user is looking at, apart from the text. Links, drafts and lessons all hold one of these.
+
+import type { Span, TypeToken } from "./generated/api";
+
+export const MODES = ["highlight", "dim", "fold"] as const;
+export type Mode = (typeof MODES)[number];
+
+/** The types on show: the focus's own two, and the sides of an error that are neither, such as branches. */
+export const PANES = ["has", "expected", "first", "second"] as const;
+export type PaneId = (typeof PANES)[number];
+
+/** One slice of a type. Without `parts` it is for the whole type or, in an error, for what clashes. */
+export interface Choice {
+  parts?: string[];
+  alternative?: number;
+}
+
+/** A question about one of the types, which then is the only one lit. */
+export interface Ask extends Choice {
+  pane: PaneId;
+  /** The query written as a type, in place of `parts`. */
+  text?: string;
+  /** The slices that were on show before this one narrowed them, widest first. */
+  within?: Choice[];
+}
+
+export interface View {
+  selection: Span;
+  mode: Mode;
+  /** Whether to light all sources and not just a minimal slice. */
+  all: boolean;
+  /** Stands in for the selection while a slice is pinned. */
+  pin?: Span;
+  ask?: Ask;
+  /** The paths of the aliases that are unfolded in each type. */
+  unfolded?: Partial<Record<PaneId, string[]>>;
+  /** Where the names of the hidden definitions start. */
+  hidden?: number[];
+  /** The selected cast, in a notation of the result panel's own. */
+  cast?: string;
+}
+
+export const START: View = { selection: [0, 0], mode: "highlight", all: false };
+
+/** Forgets what was asked about the previous focus. */
+export const NO_QUESTION = { ask: undefined, unfolded: undefined, hidden: undefined } as const;
+
+function isBelow(path: string, ancestor: string): boolean {
+  return path !== ancestor && (ancestor === "" || path.startsWith(`${ancestor}.`));
+}
+
+function askedPaths(tokens: TypeToken[]): string[] {
+  return [...new Set(tokens.flatMap(({ path, asked }) => (asked && path !== null ? [path] : [])))];
+}
+
+/** The components that were picked, as opposed to the constructors above them. */
+function picked(ask: Ask | undefined, tokens: TypeToken[]): string[] {
+  if (ask?.text === undefined) return ask?.parts ?? [];
+  const asked = askedPaths(tokens);
+  return asked.filter((path) => !asked.some((other) => isBelow(other, path)));
+}
+
+/** The question about the component at `path` of a type on show: alone, or toggled among those picked. */
+export function askAbout(
+  current: Ask | undefined,
+  { pane, tokens }: { pane: PaneId; tokens: TypeToken[] },
+  path: string,
+  combine: boolean,
+): Ask {
+  const shown = current?.pane === pane ? current : undefined;
+  const before = combine ? picked(shown, tokens) : [];
+  const parts = before.includes(path) ? before.filter((other) => other !== path) : [...before, path];
+  if (parts.length === 0) return { pane };
+  if (!shown) return { pane, parts };
+
+  // The new slice must lie inside each earlier one whose query covers it, so that it never hops.
+  const asked = askedPaths(tokens);
+  const earlier = [
+    ...(shown.within ?? []),
+    { parts: shown.text === undefined ? shown.parts : asked, alternative: shown.alternative },
+  ];
+  const within = earlier.filter((wider) => {
+    if (!wider.parts) return Boolean(wider.alternative);
+    return parts.every((part) => wider.parts?.some((other) => other === part || isBelow(other, part)));
+  });
+  return within.length > 0 ? { pane, parts, within } : { pane, parts };
+}

@@ -1,0 +1,118 @@
+// Drives the page as a user does, by roles and names. Every test also fails on an uncaught error, a
+// breach of the content security policy or a request to another host.
+
+import { test as base, expect, type Page } from "@playwright/test";
+import { writeLink } from "../src/store/link";
+import { START, type View } from "../src/view";
+import { type Host, withHost } from "./host";
+
+export { expect };
+
+/** A link to a program whose focus is between ⟦ and ⟧. */
+export function linkTo(marked: string, view: Partial<View> = {}) {
+  const start = Math.max(0, marked.indexOf("⟦"));
+  const end = Math.max(0, marked.indexOf("⟧") - 1);
+  return writeLink({
+    text: marked.replace(/[⟦⟧]/g, ""),
+    view: { ...START, selection: [start, end], ...view },
+  });
+}
+
+export class Driver {
+  readonly page: Page;
+  readonly editor;
+  readonly has;
+  readonly expected;
+  readonly inspector;
+  readonly focus;
+  readonly alert;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.editor = page.getByRole("textbox");
+    this.has = page.getByRole("group", { name: "Has type" });
+    this.expected = page.getByRole("group", { name: "Expected type" });
+    this.inspector = page.getByRole("region", { name: "Inspector" });
+    this.focus = this.editor.locator(".focus");
+    this.alert = page.getByRole("alert");
+  }
+
+  /** Loads the page afresh, and waits for its first answer. */
+  async visit(address = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`./${address}`);
+    await this.settled();
+  }
+
+  async open(marked: string, view: Partial<View> = {}) {
+    await this.visit(await linkTo(marked, view));
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.settled();
+  }
+
+  settled() {
+    return expect(this.inspector).toHaveAttribute("aria-busy", "false");
+  }
+
+  button(name: string) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  part(name: string, type = this.has) {
+    return type.getByRole("button", { name, exact: true });
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Replaces the whole program, as pasting does. */
+  async paste(text: string) {
+    await this.editor.focus();
+    await this.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Presses Share, and gives the link in the address bar. */
+  async share() {
+    await this.button("Share").click();
+    await expect(this.page.getByText("Link copied")).toBeVisible();
+    return this.page.url();
+  }
+
+  expectText(text: string) {
+    const lines = () => this.editor.locator(".cm-line").allTextContents();
+    return expect.poll(async () => (await lines()).join("\n")).toBe(text);
+  }
+
+  /** The lit words, without punctuation. `kind` narrows them, as in `.source` or `.expected`. */
+  expectLit(words: string, kind = "") {
+    const tokens = () => this.editor.locator(`.slice${kind}`).allTextContents();
+    return expect
+      .poll(async () => (await tokens()).filter((token) => /[\w"]/.test(token)).join(" "))
+      .toBe(words);
+  }
+}
+
+export const test = base.extend<{ host: Host; app: Driver }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  host: ({}, use) => withHost(use),
+  baseURL: ({ host }, use) => use(host.url),
+  app: async ({ page, context }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", ({ message }) => faults.push(message));
+    context.on(
+      "console",
+      (message) => message.text().includes("Content Security Policy") && faults.push(message.text()),
+    );
+    context.on(
+      "request",
+      (request) => !/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) && faults.push(request.url()),
+    );
+    await use(new Driver(page));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,93 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./driver";
+
+test("code is coloured, and brackets outside strings are matched", async ({ app }) => {
+  await app.open('let s = ⟦⟧(")", 1) in s # note #');
+  await expect(app.editor.locator(".tok-keyword")).toHaveText(["let", "in"]);
+  await expect(app.editor.locator(".tok-comment")).toHaveText("# note #");
+  await app.editor.focus();
+  await expect(app.editor.locator(".cm-matchingBracket")).toHaveText(["(", ")"]);
+  await expect(app.editor.locator(".tok-literal").first()).toHaveText('")"');
+});
+
+test("typing indents, and can be undone", async ({ app, page }) => {
+  await app.open("⟦1⟧");
+  await app.editor.focus();
+  await page.keyboard.type("let f = fun l ->\ncase l\n| _ =>\n1\nend\nin f");
+  await app.expectText("let f = fun l ->\n  case l\n  | _ =>\n    1\n  end\nin f");
+  await app.press(...Array(40).fill("ControlOrMeta+z"));
+  await app.expectText("1");
+});
+
+test("a line is commented out and back in", async ({ app }) => {
+  await app.open("⟦⟧let x = y in # note #\n1");
+  await app.editor.focus();
+  await app.press("ControlOrMeta+/");
+  await expect(app.page.getByText("No problems")).toBeVisible();
+  await app.press("ControlOrMeta+/");
+  await app.expectText("let x = y in # note #\n1");
+});
+
+test("completion offers the names in scope with their types", async ({ app, page }) => {
+  await app.open("let zebra = (1, true) in let a = (let zero = 0 in zero) in ⟦⟧");
+  await app.editor.focus();
+  await page.keyboard.type("ze");
+  await expect(page.getByRole("option")).toHaveText(["zebra(Int, Bool)"]);
+  await page.getByRole("option").click();
+  await expect(app.focus).toHaveText("zebra");
+});
+
+test("a key widens the focus to the enclosing term", async ({ app }) => {
+  await app.open("[1 + ⟦2⟧ * 3]");
+  await app.editor.focus();
+  await app.press("Alt+ArrowUp", "Alt+ArrowUp");
+  await expect(app.focus).toHaveText("1 + 2 * 3");
+  await app.button("Widen").click();
+  await expect(app.has).toHaveText("[Int]");
+});
+
+test("the problems list and F8 lead to each problem", async ({ app, page }) => {
+  await app.open('⟦⟧let a = 1 + "one" in\nlet b = missing in\na');
+  const problems = page.getByRole("region", { name: "Problems" });
+  await expect(problems.getByRole("heading")).toHaveText("2 errors");
+  await problems.getByRole("button", { name: "line 2" }).click();
+  await expect(app.focus).toHaveText("missing");
+  await app.editor.focus();
+  await app.press("F8");
+  await expect(app.focus).toHaveText('"one"');
+});
+
+test("a file is opened in any encoding, and saved under its name", async ({ app, page }) => {
+  await app.visit();
+  const chooser = page.waitForEvent("filechooser");
+  await app.button("Open").click();
+  const buffer = Buffer.from('\ufefflet s = "é" in\r\ns', "utf16le");
+  await (await chooser).setFiles({ name: "mine.hz", mimeType: "text/plain", buffer });
+  await app.expectText('let s = "é" in\ns');
+
+  const download = page.waitForEvent("download");
+  await app.button("Save").click();
+  expect((await download).suggestedFilename()).toBe("mine.hz");
+  expect(await readFile(await (await download).path(), "utf8")).toBe('let s = "é" in\ns');
+});
+
+test("a dropped file opens in place of the program", async ({ app, page }) => {
+  await app.visit();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["1 + 2"], "sum.hz"));
+    return transfer;
+  });
+  await app.editor.dispatchEvent("drop", { dataTransfer });
+  await app.expectText("1 + 2");
+});
+
+test("the language reference is a click away", async ({ app, page }) => {
+  await app.visit();
+  await app.button("Reference").click();
+  const reference = page.getByRole("dialog", { name: "Language reference" });
+  await expect(reference).toContainText("typfun");
+  await expect(reference.getByRole("table").first()).toBeVisible();
+  await app.press("Escape");
+  await expect(app.button("Reference")).toBeFocused();
+});
