@@ -49,7 +49,8 @@ export class Workspace {
   readonly #playground: Playground;
   readonly #drafts: Drafts;
   readonly #embedded: boolean;
-  #openings = 0;
+  /** Set from a change of address until its program is open, as the history entry is not yet that of the text. */
+  #following?: symbol;
 
   constructor(playground: Playground, drafts: Drafts, embedded: boolean) {
     this.#playground = playground;
@@ -67,7 +68,8 @@ export class Workspace {
 
   /** Opens what the address bar asks for. If that is a bad link, says why and opens the draft. */
   async followAddress() {
-    const opening = ++this.#openings;
+    const following = Symbol();
+    this.#following = following;
     this.autosave.flush();
     const id = stringOf(fieldsOf(history.state).draft);
     const draft = id === undefined ? undefined : this.#drafts.read(id);
@@ -78,7 +80,8 @@ export class Workspace {
       if (!(error instanceof LinkError)) throw error;
       linked = error;
     }
-    if (opening !== this.#openings) return;
+    if (following !== this.#following) return;
+    this.autosave.flush();
 
     const own = draft ?? this.#drafts.latest();
     const home = own ? fromDraft(own) : fromExample(welcome);
@@ -132,7 +135,6 @@ export class Workspace {
   }
 
   #navigate(fragment: string, opening: Opening) {
-    this.#openings++;
     this.autosave.flush();
     // An embedded page stays out of the history of the notes around it.
     if (!this.#embedded) history.pushState(null, "", address(fragment));
@@ -140,6 +142,7 @@ export class Workspace {
   }
 
   #open({ text, view, example, ...origin }: Opening) {
+    this.#following = undefined;
     dismiss("link");
     const latest = this.#drafts.latest();
     this.waiting = origin.draft?.aside === false ? undefined : latest;
@@ -152,7 +155,7 @@ export class Workspace {
 
   /** After an edit, a link in the address bar no longer says what is on screen. An example's still does. */
   #recordDraft() {
-    if (this.#embedded) return;
+    if (this.#embedded || this.#following) return;
     const draft = this.autosave.origin.draft?.id;
     const fragment = this.example && this.example !== welcome ? `#${this.example.id}` : "";
     // Browsers limit how often a page may rewrite its history.
