@@ -27,7 +27,10 @@ pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
 }
 
 /// `value`, with some fields set to what has been converted already.
-fn to_js_with<const N: usize>(value: &impl Serialize, fields: [(&str, JsValue); N]) -> Result<JsValue, JsValue> {
+fn to_js_with<const N: usize>(
+    value: &impl Serialize,
+    fields: [(&str, JsValue); N],
+) -> Result<JsValue, JsValue> {
     let object = to_js(value)?;
     for (name, field) in fields {
         Reflect::set(&object, &name.into(), &field)?;
@@ -41,7 +44,9 @@ fn typed_array(numbers: impl Iterator<Item = u32>) -> JsValue {
 
 /// `start, end, is_source` for each token.
 pub fn packed_spans(spans: Vec<Lit>) -> JsValue {
-    typed_array(spans.into_iter().flat_map(|lit| [lit.span.0, lit.span.1, u32::from(lit.role == Role::Source)]))
+    typed_array(
+        spans.into_iter().flat_map(|lit| [lit.span.0, lit.span.1, u32::from(lit.role == Role::Source)]),
+    )
 }
 
 fn packed_steps(steps: Vec<Step>) -> Result<JsValue, JsValue> {

@@ -7,7 +7,7 @@ mod convert;
 
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
-use whytype::{Diagnostic, Query, Side, Slice, Span};
+use whytype::{Diagnostic, Query, Side, Slice, Span, Terms};
 
 use crate::convert::{from_js, packed_program, packed_slice, refusal, to_js};
 
@@ -65,7 +65,10 @@ impl Document {
 
     /// The term that a cursor or a selection is on.
     #[wasm_bindgen(unchecked_return_type = "Focus")]
-    pub fn focus(&self, #[wasm_bindgen(unchecked_param_type = "Span")] span: JsValue) -> Result<JsValue, JsValue> {
+    pub fn focus(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Span")] span: JsValue,
+    ) -> Result<JsValue, JsValue> {
         to_js(&self.0.focus(from_js(span)?))
     }
 
@@ -92,8 +95,11 @@ impl Document {
         #[wasm_bindgen(unchecked_param_type = "Question[]")] questions: JsValue,
     ) -> Result<JsValue, JsValue> {
         let questions: Vec<Question> = from_js(questions)?;
-        let slices = questions.iter().map(|question| self.answer(question)).collect::<Result<Vec<_>, _>>()?;
-        packed_program(self.0.sliced_program(&slices.iter().collect::<Vec<_>>()))
+        let mut terms = Terms::default();
+        for question in &questions {
+            terms = terms.join(self.answer(question)?.terms());
+        }
+        packed_program(self.0.sliced_program(&terms))
     }
 
     /// The names in scope at an offset.
