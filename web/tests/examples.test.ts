@@ -19,7 +19,7 @@ function observe({ text, view }: Scene) {
       .join(" ");
   const steps = panes.filter(({ lit }) => lit).flatMap(({ slice }) => [...slice.steps, ...slice.unknowns]);
   const facts: Partial<Record<Claim, string>> = {
-    ...Object.fromEntries(panes.map(({ id, slice }) => [id, slice.type])),
+    ...Object.fromEntries(panes.map(({ id, slice }) => [id, slice.tokens.map(({ text }) => text).join("")])),
     lit: words(tokens),
     sources: words(tokens.filter(({ source }) => source)),
     problems: document

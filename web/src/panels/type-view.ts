@@ -52,6 +52,7 @@ export class TypeView {
     for (const [index, { asked, clash }] of components.entries()) {
       const component = this.#buttons[index];
       component?.setAttribute("aria-pressed", String(narrowed && asked));
+      component?.classList.toggle("unasked", !asked);
       component?.classList.toggle("clash", clash);
       component?.setAttribute(
         "title",
