@@ -142,13 +142,21 @@ export type Side = "synthesis" | "analysis";
  */
 export type Slice = { focus: Span, type: string, query: string, 
 /**
- * The type, as pieces to draw.
+ * The type, as pieces to draw. An unfolded alias reads `Name = definition`.
  */
 tokens: Array<TypeToken>, 
 /**
  * In source order, never overlapping.
  */
-spans: Array<Lit>, assumptions: Array<Assumption>, steps: Array<Step>, 
+spans: Array<Lit>, 
+/**
+ * Nearest first, and at most 100.
+ */
+assumptions: Array<Assumption>, 
+/**
+ * From the focus to each source. A long run of steps is summarised as one.
+ */
+steps: Array<Step>, 
 /**
  * Where each `?` that was asked about comes from.
  */
@@ -186,7 +194,7 @@ export type Span = [number, number];
 export type Step = { text: string, spans: Array<Lit>, };
 
 /**
- * A piece of a printed type. The pieces' texts, joined, are the type.
+ * A piece of a printed type.
  */
 export type TypeToken = { text: string, 
 /**

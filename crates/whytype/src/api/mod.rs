@@ -4,11 +4,13 @@ mod document;
 mod error;
 mod focus;
 mod model;
+mod run_model;
 
 pub use crate::slice::Terms;
 pub use document::Document;
 pub use error::Error;
 pub use model::*;
+pub use run_model::*;
 
 /// Reads a saved file as text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
 /// Every line of the result ends in `\n`.
