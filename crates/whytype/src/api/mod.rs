@@ -5,12 +5,14 @@ mod error;
 mod focus;
 mod model;
 mod run_model;
+mod witness_model;
 
 pub use crate::slice::Terms;
 pub use document::Document;
 pub use error::Error;
 pub use model::*;
 pub use run_model::*;
+pub use witness_model::*;
 
 /// Reads a saved file as text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
 /// Every line of the result ends in `\n`.
