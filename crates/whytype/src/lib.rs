@@ -21,6 +21,8 @@
 
 mod api;
 mod explain;
+#[cfg(test)]
+mod laws;
 mod limits;
 mod program;
 mod slice;

@@ -7,7 +7,7 @@ use super::print_type::describe_part;
 use crate::api::{Assumption, NameKind};
 use crate::program::Program;
 use crate::syntax::{Kind, NodeId, Sort, Tree};
-use crate::types::Types;
+use crate::types::{Rule, Types};
 
 const MOST: usize = 100;
 
@@ -22,7 +22,7 @@ pub fn used(program: &Program, types: &mut Types, derivation: &Derivation, terms
             break;
         }
     }
-    let mut holds = Holds::new(|_, node| terms.has(node));
+    let mut holds = Holds::new(|rule, node| terms.has(node) != (rule == Rule::Hides));
     let assumption = |binder| {
         let name = tree.tokens[tree.token_range(binder).start].bytes;
         Assumption {

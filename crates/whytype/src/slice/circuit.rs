@@ -4,6 +4,7 @@ use super::holds::Available;
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::{Formula, Reason, Reasons, Rule};
+use rustc_hash::FxHashMap;
 use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -29,6 +30,8 @@ pub struct Circuit {
     /// By position of reason, and by node. [`FALSE`] stands for "not in the circuit".
     compounds: Vec<GateId>,
     inputs: Vec<GateId>,
+    /// For each node that has to be omitted, a gate that is on if no slice from this circuit keeps it.
+    absences: FxHashMap<NodeId, GateId>,
     /// The gates that use each gate: where its run starts, and the runs.
     users: OnceCell<(Vec<u32>, Vec<GateId>)>,
 }
@@ -46,6 +49,7 @@ impl Circuit {
             available,
             compounds: vec![FALSE; reasons.count()],
             inputs: vec![FALSE; program.tree.node_count()],
+            absences: FxHashMap::default(),
             users: OnceCell::new(),
         };
         circuit.compounds[0] = TRUE;
@@ -53,6 +57,10 @@ impl Circuit {
         while let Some((reason, has_operands)) = waiting.pop() {
             let gate = circuit.gates.len() as GateId;
             match (reasons.formula(reason), reason.position()) {
+                (Formula::Node(Rule::Hides, node), _) => {
+                    circuit.absences.entry(node).or_insert(gate);
+                    circuit.gates.push(Gate::Constant(false));
+                }
                 (Formula::Node(rule, node), _) => {
                     if available.has(rule, node) && circuit.inputs[node.index()] == FALSE {
                         circuit.inputs[node.index()] = gate;
@@ -77,6 +85,9 @@ impl Circuit {
                 _ => {}
             }
         }
+        for (node, &gate) in &circuit.absences {
+            circuit.gates[gate as usize] = Gate::Constant(circuit.inputs[node.index()] == FALSE);
+        }
         circuit
     }
 
@@ -84,6 +95,7 @@ impl Circuit {
     pub fn gate(&self, reasons: &Reasons, reason: Reason) -> GateId {
         match (reason.position(), reasons.formula(reason)) {
             (Some(position), _) => self.compounds[position],
+            (None, Formula::Node(Rule::Hides, node)) => self.absences[&node],
             (None, Formula::Node(rule, node)) => self.input_for(rule, node),
             (None, _) => FALSE,
         }

@@ -34,7 +34,7 @@ impl Derivation {
             let gate = circuit.gate(reasons, reason) as usize;
             match reasons.formula(reason) {
                 _ if !values[gate] => {}
-                Formula::Always => {}
+                Formula::Always | Formula::Node(Rule::Hides, _) => {}
                 Formula::Node(rule, node) => {
                     strengthen(&mut derivation.roles[node.index()], role);
                     if rules_seen[node.index()] >> rule as u8 & 1 == 0 {

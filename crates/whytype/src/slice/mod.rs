@@ -82,7 +82,9 @@ pub fn answer(
     let mut stages = vec![(folded.reasons(types, &folded.everything()), 0)];
     let mut asked = Vec::new();
     for (request, query) in requests.iter().zip(wider.iter().chain([query])) {
-        asked = view.asked(request).ok_or_else(|| query::not_a_part(query, &folded.print(program, types)))?;
+        asked = view
+            .asked(types, request)
+            .ok_or_else(|| query::not_a_part(query, &folded.print(program, types)))?;
         stages.push((view.reasons(types, &asked), query.alternative.unwrap_or(0)));
     }
     let circuit = Circuit::new(program, &types.reasons, available, stages.iter().flat_map(|stage| &stage.0));

@@ -99,7 +99,13 @@ impl Reader<'_> {
     /// Walks the written type and the real one together. `None` if they differ.
     fn read(&mut self, root: Place) -> Option<()> {
         let written = self.written;
-        let mut waiting = vec![(written.root(), root)];
+        // The type of a labelled item is written like a tuple of that one item.
+        let is_item = matches!(self.types.con(root.ty), Con::Label(_));
+        let top = match (written.kind(written.root()), written.children(written.root())) {
+            (Kind::Tuple, &[item]) if is_item => item,
+            _ => written.root(),
+        };
+        let mut waiting = vec![(top, root)];
         while let Some((node, mut place)) = waiting.pop() {
             let node = written.without_parens(node);
             if written.kind(node) == Kind::Hole {

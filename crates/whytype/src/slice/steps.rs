@@ -126,7 +126,7 @@ fn tell(program: &Program, group: &[(Rule, NodeId)]) -> String {
             Rule::Assumes => {
                 "This function calls itself, so it is held to the type that its other results give.".into()
             }
-            Rule::Introduces | Rule::Supports => introduced(program, node),
+            Rule::Introduces | Rule::Supports | Rule::Hides => introduced(program, node),
         },
     }
 }

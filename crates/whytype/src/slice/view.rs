@@ -130,7 +130,7 @@ impl View {
     }
 
     /// For each component, whether `request` asks about it. `None` if it names one that is not there.
-    pub fn asked(&self, request: &Request) -> Option<Vec<bool>> {
+    pub fn asked(&self, types: &Types, request: &Request) -> Option<Vec<bool>> {
         let Some(paths) = &request.parts else { return Some(self.everything()) };
         let mut asked = vec![false; self.components.len()];
         for path in paths {
@@ -140,6 +140,11 @@ impl View {
             }
             for component in std::iter::successors(Some(component), |&inner| self.components[inner].parent) {
                 asked[component] = true;
+            }
+            // A tuple of one item is a tuple only because of its label.
+            let Component { ty, children, .. } = &self.components[component];
+            if types.con(*ty) == Con::Tuple && types.width(*ty) == 1 {
+                children.clone().for_each(|label| asked[label] = true);
             }
         }
         Some(asked)

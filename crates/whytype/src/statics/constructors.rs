@@ -8,7 +8,7 @@ use crate::types::{Con, Reason, Rule, Ty};
 
 pub(super) struct Constructor {
     /// Why the name means this. `payload` and `result` include it.
-    reason: Reason,
+    pub reason: Reason,
     pub payload: Option<Ty>,
     pub result: Ty,
     declaration: Option<NodeId>,
@@ -41,16 +41,30 @@ impl Checker<'_> {
     ) -> Option<Constructor> {
         let by_type =
             self.variant_of(node, expected).or_else(|| self.unknown_variant(node, expected, is_applied));
-        let declared = self.scope.get(Namespace::Values, self.tree.symbol(node));
-        let declared = declared.filter(|declared| {
-            by_type.as_ref().is_none_or(|found| found.declaration == Some(declared.binder))
-        });
-        let found = match (by_type, declared.and_then(|declared| self.variant_of(node, declared.ty))) {
+        let alias = match &by_type {
+            Some(found) => found.declaration.and_then(|variant| self.alias_declaring(variant)),
+            None => self.scope.get(Namespace::Values, self.tree.symbol(node)).map(|declared| declared.ty),
+        };
+        let found = match (by_type, alias.and_then(|alias| self.variant_of(node, alias))) {
             (Some(by_type), Some(by_scope)) => self.either(by_type, by_scope),
             (by_type, by_scope) => by_type.or(by_scope)?,
         };
         self.record(node, |facts| facts.binder = found.declaration);
         Some(found)
+    }
+
+    /// The alias through which the scope leads to `variant`, or would in a slice without those that hide it.
+    fn alias_declaring(&mut self, variant: NodeId) -> Option<Ty> {
+        const MOST_HIDDEN: usize = 16;
+        let mut uncovered = Reason::ALWAYS;
+        let declared =
+            self.scope.all(Namespace::Values, self.tree.symbol(variant)).take(MOST_HIDDEN).find(|other| {
+                if other.binder != variant {
+                    uncovered = self.types.reasons.all(uncovered, Reason::node(Rule::Hides, other.binder));
+                }
+                other.binder == variant
+            });
+        Some(self.types.guard(uncovered, declared?.ty))
     }
 
     /// Both ways lead to one declaration, so a slice needs only one of them.

@@ -52,9 +52,9 @@ impl Checker<'_> {
                 self.list_of(node, matched, head)
             }
             Kind::Constructor => {
-                let (own, payload) = self.constructor_pattern(node, mode, binder);
+                let (own, payload, binder) = self.constructor_pattern(node, mode, binder);
                 if let Some(&inner) = tree.children(node).first() {
-                    child(self, inner, payload);
+                    self.pattern(inner, payload, binder, root);
                 }
                 self.subsume(node, mode, own)
             }
@@ -105,8 +105,8 @@ impl Checker<'_> {
         Typed { own, fitted: if mode.analyses() { bound } else { own } }
     }
 
-    /// The own type of `C` or `C(p)`, and the mode of `p`.
-    fn constructor_pattern(&mut self, node: NodeId, mode: Mode, binder: Binder) -> (Ty, Mode) {
+    /// The own type of `C` or `C(p)`, and how to check `p`.
+    fn constructor_pattern(&mut self, node: NodeId, mode: Mode, binder: Binder) -> (Ty, Mode, Binder) {
         let has_payload = !self.tree.children(node).is_empty();
         let found = self.constructor(node, if mode.analyses() { mode.ty } else { Ty::FREE }, has_payload);
         match &found {
@@ -119,6 +119,14 @@ impl Checker<'_> {
         }
         let payload =
             found.as_ref().and_then(|found| found.payload).unwrap_or_else(|| self.types.unknown(node));
-        (found.map_or_else(|| self.unconstrained(node, binder), |found| found.result), Mode::check(payload))
+        // A slice that keeps a variable inside keeps the constructor too, so it has to keep its meaning.
+        let inside = match (binder, &found) {
+            (Binder::Because(form), Some(found)) => {
+                Binder::Because(self.types.reasons.all(form, found.reason))
+            }
+            _ => binder,
+        };
+        let own = found.map_or_else(|| self.unconstrained(node, binder), |found| found.result);
+        (own, Mode::check(payload), inside)
     }
 }

@@ -20,33 +20,51 @@ pub(super) struct Binding {
     pub ty: Ty,
 }
 
-/// The checker's scope: a table by name, with a log to undo it.
+/// The checker's scope: a stack of bindings, with a table of the topmost for each name.
 pub(super) struct Scope {
-    bindings: Vec<Option<Binding>>,
-    hidden: Vec<(u32, Option<Binding>)>,
+    topmost: Vec<Option<u32>>,
+    entries: Vec<Entry>,
+}
+
+struct Entry {
+    key: u32,
+    binding: Binding,
+    hides: Option<u32>,
+}
+
+fn key(namespace: Namespace, name: Symbol) -> usize {
+    name.index() * 2 + namespace as usize
 }
 
 impl Scope {
     pub fn new(tree: &Tree) -> Scope {
-        Scope { bindings: vec![None; tree.symbol_count() * 2], hidden: Vec::new() }
+        Scope { topmost: vec![None; tree.symbol_count() * 2], entries: Vec::new() }
     }
 
     pub fn get(&self, namespace: Namespace, name: Symbol) -> Option<Binding> {
-        self.bindings[name.index() * 2 + namespace as usize]
+        self.all(namespace, name).next()
+    }
+
+    /// The binding of `name`, and then those that it hides.
+    pub fn all(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = Binding> {
+        let below = |&entry: &u32| self.entries[entry as usize].hides;
+        let entries = std::iter::successors(self.topmost[key(namespace, name)], below);
+        entries.map(|entry| self.entries[entry as usize].binding)
     }
 
     pub fn bind(&mut self, namespace: Namespace, name: Symbol, binding: Binding) {
-        let key = name.index() * 2 + namespace as usize;
-        self.hidden.push((key as u32, self.bindings[key].replace(binding)));
+        let key = key(namespace, name);
+        let hides = self.topmost[key].replace(self.entries.len() as u32);
+        self.entries.push(Entry { key: key as u32, binding, hides });
     }
 
     pub fn mark(&self) -> usize {
-        self.hidden.len()
+        self.entries.len()
     }
 
     pub fn restore(&mut self, mark: usize) {
-        for (key, previous) in self.hidden.drain(mark..).rev() {
-            self.bindings[key as usize] = previous;
+        for entry in self.entries.drain(mark..).rev() {
+            self.topmost[entry.key as usize] = entry.hides;
         }
     }
 }

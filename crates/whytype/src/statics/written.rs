@@ -165,7 +165,10 @@ impl Checker<'_> {
         let (binder, definition) = (tree.child(node, 0), tree.child(node, 1));
         self.bind_type_variable(binder, node);
         let written = self.written(definition);
-        let Some(reason) = self.why_bound(binder, node) else { return };
+        let Some(reason) = self.why_bound(binder, node) else {
+            let nameless = self.types.unknown(binder);
+            return self.give_constructor_types(declared_variants(tree, definition), nameless);
+        };
         let meaning = self.tie_knot(binder, definition, written);
         let meaning = self.types.unalias(meaning);
         let alias = self.types.make_because(Con::Alias(binder), reason, binder, &[meaning]);

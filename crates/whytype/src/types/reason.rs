@@ -22,9 +22,11 @@ pub enum Rule {
     /// A recursive definition is held to the type that a first look at it gave. No slice can promise that
     /// this happens again, so only the explanation of an error relies on it.
     Assumes,
+    /// It has to be *omitted*: it is a variant that hides an earlier one of the same name.
+    Hides,
 }
 
-const RULES: [Rule; 8] = [
+const RULES: [Rule; 9] = [
     Rule::Introduces,
     Rule::Demands,
     Rule::Gives,
@@ -33,6 +35,7 @@ const RULES: [Rule; 8] = [
     Rule::Binds,
     Rule::Supports,
     Rule::Assumes,
+    Rule::Hides,
 ];
 
 /// A node with its rule, packed in place, or else a position in [`Reasons`].
@@ -40,7 +43,7 @@ const RULES: [Rule; 8] = [
 pub struct Reason(u32);
 
 const NODE_FLAG: u32 = 1 << 31;
-const RULE_SHIFT: u32 = 28;
+const RULE_SHIFT: u32 = 27;
 
 impl Reason {
     pub const ALWAYS: Reason = Reason(0);
@@ -101,7 +104,7 @@ impl Reasons {
     pub fn formula(&self, reason: Reason) -> Formula {
         match reason.position().map(|position| self.pairs[position]) {
             None => {
-                let rule = RULES[(reason.0 >> RULE_SHIFT & 7) as usize];
+                let rule = RULES[(reason.0 >> RULE_SHIFT & 15) as usize];
                 Formula::Node(rule, NodeId(reason.0 & ((1 << RULE_SHIFT) - 1)))
             }
             Some(_) if reason == Reason::ALWAYS => Formula::Always,

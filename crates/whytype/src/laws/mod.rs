@@ -1,0 +1,265 @@
+//! The five laws of slices, tested against the slow definition.
+
+mod generate;
+mod judge;
+
+use crate::syntax::{self, Kind, NodeId, Sort};
+use crate::{Document, Query, Severity, Side, Slice, Span, Terms};
+use judge::Checked;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+use std::collections::BTreeSet;
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
+fn runner(cases: u64) -> TestRunner {
+    TestRunner::new(Config {
+        cases: setting("WHYTYPE_CASES", cases) as u32,
+        rng_seed: RngSeed::Fixed(setting("WHYTYPE_SEED", 1)),
+        failure_persistence: None,
+        max_shrink_iters: 1_500,
+        ..Config::default()
+    })
+}
+
+fn programs() -> impl Strategy<Value = String> {
+    (prop::collection::vec(any::<u8>(), 0..300), any::<bool>())
+        .prop_map(|(tape, mistakes)| generate::program(&tape, mistakes))
+}
+
+/// One question about one program, to hold answers against.
+struct Trial<'a> {
+    document: &'a Document,
+    original: &'a Checked,
+    focus: NodeId,
+    side: Side,
+}
+
+impl Trial<'_> {
+    fn ask(&self, query: &Query) -> Slice {
+        self.document.slice(self.document.program.span(self.focus), self.side, query).unwrap()
+    }
+
+    fn require(&self, holds: bool, law: &str, slice: &Slice) -> Result<(), String> {
+        let (text, bytes) = (self.document.text(), self.original.tree.bytes(self.focus));
+        let (start, end) = (bytes.start as usize, bytes.end as usize);
+        holds.then_some(()).ok_or_else(|| {
+            let printed = self.document.sliced_program(slice.terms()).program;
+            let marked = format!("{}⟦{}⟧{}", &text[..start], &text[start..end], &text[end..]);
+            format!("{law}\n{marked}\n{:?} {} of {}\n{printed}", self.side, slice.query, slice.ty)
+        })
+    }
+
+    /// Law 1, and law 2 if the slice `is_minimal`.
+    fn judge(&self, slice: &Slice, is_minimal: bool) -> Result<(), String> {
+        let query = syntax::parse_type(&slice.query).unwrap();
+        let focus = judge::address(&self.original.tree, self.focus);
+        let mut sliced = Checked::new(&self.document.sliced_program(slice.terms()).program);
+        self.require(
+            query.errors.is_empty() && sliced.answers(&focus, self.side, &query, true),
+            "not valid",
+            slice,
+        )?;
+        let (before, names) = (self.original.referents(), sliced.referents());
+        let is_faithful = names
+            .iter()
+            .all(|(name, binder)| before.get(name) == Some(binder) || sliced.is_frame(name, &focus));
+        self.require(is_faithful, "a name changes its meaning", slice)?;
+        for text in if is_minimal { sliced.smaller(&focus) } else { Vec::new() } {
+            let mut smaller = Checked::new(&text);
+            let is_enough = smaller.answers(&focus, self.side, &query, false)
+                && smaller.referents().iter().all(|(name, binder)| names.get(name) == Some(binder));
+            self.require(!is_enough, &format!("not minimal, as this will do:\n{text}"), slice)?;
+        }
+        Ok(())
+    }
+
+    /// Laws 1 to 4, for the whole type and each of its components.
+    fn all_laws(&self, unfolded: Vec<String>) -> Result<Slice, String> {
+        let base = Query { unfolded: Some(unfolded), ..Query::default() };
+        let whole = self.ask(&base);
+        self.judge(&whole, true)?;
+        let paths: BTreeSet<&String> = whole.tokens.iter().filter_map(|token| token.path.as_ref()).collect();
+        let mut questions: Vec<Vec<String>> = paths.iter().map(|&path| vec![path.clone()]).collect();
+        // That a sum has no other variants is asked by naming all that it has.
+        for sum in
+            whole.tokens.iter().filter(|token| token.text == "+").filter_map(|token| token.path.as_ref())
+        {
+            let is_variant = |path: &&&String| path.rsplit_once('.').map_or("", |(parent, _)| parent) == sum;
+            questions.push(paths.iter().filter(is_variant).map(|&path| path.clone()).collect());
+        }
+        let mut joined = Terms::default();
+        let is_name = |path: &String| base.unfolded.as_ref().unwrap().contains(path);
+        for parts in questions.into_iter().filter(|parts| !parts.iter().any(is_name)) {
+            let part =
+                self.ask(&Query { parts: Some(parts), within: Some(vec![base.clone()]), ..base.clone() });
+            if part.terms() != whole.terms() {
+                self.judge(&part, true)?;
+            }
+            self.require(part.terms().is_within(whole.terms()), "not nested", &part)?;
+            joined = joined.join(part.terms());
+        }
+        self.require(&joined == whole.terms(), "not reconstructable", &whole)?;
+        Ok(whole)
+    }
+
+    fn run(&self) -> Result<(), String> {
+        let whole = self.all_laws(Vec::new())?;
+        let aliases: Vec<String> =
+            whole.tokens.iter().filter(|token| token.alias).filter_map(|token| token.path.clone()).collect();
+        if !aliases.is_empty() {
+            self.all_laws(aliases)?;
+        }
+        let by_text = self.ask(&Query { text: Some(whole.query.clone()), ..Query::default() });
+        self.require(by_text.terms() == whole.terms(), "differs when asked as text", &by_text)?;
+        let everything = self.ask(&Query { all: Some(true), ..Query::default() });
+        self.require(whole.terms().is_within(everything.terms()), "not among all sources", &whole)?;
+        if whole.more {
+            let other = self.ask(&Query { alternative: Some(1), ..Query::default() });
+            self.require(other.terms() != whole.terms(), "no other slice", &other)?;
+            self.require(other.terms().is_within(everything.terms()), "not among all sources", &other)?;
+            self.judge(&other, true)?;
+        }
+        Ok(())
+    }
+}
+
+/// Laws 1 to 4 at every term of `text`.
+fn obeys_laws(text: &str) -> Result<(), String> {
+    let (document, original) = (Document::new(text).unwrap(), Checked::new(text));
+    let tree = &original.tree;
+    for focus in
+        tree.descendants(tree.root()).filter(|&node| document.term_at(document.program.span(node)) == node)
+    {
+        for side in [Side::Synthesis, Side::Analysis] {
+            Trial { document: &document, original: &original, focus, side }.run()?;
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn generated_programs_obey_the_laws() {
+    let outcome = runner(150).run(&programs(), |text| obeys_laws(&text).map_err(TestCaseError::fail));
+    outcome.unwrap_or_else(|error| panic!("{error}"));
+}
+
+#[test]
+fn the_generator_reaches_every_form() {
+    let seen = std::cell::RefCell::new(BTreeSet::new());
+    let note = |feature: String| seen.borrow_mut().insert(feature);
+    let survey = |text: String| {
+        let document = Document::new(&text).unwrap();
+        let (program, tree) = (&document.program, &document.program.tree);
+        prop_assert!(tree.errors.is_empty(), "{text}");
+        let is_ill_typed =
+            document.report().diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
+        note(if is_ill_typed { "ill-typed" } else { "well-typed" }.into());
+        for node in tree.descendants(tree.root()) {
+            let kind = format!("{:?}", tree.kind(node));
+            let sort = if tree.sort(node) == Sort::TypeBinder { Sort::Type } else { tree.sort(node) };
+            note(format!("{sort:?} {}", kind.split('(').next().unwrap()));
+            let slice = document.slice(program.span(node), Side::Synthesis, &Query::default()).unwrap();
+            let binders: Vec<_> = tree
+                .descendants(tree.root())
+                .filter(|&node| slice.terms().has(node))
+                .filter_map(|node| program.facts(node).binder)
+                .collect();
+            if slice.more {
+                note("join".into());
+            }
+            if binders.iter().any(|&binder| {
+                tree.sort(binder) == Sort::Pattern
+                    && binders.iter().filter(|&&other| other == binder).count() > 1
+            }) {
+                note("shared variable".into());
+            }
+            if tree.kind(node) == Kind::Tuple && program.statics.slot(node, 0) != 0 {
+                note("reordered tuple".into());
+            }
+        }
+        Ok(())
+    };
+    runner(150).run(&programs(), survey).unwrap();
+    let shared = "Hole Name Constructor Unit Parens Tuple Labelled List";
+    let values = "Underscore Int Float String Bool Cons Ascription";
+    let expressions = "Undefined Binary Append Negate Not Apply Pipe TypeApply Project Fun Fix TypFun Let Alias If Case Sequence Test";
+    let forms = [
+        ("Expression", [shared, values, expressions]),
+        ("Pattern", [shared, values, ""]),
+        ("Type", [shared, "Arrow Sum", "Forall Rec"]),
+    ];
+    let forms = forms.iter().flat_map(|(sort, kinds)| {
+        kinds.iter().flat_map(|kinds| kinds.split_whitespace()).map(move |kind| format!("{sort} {kind}"))
+    });
+    let features =
+        ["well-typed", "ill-typed", "join", "shared variable", "reordered tuple"].map(String::from);
+    let missed: Vec<String> =
+        forms.chain(features).filter(|feature| !seen.borrow().contains(feature)).collect();
+    assert_eq!(missed, Vec::<String>::new());
+}
+
+/// Law 5, on programs with a piece cut out or moved.
+#[test]
+fn every_position_of_a_damaged_program_has_an_answer() {
+    let damaged = (programs(), any::<[prop::sample::Index; 3]>()).prop_map(|(text, cuts)| {
+        let characters: Vec<char> = text.chars().collect();
+        let [start, length, source] = cuts.map(|cut| cut.index(characters.len()));
+        let moved = characters[source..].iter().take(length % 7);
+        characters[..start]
+            .iter()
+            .chain(moved)
+            .chain(characters[start..].iter().skip(length % 13))
+            .collect::<String>()
+    });
+    let is_total = |text: String| {
+        let document = Document::new(&text).unwrap();
+        let length = text.encode_utf16().count() as u32;
+        for offset in 0..=length {
+            let cursor = Span(offset, offset);
+            for side in [Side::Synthesis, Side::Analysis] {
+                let slice = document.slice(cursor, side, &Query::default()).unwrap();
+                prop_assert_eq!(slice.focus, document.focus(cursor).span);
+                prop_assert!(slice.spans.windows(2).all(|pair| pair[0].span.1 <= pair[1].span.0));
+                prop_assert!(slice.spans.iter().all(|lit| lit.span.0 < lit.span.1 && lit.span.1 <= length));
+            }
+        }
+        for position in 0..document.report().diagnostics.len() {
+            prop_assert!(document.explain(position as u32).is_some(), "{text}");
+        }
+        Ok(())
+    };
+    runner(150).run(&damaged, is_total).unwrap();
+}
+
+/// Run with `WHYTYPE_CORPUS=/a/folder cargo test corpus -- --ignored`.
+#[test]
+#[ignore = "needs a folder of .hazel programs"]
+fn a_corpus_obeys_the_laws_and_lights_both_sides_of_each_error() {
+    let folder = std::fs::read_dir(std::env::var("WHYTYPE_CORPUS").unwrap()).unwrap();
+    let paths: Vec<_> = folder
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension() == Some("hazel".as_ref()))
+        .collect();
+    let (mut faults, mut unparsed) = (Vec::new(), 0);
+    for path in &paths {
+        let text = std::fs::read_to_string(path).unwrap();
+        let document = Document::new(&text).unwrap();
+        let diagnostics = document.report().diagnostics;
+        unparsed += usize::from(diagnostics.iter().any(|diagnostic| diagnostic.code == "syntax"));
+        for (diagnostic, position) in
+            diagnostics.iter().zip(0..).filter(|(found, _)| matches!(found.code, "mismatch" | "branches"))
+        {
+            let sides = document.explain(position).unwrap().sides;
+            if sides.len() != 2 || sides.iter().any(|side| side.spans.is_empty()) {
+                faults.push(format!("{}: a side is dark: {}", path.display(), diagnostic.message));
+            }
+        }
+        faults.extend(obeys_laws(&text).err().map(|fault| format!("{}: {fault}", path.display())));
+    }
+    println!("{unparsed} of {} programs have a syntax error", paths.len());
+    assert!(faults.is_empty(), "{} faults:\n\n{}", faults.len(), faults.join("\n\n"));
+    assert!(!paths.is_empty() && unparsed * 100 <= paths.len() * 8);
+}
