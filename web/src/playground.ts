@@ -71,7 +71,7 @@ export class Playground {
       EditorState.create({ doc: text, selection: { anchor, head }, extensions: this.#extensions }),
     );
     this.#startAt((view.pin ?? view.selection)[0]);
-    this.lights.forget();
+    this.#forgetText();
     this.#setView({ ...view });
     this.opened.emit();
   }
@@ -146,7 +146,7 @@ export class Playground {
     }
     if (docChanged) {
       this.paused = false;
-      this.lights.forget();
+      this.#forgetText();
     }
     if (docChanged || !pin) {
       view.cast = undefined;
@@ -154,6 +154,11 @@ export class Playground {
     }
     this.#setView(view);
     if (docChanged) this.edited.emit();
+  }
+
+  #forgetText() {
+    this.lights.forget();
+    this.checker.hurry();
   }
 
   #setView(view: View) {

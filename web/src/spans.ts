@@ -47,6 +47,12 @@ export function* tokensIn(spans: LitSpans, from = 0, to = Number.POSITIVE_INFINI
   }
 }
 
+export function union(sets: LitSpans[]): LitSpans {
+  const byStart = new Map(sets.flatMap((spans) => [...tokensIn(spans)]).map((token) => [token.from, token]));
+  const tokens = [...byStart.values()].sort((a, b) => a.from - b.from);
+  return Uint32Array.from(tokens.flatMap(({ from, to, source }) => [from, to, Number(source)]));
+}
+
 export function without(spans: LitSpans, ranges: Span[]): LitSpans {
   if (ranges.length === 0) return spans;
   return spans.filter((_, at) => {

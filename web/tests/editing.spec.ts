@@ -34,14 +34,14 @@ test("completion offers the names in scope with their types", async ({ app, page
   await page.keyboard.type("ze");
   await expect(page.getByRole("option")).toHaveText(["zebra(Int, Bool)"]);
   await page.getByRole("option").click();
-  await expect(app.focus).toHaveText("zebra");
+  await expect(app.focus).toHaveText(["zebra"]);
 });
 
 test("a key widens the focus to the enclosing term", async ({ app }) => {
   await app.open("[1 + ⟦2⟧ * 3]");
   await app.editor.focus();
   await app.press("Alt+ArrowUp", "Alt+ArrowUp");
-  await expect(app.focus).toHaveText("1 + 2 * 3");
+  await expect(app.focus).toHaveText(["1 + 2 * 3"]);
   await app.button("Widen").click();
   await expect(app.has).toHaveText("[Int]");
 });
@@ -51,10 +51,10 @@ test("the problems list and F8 lead to each problem", async ({ app, page }) => {
   const problems = page.getByRole("region", { name: "Problems" });
   await expect(problems.getByRole("heading")).toHaveText("2 errors");
   await problems.getByRole("button", { name: "line 2" }).click();
-  await expect(app.focus).toHaveText("missing");
+  await expect(app.focus).toHaveText(["missing"]);
   await app.editor.focus();
   await app.press("F8");
-  await expect(app.focus).toHaveText('"one"');
+  await expect(app.focus).toHaveText(['"one"']);
 });
 
 test("a file is opened in any encoding, and saved under its name", async ({ app, page }) => {

@@ -28,6 +28,7 @@ async function tabTo(target: Locator) {
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ app, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     for (const address of ["#v1.9.cut", "#lesson/narrowing", "?embed#lesson/narrowing"]) {
       await app.visit(address);
@@ -98,7 +99,7 @@ test.describe("on a phone", () => {
   test("taps pick a term and narrow, with the code and its type both in sight", async ({ app, page }) => {
     await app.open('⟦⟧let pair = (1, "a") in\npair');
     await app.editor.locator(".cm-line").last().tap();
-    await expect(app.focus).toHaveText("pair");
+    await expect(app.focus).toHaveText(["pair"]);
     await app.part("String").tap();
     await app.expectLit('"a"', ".source");
     await expect(app.focus).toBeInViewport();

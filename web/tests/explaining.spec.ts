@@ -44,7 +44,11 @@ test("a ? says where it comes from", async ({ app }) => {
   await expect(app.has).toHaveText("?");
   await expect(app.inspector.getByRole("heading", { name: "Where the ? comes from" }).first()).toBeVisible();
   await app.inspector.locator(".unknowns .step", { hasText: "annotation" }).first().hover();
-  await expect(app.editor.locator(".slice", { hasText: "x" }).first()).toBeVisible();
+  await app.expectLit("x");
+  await app.page.mouse.move(0, 0);
+  await app.expectLit("");
+  await app.part("?").click();
+  await app.expectLit("x");
 });
 
 test("an error lights both sides, cut down to the parts that clash", async ({ app }) => {

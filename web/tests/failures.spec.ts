@@ -46,8 +46,11 @@ test("a crashed worker restarts, the text stays, and a reload is not stuck", asy
     context,
     `addEventListener("message", (event) => {
       if (event.data.args[0] !== "fatal") return;
-      event.stopImmediatePropagation();
-      throw new WebAssembly.RuntimeError("unreachable");
+      Object.defineProperty(event.data.args, 0, {
+        get() {
+          throw new WebAssembly.RuntimeError("unreachable");
+        },
+      });
     })`,
   );
   await app.visit();

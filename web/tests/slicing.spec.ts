@@ -6,7 +6,7 @@ const BOTH = "let f = fun x : Int -> x in\nlet n = 1 in\nf(⟦n⟧)";
 test("the page opens on the hd example with its slice lit", async ({ app }) => {
   await app.visit();
   await expect(app.has).toHaveText("[Int] -> IntOption");
-  await expect(app.focus).toHaveText("hd");
+  await expect(app.focus).toHaveText(["hd"]);
   await app.expectLit("type IntOption None in let hd fun Int case None end in hd");
 });
 
@@ -20,7 +20,7 @@ test("type, move, narrow, share and reopen, with an emoji before the focus", asy
   await app.press("ControlOrMeta+a");
   await page.keyboard.type('let p = ("🙂🙂", 42) in (p, true)');
   await app.press(...Array(7).fill("ArrowLeft"));
-  await expect(app.focus).toHaveText("p");
+  await expect(app.focus).toHaveText(["p"]);
   await expect(app.has).toHaveText("(String, Int)");
   await app.expectLit('"🙂🙂" 42', ".source");
 
@@ -32,17 +32,17 @@ test("type, move, narrow, share and reopen, with an emoji before the focus", asy
   const other = new Driver(await context.newPage());
   await other.page.goto(link);
   await other.expectText('let p = ("🙂🙂", 42) in (p, true)');
-  await expect(other.focus).toHaveText("p");
+  await expect(other.focus).toHaveText(["p"]);
   await expect(other.part("Int")).toHaveAttribute("aria-pressed", "true");
   await other.expectLit("let p 42 in p");
 });
 
 test("a selection picks the smallest term that covers it", async ({ app }) => {
   await app.open("(10 + 2⟦⟧0, true)");
-  await expect(app.focus).toHaveText("20");
+  await expect(app.focus).toHaveText(["20"]);
   await app.editor.focus();
   await app.press(...Array(5).fill("Shift+ArrowLeft"));
-  await expect(app.focus).toHaveText("10 + 20");
+  await expect(app.focus).toHaveText(["10 + 20"]);
 });
 
 test("each type has its own colour and underline, and sources are stronger", async ({ app }) => {

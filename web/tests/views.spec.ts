@@ -79,5 +79,5 @@ test("a pinned slice stays while the cursor moves and the text changes", async (
   await app.expectLit("let n 1 in let p n in p");
 
   await app.button("Pin").click();
-  await expect(app.focus).not.toHaveText("p");
+  await expect(app.focus.first()).toHaveText("let n = 1 in");
 });

@@ -2,7 +2,7 @@
 
 import type { Document, PackedSlice, Question } from "../../wasm/whytype";
 import type { Diagnostic, Focus, Query } from "../generated/api";
-import { type Lighting, sameSpan, type Tone, without } from "../spans";
+import { type Lighting, type LitSpans, sameSpan, type Tone, union, without } from "../spans";
 import type { Ask, PaneId, View } from "../view";
 
 /** One type in the inspector, with the code behind it. */
@@ -95,6 +95,11 @@ function gatherLeniently(document: Document, view: View) {
   }
 }
 
+/** The slice for a `?` is empty. Asked about alone, it shows where it comes from instead. */
+function litSpans({ spans, unknowns }: PackedSlice, asked: boolean): LitSpans {
+  return asked && spans.length === 0 ? union(unknowns.map((unknown) => unknown.spans)) : spans;
+}
+
 export function answer(document: Document, view: View): Answer {
   const { questions, ...gathered } = gatherLeniently(document, view);
   const lit = gathered.panes.filter((pane) => pane.lit);
@@ -106,7 +111,7 @@ export function answer(document: Document, view: View): Answer {
     layers: lit.map(({ tone, heading, slice }) => ({
       tone,
       label: heading,
-      spans: without(slice.spans, hidden),
+      spans: without(litSpans(slice, gathered.ask !== undefined), hidden),
     })),
     focus: gathered.focus.span,
     gaps: view.mode === "fold" ? document.slicedProgram(questions).gaps : undefined,

@@ -29,6 +29,11 @@ export class Checker {
     });
   }
 
+  /** Says that the text has changed, so the questions under way no longer matter. */
+  hurry() {
+    this.#client.hurry();
+  }
+
   /** The text of a saved file. */
   decode(bytes: Uint8Array): Promise<string> {
     return retryingOnce(() => this.#client.call("decode", bytes));

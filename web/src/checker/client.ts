@@ -5,6 +5,8 @@ import type { Call, FailureKind, Methods, Reply } from "./rpc";
 
 /** How long a loaded worker may stay silent while calls are waiting. */
 const PATIENCE_MS = 20_000;
+/** The same, once nobody wants their answers any more. */
+const HURRIED_MS = 2000;
 
 export class Failure extends Error {
   readonly kind: FailureKind;
@@ -29,6 +31,7 @@ export class WorkerClient<Api extends Methods> {
   #ready = false;
   #lastId = 0;
   #watchdog?: number;
+  #hurried = false;
 
   /** `onStop` is called when a worker, and all that it remembered, is gone. */
   constructor(spawn: () => Worker, onStop = () => {}) {
@@ -45,6 +48,13 @@ export class WorkerClient<Api extends Methods> {
       this.#worker.postMessage(call);
       if (this.#waiting.size === 1) this.#watch();
     });
+  }
+
+  /** Says that the waiting calls are outdated, so that a stuck one does not hold up the next for long. */
+  hurry() {
+    if (this.#hurried) return;
+    this.#hurried = true;
+    this.#watch();
   }
 
   /** Ends the worker at once, and rejects the waiting calls with `failure`. */
@@ -90,8 +100,10 @@ export class WorkerClient<Api extends Methods> {
   /** A slow download is no stall, so the clock runs only once the module is there. */
   #watch() {
     clearTimeout(this.#watchdog);
+    if (this.#waiting.size === 0) this.#hurried = false;
     if (!this.#ready || this.#waiting.size === 0) return;
-    const stalled = () => this.stop(new Failure("stalled", `no answer in ${PATIENCE_MS / 1000} seconds`));
-    this.#watchdog = window.setTimeout(stalled, PATIENCE_MS);
+    const patience = this.#hurried ? HURRIED_MS : PATIENCE_MS;
+    const stalled = () => this.stop(new Failure("stalled", `no answer in ${patience / 1000} seconds`));
+    this.#watchdog = window.setTimeout(stalled, patience);
   }
 }

@@ -44,8 +44,8 @@ function outline(view: EditorView, { focus }: Lighting): Range<Decoration>[] {
     const line = view.state.doc.lineAt(at);
     const from = Math.max(start, line.from + line.text.search(/\S|$/));
     const to = Math.min(end, line.to);
-    const classes = ["focus", from === start ? "opens" : "", to === end ? "closes" : ""];
-    if (from < to) boxes.push(Decoration.mark({ class: classes.join(" ").trim() }).range(from, to));
+    const classes = `focus${from === start ? " opens" : ""}${to === end ? " closes" : ""}`;
+    if (from < to) boxes.push(Decoration.mark({ class: classes }).range(from, to));
     at = line.to + 1;
   }
   return boxes;

@@ -24,6 +24,7 @@ const TOKENS: [RegExp, string][] = [
   [/^\d[\d_]*(?:\.\d*)?(?:[eE][+-]?\d+)?/, "number"],
   [/^[A-Z]\w*/, "typeName"],
   [/^[()[\]]/, "bracket"],
+  [/^->/, "operator"],
 ];
 
 function token(stream: StringStream): string | null {
@@ -97,6 +98,7 @@ const colours = tagHighlighter([
   { tag: [tags.number, tags.atom, tags.string], class: "tok-literal" },
   { tag: tags.typeName, class: "tok-name" },
   { tag: tags.comment, class: "tok-comment" },
+  { tag: tags.operator, class: "tok-arrow" },
 ]);
 
 export const hazel = [

@@ -1,6 +1,6 @@
 // Underlines the errors and warnings.
 
-import { StateEffect, StateField } from "@codemirror/state";
+import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 import { el } from "../dom";
 import type { Diagnostic } from "../generated/api";
@@ -16,7 +16,9 @@ class Caret extends WidgetType {
 
 const MISSING = Decoration.widget({ widget: new Caret(), side: 1 });
 
-function underline({ span: [from, to], severity, message }: Diagnostic) {
+/** Of a term that spans lines only the first is underlined, so that the code inside stays legible. */
+function underline(text: Text, { span: [from, end], severity, message }: Diagnostic) {
+  const to = Math.min(end, text.lineAt(from).to);
   if (from === to) return MISSING.range(from);
   const title = message.replaceAll("`", "");
   return Decoration.mark({ class: `underline ${severity}`, attributes: { title } }).range(from, to);
@@ -24,9 +26,14 @@ function underline({ span: [from, to], severity, message }: Diagnostic) {
 
 export const underlines = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update(underlines, { effects, changes }) {
+  update(underlines, { effects, changes, newDoc }) {
     const effect = effects.findLast((effect) => effect.is(setDiagnostics));
-    return effect ? Decoration.set(effect.value.map(underline), true) : underlines.map(changes);
+    if (!effect) return underlines.map(changes);
+    const diagnostics: Diagnostic[] = effect.value;
+    return Decoration.set(
+      diagnostics.map((diagnostic) => underline(newDoc, diagnostic)),
+      true,
+    );
   },
   provide: (field) => EditorView.decorations.from(field),
 });

@@ -30,7 +30,7 @@ export class PaneView {
     this.#heading = button({ class: "heading", title: "Light the code for this type alone" }, () =>
       this.#toggleAlone(),
     );
-    this.element.append(this.#heading, this.#type.element, this.#tools);
+    this.element.append(this.#heading, el("div", { class: "row" }, this.#type.element, this.#tools));
   }
 
   show(pane: Pane, { answer: { ask, focus }, view }: Outcome) {

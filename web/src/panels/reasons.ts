@@ -33,7 +33,7 @@ function stepList(playground: Playground, outcome: Outcome, pane: Pane, kind: "s
 function stepsTitle({ id, heading }: Pane): string {
   if (id === "has") return "Why it has this type";
   if (id === "expected") return "Why this is expected";
-  return `Why: ${heading}`;
+  return `${heading}: why`;
 }
 
 function explanation(playground: Playground, outcome: Outcome, pane: Pane): Child[] {
