@@ -96,10 +96,12 @@ impl<'a> Mismatch<'a> {
             (_, Kind::Constructor, _) => {
                 format!("`{this}` holds nothing, so write it without parentheses after it.")
             }
+            (_, Kind::Apply, Con::String) => "Is there one argument too many, or is a `++` missing?".into(),
             (_, Kind::Apply, _) => {
                 "The call before has already given its result. Is there one argument too many?".into()
             }
-            (_, _, Con::Int | Con::Float | Con::String | Con::List) => {
+            (_, _, Con::String) => "To join strings, write `++` between them.".into(),
+            (_, _, Con::Int | Con::Float | Con::List) => {
                 "Is an operator or a comma missing before the `(`?".into()
             }
             _ => return None,
@@ -108,6 +110,9 @@ impl<'a> Mismatch<'a> {
 
     fn pattern(&mut self) -> Option<String> {
         let tree = &self.program.tree;
+        if let Con::Free(_) = self.cons().1 {
+            return self.by_types();
+        }
         let is_bracketed_cons =
             matches!(tree.children(self.node), &[inner] if tree.kind(inner) == Kind::Cons);
         let in_brackets = tree.context(self.node).is_some_and(|(form, _)| tree.kind(form) == Kind::List);
@@ -197,7 +202,7 @@ impl<'a> Mismatch<'a> {
 
     fn by_types(&mut self) -> Option<String> {
         let tree = &self.program.tree;
-        let kind = tree.kind(self.node);
+        let (kind, expected) = (tree.kind(self.node), self.program.facts(self.node).expected.shape);
         Some(match self.cons() {
             (Con::Tuple, _) if kind == Kind::Tuple && tree.children(self.node).len() == 1 => {
                 "A single `=` puts a label on a value. To compare, write `==`.".into()
@@ -214,19 +219,27 @@ impl<'a> Mismatch<'a> {
             (Con::Float, Con::String) => "`string_of_float` turns a `Float` into a `String`.".into(),
             (Con::Int, Con::Bool) => "A number is not true or false. Compare it, as in `n != 0`.".into(),
             (Con::Forall(_), _) => "Say which type it is used at, with `@<…>` after it.".into(),
-            (Con::Arrow, Con::Forall(_)) if kind == Kind::Fun => {
-                "A value of a `forall` type starts with `typfun a ->`.".into()
-            }
-            (Con::Arrow, expected) if kind == Kind::Constructor && expected != Con::Arrow => {
+            (_, Con::Forall(_)) => "A value of a `forall` type starts with `typfun a ->`.".into(),
+            (Con::Arrow, Con::Sum) if kind == Kind::Constructor => {
                 format!("`{0}` holds a value, so write `{0}(…)`.", tree.name(self.node))
             }
-            (Con::Arrow, expected) if kind != Kind::Fun && expected != Con::Arrow => {
+            (Con::Arrow, expected)
+                if !matches!(kind, Kind::Fun | Kind::Constructor) && expected != Con::Arrow =>
+            {
                 "It is still a function. Is an argument missing?".into()
             }
             (Con::Free(binder), other) | (other, Con::Free(binder)) if !matches!(other, Con::Free(_)) => {
                 format!(
                     "`{}` could be any type that a caller picks, so no one type can stand in for it.",
                     tree.name(binder)
+                )
+            }
+            (Con::Tuple, _)
+                if kind == Kind::Name && self.types.shapes.children(self.own).contains(&expected) =>
+            {
+                format!(
+                    "`{}` is a whole tuple. To get at its items, match it with a pattern such as `(a, b)`.",
+                    tree.name(self.node)
                 )
             }
             (own, Con::List)

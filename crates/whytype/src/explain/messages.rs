@@ -128,7 +128,11 @@ fn mismatch(program: &Program, types: &mut Types, problem: &Problem, own: Ty, ex
     let (tree, node) = (&program.tree, problem.node);
     let [has, wanted] = both_types(program, types, problem);
     let is_pattern = tree.sort(node) == Sort::Pattern;
-    let this = program.quote_or(node, "This");
+    let this = if tree.kind(node) == Kind::Tuple && tree.children(node).len() > 1 {
+        "This tuple".into()
+    } else {
+        program.quote_or(node, "This")
+    };
     if let Some(call) = caller(program, types, node, expected) {
         let own = types.expose(own);
         return match (tree.kind(call), types.con(own)) {
@@ -169,6 +173,11 @@ fn mismatch(program: &Program, types: &mut Types, problem: &Problem, own: Ty, ex
         _ if tree.is_empty_argument(node) => {
             format!("This call has no argument, but one of type `{wanted}` is expected.")
         }
-        _ => format!("{this} has type `{has}`, but `{wanted}` is expected here."),
+        _ => match tree.context(node).map(|(form, _)| tree.kind(form)) {
+            Some(Kind::Binary(op)) => {
+                format!("{this} has type `{has}`, but `{}` works on `{wanted}`.", op.text())
+            }
+            _ => format!("{this} has type `{has}`, but `{wanted}` is expected here."),
+        },
     }
 }

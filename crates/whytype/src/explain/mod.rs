@@ -84,6 +84,12 @@ fn is_echo(
         Some(&&Fault::Mismatch { own, expected }) => Some((own.shape, expected.shape)),
         _ => None,
     };
+    // Whether `node` is an operator that was given the very type which is wanted of its result.
+    let is_wrong_operator = |node, wanted| {
+        let given = Some((wanted, program.facts(node).own.shape));
+        matches!(tree.kind(node), Kind::Binary(_) | Kind::Negate)
+            && tree.children(node).iter().any(|&operand| mismatch_at(operand) == given)
+    };
     match problem.fault {
         // In `1.5 + 2.5` there is one mistake: the operator.
         Fault::Mismatch { own, expected } => {
@@ -92,11 +98,6 @@ fn is_echo(
                     && child == tree.child(form, 1)
                     && mismatch_at(tree.child(form, 0)) == Some((own.shape, expected.shape))
             });
-            let wrong_operator = matches!(tree.kind(node), Kind::Binary(_) | Kind::Negate)
-                && tree
-                    .children(node)
-                    .iter()
-                    .any(|&operand| mismatch_at(operand) == Some((expected.shape, own.shape)));
             // `f(a, b)` for `f(a)(b)`, or the reverse, also gives the call an unexpected type.
             let mut is_tuple = |shape| {
                 let head = types.shapes.expose(shape);
@@ -105,7 +106,13 @@ fn is_echo(
             let wrong_grouping = tree.kind(node) == Kind::Apply
                 && mismatch_at(tree.child(node, 1))
                     .is_some_and(|(own, expected)| is_tuple(own) != is_tuple(expected));
-            second_operand || wrong_operator || wrong_grouping
+            second_operand || is_wrong_operator(node, expected.shape) || wrong_grouping
+        }
+        // A branch that has the wrong operator has that operator's type.
+        Fault::Branches(first, second) => {
+            [[first, second], [second, first]].into_iter().any(|[this, other]| {
+                is_wrong_operator(tree.without_parens(this), program.facts(other).own.shape)
+            })
         }
         // While a `case` is being typed, its other arms are still to come.
         Fault::Inexhaustive(_) if tree.kind(node) == Kind::Case => {

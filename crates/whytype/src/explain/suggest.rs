@@ -101,10 +101,16 @@ pub fn constructor(program: &Program, types: &mut Types, node: NodeId) -> Option
         variants.iter().filter_map(|&variant| types.shapes.name(variant)).map(|name| tree.spell(name));
     let candidates =
         variants.chain(in_scope(program, node, Sort::Type)).chain(in_scope(program, node, Sort::Pattern));
-    nearest(name, candidates).or_else(|| {
-        Some(format!(
-            "A capital letter starts a constructor, which a type has to declare: `type T = {name} + … in`."
-        ))
+    let near_miss = nearest(name, candidates);
+    near_miss.or_else(|| {
+        let is_sum = |&binder: &NodeId| {
+            let head = types.shapes.expose(program.facts(binder).own.shape);
+            tree.sort(binder) == Sort::TypeBinder && types.shapes.con(head) == Con::Sum
+        };
+        Some(match names_in_scope(tree, &program.statics, node).into_iter().find(is_sum) {
+            Some(alias) => format!("If it is a new kind of `{}`, add `{name}` to the variants of that type.", tree.name(alias)),
+            None => format!("A capital letter starts a constructor, which a type has to declare: `type T = {name} + … in`."),
+        })
     })
 }
 

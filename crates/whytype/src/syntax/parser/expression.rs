@@ -192,8 +192,8 @@ impl Parser<'_> {
             let bytes = self.current().token.bytes.to(self.ahead(length - 1).token.bytes);
             let operator = self.text_of(bytes);
             let error = SyntaxError::new(bytes, format!("`{operator}` cannot be called like a function."));
-            let fallback = "An operator goes between its two operands, as in `a @ b`.";
-            self.report(error.with_hint(operator_hint(operator).unwrap_or(fallback)));
+            let usual = || format!("An operator goes between its two operands: `a {operator} b`.");
+            self.report(error.with_hint(operator_hint(operator).map_or_else(usual, String::from)));
             return Some(self.leaf(Sort::Expression, Kind::Invalid, length));
         }
         if self.at(Tok::Dot) && self.peek_ahead(1) == Tok::Int {
