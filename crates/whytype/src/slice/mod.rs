@@ -32,7 +32,7 @@ use circuit::Circuit;
 use derivation::Derivation;
 use holds::{Available, Holds};
 use select::Search;
-use view::View;
+use view::{Opened, View};
 
 /// A type to explain, and the term that it belongs to.
 #[derive(Clone, Copy, Debug)]
@@ -71,11 +71,12 @@ pub fn answer(
     let written = query.unfolded.iter().flatten();
     let unfolded: Vec<&String> =
         requests.iter().flat_map(|request| &request.unfolded).chain(written).collect();
-    let folded = View::new(program, types, subject, &[], holds.as_mut());
-    let view = if unfolded.is_empty() {
+    let folded = View::new(program, types, subject, Opened::default(), holds.as_mut());
+    let parts: Vec<&String> = requests.iter().flat_map(|request| request.parts.iter().flatten()).collect();
+    let view = if unfolded.is_empty() && parts.iter().all(|path| folded.find(path).is_some()) {
         folded.clone()
     } else {
-        View::new(program, types, subject, &unfolded, holds.as_mut())
+        View::new(program, types, subject, Opened { unfolded: &unfolded, asked: &parts }, holds.as_mut())
     };
 
     // Each stage is answered inside the one before, starting from the whole type as it is first shown.
@@ -86,6 +87,9 @@ pub fn answer(
             .asked(types, request)
             .ok_or_else(|| query::not_a_part(query, &folded.print(program, types)))?;
         stages.push((view.reasons(types, &asked), query.alternative.unwrap_or(0)));
+    }
+    if let Some(limit) = types.shapes.exceeded {
+        return Err(Error::limit(limit));
     }
     let circuit = Circuit::new(program, &types.reasons, available, stages.iter().flat_map(|stage| &stage.0));
     let search = Search::new(&program.tree, &circuit, subject.focus);

@@ -2,7 +2,7 @@
 
 use super::Subject;
 use super::holds::Holds;
-use super::view::{Form, View};
+use super::view::{Form, Opened, View};
 use crate::api::{Side, TypeToken};
 use crate::program::Program;
 use crate::syntax::{NodeId, Symbol};
@@ -10,7 +10,7 @@ use crate::types::{Con, Ty, Types};
 
 /// The whole of a type, as it reads at `focus`.
 pub fn print_type(program: &Program, types: &mut Types, ty: Ty, focus: NodeId) -> String {
-    View::new(program, types, shown_at(ty, focus), &[], None).print(program, types)
+    View::new(program, types, shown_at(ty.plain(), focus), Opened::default(), None).print(program, types)
 }
 
 /// A type cut to a length that suits a sentence, with the aliases at these paths `unfolded`.
@@ -22,7 +22,8 @@ pub fn describe_type(
     unfolded: &[String],
 ) -> String {
     let unfolded: Vec<&String> = unfolded.iter().collect();
-    let view = View::with_room(program, types, shown_at(ty, focus), &unfolded, None, ROOM_IN_A_SENTENCE);
+    let opened = Opened { unfolded: &unfolded, asked: &[] };
+    let view = View::with_room(program, types, shown_at(ty.plain(), focus), opened, None, ROOM_IN_A_SENTENCE);
     view.print_query(program, types, &view.everything())
 }
 
@@ -34,7 +35,7 @@ pub(super) fn describe_part(
     focus: NodeId,
     holds: &mut Holds,
 ) -> String {
-    View::with_room(program, types, shown_at(ty, focus), &[], Some(holds), ROOM_IN_A_SENTENCE)
+    View::with_room(program, types, shown_at(ty, focus), Opened::default(), Some(holds), ROOM_IN_A_SENTENCE)
         .print(program, types)
 }
 

@@ -39,6 +39,26 @@ pub struct View {
     pub components: Vec<Component>,
 }
 
+/// The paths along which a view goes further than it would by itself.
+#[derive(Clone, Copy, Default)]
+pub struct Opened<'a> {
+    /// Aliases whose definitions show.
+    pub unfolded: &'a [&'a String],
+    /// Components that show even where the type is cut.
+    pub asked: &'a [&'a String],
+}
+
+impl Opened<'_> {
+    /// How many children the component at `path` has to show, to reach those that are asked about.
+    fn width_needed(self, path: &str) -> usize {
+        let positions = self.asked.iter().filter(|asked| asked.len() < MOST_COMPONENTS).filter_map(|asked| {
+            let below = if path.is_empty() { asked } else { asked.strip_prefix(path)?.strip_prefix('.')? };
+            below.split('.').next()?.parse::<usize>().ok()
+        });
+        positions.max().map_or(0, |last| last.saturating_add(1))
+    }
+}
+
 /// Whether the name of `alias` stands for it at `focus`.
 pub fn is_named(program: &Program, types: &Types, alias: Ty, focus: NodeId) -> bool {
     let Con::Alias(binder) = types.con(alias) else { return false };
@@ -58,17 +78,17 @@ impl View {
         program: &Program,
         types: &mut Types,
         subject: Subject,
-        unfolded: &[&String],
+        opened: Opened,
         holds: Option<&mut Holds>,
     ) -> View {
-        View::with_room(program, types, subject, unfolded, holds, MOST_COMPONENTS)
+        View::with_room(program, types, subject, opened, holds, MOST_COMPONENTS)
     }
 
     pub fn with_room(
         program: &Program,
         types: &mut Types,
         Subject { ty, focus, .. }: Subject,
-        unfolded: &[&String],
+        opened: Opened,
         mut holds: Option<&mut Holds>,
         room: usize,
     ) -> View {
@@ -80,7 +100,7 @@ impl View {
             let first = view.components.len();
             let (form, width) = match types.con(ty) {
                 Con::Alias(_) if !is_held || !is_named(program, types, ty, focus) => (Form::Nameless, 1),
-                Con::Alias(_) if unfolded.contains(&&view.path(next)) => (Form::Unfolded, 1),
+                Con::Alias(_) if opened.unfolded.contains(&&view.path(next)) => (Form::Unfolded, 1),
                 Con::Alias(_) => (Form::Plain, 0),
                 // A slice that drops every self-mention of an alias drops its `rec`, but not what is inside.
                 Con::Rec(_) if !is_held && types.shapes.is_loose(types.shapes.child(ty.shape, 0), 0) => {
@@ -90,8 +110,13 @@ impl View {
                 _ => (Form::Plain, types.width(ty)),
             };
             // Only tuples and sums can be shown in part.
-            let fitting = width.min(room.saturating_sub(first));
-            let is_cut = fitting < width && (fitting == 0 || !matches!(types.con(ty), Con::Tuple | Con::Sum));
+            let is_divisible = matches!(types.con(ty), Con::Tuple | Con::Sum);
+            let mut fitting = width.min(room.saturating_sub(first));
+            if fitting < width && !opened.asked.is_empty() {
+                let needed = opened.width_needed(&view.path(next));
+                fitting = if needed > 0 && !is_divisible { width } else { needed.clamp(fitting, width) };
+            }
+            let is_cut = fitting < width && (fitting == 0 || !is_divisible);
             let shown = if is_cut { 0 } else { fitting };
             for position in 0..shown {
                 let ty = match form {

@@ -252,19 +252,25 @@ impl Shapes {
 
     /// Runs one level of a recursion over `shape`, or gives `shape` back if a limit is passed.
     pub(super) fn deeper<T: From<Shape>>(&mut self, shape: Shape, step: impl FnOnce(&mut Self) -> T) -> T {
-        self.work = self.work.saturating_add(1 + self.children(shape).len() as u32);
         if self.depth >= TYPE_DEPTH {
             self.exceeded.get_or_insert(Limit::TypeDepth);
-        } else if self.work > TYPE_WORK {
-            self.exceeded.get_or_insert(Limit::TypeWork);
         }
-        if self.exceeded.is_some() {
+        if !self.spend(1 + self.children(shape).len() as u32) {
             return shape.into();
         }
         self.depth += 1;
         let result = step(self);
         self.depth -= 1;
         result
+    }
+
+    /// Counts some work, and says whether all is still within the limits.
+    pub(super) fn spend(&mut self, steps: u32) -> bool {
+        self.work = self.work.saturating_add(steps);
+        if self.work > TYPE_WORK {
+            self.exceeded.get_or_insert(Limit::TypeWork);
+        }
+        self.exceeded.is_none()
     }
 
     /// Gives the next question a budget of its own.

@@ -18,6 +18,11 @@ impl Ty {
     pub fn is_unknown(self) -> bool {
         self.shape == Shape::UNKNOWN
     }
+
+    /// The same type with no reasons, whose parts cost nothing to work out.
+    pub fn plain(self) -> Ty {
+        Ty { why: 0, ..self }
+    }
 }
 
 /// The reasons of a type. They do not mention its shape, so renaming its variables leaves them alone.
@@ -32,7 +37,7 @@ struct Why {
     parts: Parts,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Parts {
     None,
     /// The position of the first in [`Types::listed`].
@@ -224,7 +229,9 @@ impl Types {
             return;
         }
         let mut waiting = vec![(recipe, position)];
-        while let Some(&key) = waiting.last() {
+        while let Some(&key) = waiting.last()
+            && self.shapes.spend(1)
+        {
             let (recipe, position) = (self.recipes[key.0 as usize], key.1 as usize);
             let inputs = self.inputs(recipe, position);
             let unforced = inputs.iter().flatten().find_map(|&(ty, position)| match self.why(ty).parts {
@@ -353,6 +360,16 @@ impl Types {
         let [left, right] = sides.map(|side| self.con(side).same(con).then(|| self.why(side)));
         let origin = right.or(left)?.origin;
         let reason = match (left, right) {
+            // Two uses of one type share its parts, so a chain of such joins costs nothing for each part.
+            (Some(left), Some(right))
+                if left.parts == right.parts
+                    && left.parts != Parts::None
+                    && sides.iter().all(|side| side.shape == shape) =>
+            {
+                let reason = self.reasons.any_at(site, left.reason, right.reason);
+                let guard = self.reasons.any_at(site, left.guard, right.guard);
+                return Some(self.push(shape, Why { reason, guard, ..right }));
+            }
             (Some(left), Some(right)) => self.reasons.any_at(site, left.reason, right.reason),
             _ => left.or(right)?.reason,
         };

@@ -210,7 +210,9 @@ impl<'a> Parser<'a> {
         for (position, child) in children.iter().enumerate() {
             let child = &mut self.nodes[child.index()];
             child.parent = id;
-            let nests = spine != Some(position) && !matches!(kind, Kind::Arm | Kind::Labelled);
+            // A pair of parentheses and the form inside it are one level.
+            let is_wrapper = matches!(kind, Kind::Arm | Kind::Labelled | Kind::Parens);
+            let nests = spine != Some(position) && !is_wrapper;
             height = height.max(child.height.saturating_add(u16::from(nests)));
         }
         self.too_deep |= u32::from(height) > NESTING;
