@@ -3,6 +3,7 @@
 mod generate;
 mod judge;
 
+use crate::statics::{Fault, Problem};
 use crate::syntax::{self, Kind, NodeId, Sort};
 use crate::{Document, Query, Severity, Side, Slice, Span, Terms};
 use judge::Checked;
@@ -135,6 +136,24 @@ fn obeys_laws(text: &str) -> Result<(), String> {
     {
         for side in [Side::Synthesis, Side::Analysis] {
             Trial { document: &document, original: &original, focus, side }.run()?;
+        }
+    }
+    // The sides of an error are slices too, unless they rest on what no slice can keep: a label that
+    // is implied or misplaced at the focus, or the first look at a recursive definition.
+    for (finding, position) in document.findings.iter().zip(0..).filter(|_| !document.program.statics.assumes)
+    {
+        let Some(Problem { fault: Fault::Mismatch { .. } | Fault::Branches(..), node }) = finding.problem
+        else {
+            continue;
+        };
+        let explanation = document.explain(position).unwrap();
+        for (slice, heading) in explanation.sides.iter().zip(&explanation.headings) {
+            let side = if heading == "Expected type" { Side::Analysis } else { Side::Synthesis };
+            let focus = document.term_at(slice.focus);
+            let is_as_written = document.program.facts(node).wraps == 0 && tree.kind(node) != Kind::Labelled;
+            if side == Side::Synthesis || is_as_written {
+                Trial { document: &document, original: &original, focus, side }.judge(slice, true)?;
+            }
         }
     }
     Ok(())

@@ -61,11 +61,11 @@ impl Circuit {
                     circuit.absences.entry(node).or_insert(gate);
                     circuit.gates.push(Gate::Constant(false));
                 }
-                (Formula::Node(rule, node), _) => {
-                    if available.has(rule, node) && circuit.inputs[node.index()] == FALSE {
-                        circuit.inputs[node.index()] = gate;
-                        circuit.gates.push(Gate::Input(node));
-                    }
+                (Formula::Node(rule, node), _)
+                    if available.has(rule, node) && circuit.input(node).is_none() =>
+                {
+                    circuit.inputs[node.index()] = gate;
+                    circuit.gates.push(Gate::Input(node));
                 }
                 (_, Some(position)) if circuit.compounds[position] != FALSE => {}
                 (Formula::All { via: left, main: right } | Formula::Any { left, right, .. }, _)

@@ -12,9 +12,11 @@ mod holds;
 mod print_program;
 mod print_type;
 mod query;
+mod rule_words;
 mod select;
 mod steps;
 mod terms;
+mod unknowns;
 mod view;
 
 pub use assumptions::name_kind;
@@ -111,7 +113,7 @@ pub fn answer(
         spans: derivation.light(program, subject.focus, &found.terms),
         assumptions: assumptions::used(program, types, &derivation, &found.terms),
         steps: steps::steps(program, &derivation),
-        unknowns: steps::unknowns(program, types, view.unknowns(&asked)),
+        unknowns: unknowns::causes(program, types, view.unknowns(&asked)),
         alternative: found.number,
         more: found.more,
         terms: found.terms,

@@ -1,27 +1,32 @@
 //! Tells a derivation in plain words, one typing rule at a time.
 
 use super::derivation::Derivation;
+use super::rule_words::{is_step, tell, written_root};
 use crate::api::{Lit, Role, Step};
 use crate::program::Program;
-use crate::statics::builtin;
-use crate::syntax::{Kind, NodeId, Sort, Tree};
-use crate::types::{Rule, Ty, Types};
+use crate::syntax::{NodeId, Sort};
+use crate::types::Rule;
+use rustc_hash::FxHashMap;
 
 /// A derivation with more steps than this is summarised.
-const MOST_STEPS: usize = 12;
-const MOST_SPANS: usize = 400;
+pub const MOST_STEPS: usize = 12;
+pub const MOST_SPANS: usize = 400;
 
 pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
     let tree = &program.tree;
-    // The pieces of one written type make one step.
-    let mut groups: Vec<&[(Rule, NodeId)]> = Vec::new();
-    let links: Vec<_> =
-        derivation.links.iter().copied().filter(|&(rule, node)| is_step(tree, rule, node)).collect();
-    groups.extend(links.chunk_by(|&(_, left), &(_, right)| {
-        is_written(tree, left)
-            && is_written(tree, right)
-            && written_root(tree, left) == written_root(tree, right)
-    }));
+    // The pieces of one written type make one step, and so does a variant however it is used.
+    let mut groups: Vec<Vec<(Rule, NodeId)>> = Vec::new();
+    let mut group_of_type = FxHashMap::default();
+    for &(rule, node) in derivation.links.iter().filter(|&&(rule, node)| is_step(tree, rule, node)) {
+        let position = match tree.sort(node) {
+            Sort::Type => *group_of_type.entry(written_root(tree, node)).or_insert(groups.len()),
+            _ => groups.len(),
+        };
+        match groups.get_mut(position) {
+            Some(group) => group.push((rule, node)),
+            None => groups.push(vec![(rule, node)]),
+        }
+    }
 
     let has_source =
         |group: &[(Rule, NodeId)]| group.iter().any(|&(_, node)| derivation.role(node) == Role::Source);
@@ -35,8 +40,8 @@ pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
                 || has_source(group) && sources <= 4
         })
         .collect();
-    let light = |groups: &[&[(Rule, NodeId)]]| {
-        let nodes = groups.iter().copied().flatten();
+    let light = |groups: &[Vec<(Rule, NodeId)>]| {
+        let nodes = groups.iter().flatten();
         let mut spans: Vec<Lit> = nodes
             .flat_map(|&(_, node)| program.light(node, derivation.role(node)))
             .take(MOST_SPANS)
@@ -51,7 +56,7 @@ pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
         let (now, later) = rest.split_at(run.len());
         rest = later;
         if run[0] || run.len() == 1 {
-            steps.extend(now.iter().map(|group| Step { text: tell(program, group), spans: light(&[group]) }));
+            steps.extend(now.chunks(1).map(|one| Step { text: tell(program, one[0][0]), spans: light(one) }));
         } else {
             steps.push(Step {
                 text: format!("The type passes through {} more steps.", run.len()),
@@ -60,253 +65,4 @@ pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
         }
     }
     steps
-}
-
-fn is_written(tree: &Tree, node: NodeId) -> bool {
-    tree.sort(node) == Sort::Type && tree.kind(node) != Kind::Constructor
-}
-
-/// The whole annotation, or the payload of a variant, that `node` is part of.
-fn written_root(tree: &Tree, node: NodeId) -> NodeId {
-    // A chain of arrows can be long, and its far end need not be in the same step.
-    tree.ancestors(node).take(64).take_while(|&up| is_written(tree, up)).last().unwrap_or(node)
-}
-
-fn is_step(tree: &Tree, rule: Rule, node: NodeId) -> bool {
-    use Kind::*;
-    match (rule, tree.kind(node), tree.sort(node)) {
-        (Rule::Supports, ..) | (_, Parens, _) => false,
-        (_, Sum, _) | (Rule::Introduces, Constructor, Sort::Expression | Sort::Pattern) => false,
-        (Rule::Gives | Rule::Expects, Ascription, Sort::Pattern)
-        | (Rule::Expects, Let | Alias | Sequence, _) => false,
-        (Rule::Binds, _, Sort::TypeBinder) => {
-            tree.parent(node).is_some_and(|form| tree.sort(form) == Sort::Expression)
-        }
-        _ => true,
-    }
-}
-
-fn tell(program: &Program, group: &[(Rule, NodeId)]) -> String {
-    let (tree, (rule, node)) = (&program.tree, group[0]);
-    let name = tree.name(node);
-    match (tree.sort(node), tree.kind(node)) {
-        (Sort::Type, Kind::Constructor) => {
-            format!("`{name}` is declared here, as one of the variants of a type.")
-        }
-        (Sort::Type, _) => {
-            let root = written_root(tree, node);
-            let what = program.quote(root).map_or("A type".into(), |text| format!("The type {text}"));
-            match tree.context(root).map(|(form, _)| (form, tree.kind(form), tree.sort(form))) {
-                Some((form, Kind::Constructor, _)) => format!("{what} is what `{}` holds.", tree.name(form)),
-                Some((form, Kind::Alias, _)) => {
-                    format!("{what} is what `{}` stands for.", tree.name(tree.child(form, 0)))
-                }
-                Some((form, Kind::Ascription, Sort::Pattern)) => {
-                    format!(
-                        "{what} is written for {}.",
-                        program.quote_or(tree.child(form, 0), "this pattern")
-                    )
-                }
-                _ => format!("{what} is written here."),
-            }
-        }
-        (Sort::TypeBinder, _) if tree.parent(node).is_some_and(|form| tree.kind(form) == Kind::Alias) => {
-            format!("The type `{name}` is defined here.")
-        }
-        (Sort::TypeBinder, _) => {
-            format!("`{name}` is introduced here. It stands for whichever type is given with `@<…>`.")
-        }
-        (_, Kind::Constructor) => format!("`{name}` is a constructor, so its declaration gives its type."),
-        _ => match rule {
-            Rule::Uses => format!("`{name}` has the type that it got where it was defined."),
-            Rule::Binds => bound(program, node),
-            Rule::Demands => demanded(program, node),
-            Rule::Gives => given(program, node),
-            Rule::Expects => expected(program, node),
-            Rule::Assumes => {
-                "This function calls itself, so it is held to the type that its other results give.".into()
-            }
-            Rule::Introduces | Rule::Supports | Rule::Hides => introduced(program, node),
-        },
-    }
-}
-
-/// The form that binds the pattern around `node`, and whether an annotation lies between them.
-fn binding_form(tree: &Tree, node: NodeId) -> (NodeId, bool) {
-    let patterns = || tree.ancestors(node).take_while(|&up| tree.sort(up) == Sort::Pattern);
-    let form = patterns().last().and_then(|outermost| tree.parent(outermost)).unwrap_or(node);
-    (form, patterns().any(|up| tree.kind(up) == Kind::Ascription))
-}
-
-fn bound(program: &Program, node: NodeId) -> String {
-    let tree = &program.tree;
-    let (name, (form, is_annotated)) = (tree.name(node), binding_form(tree, node));
-    match tree.kind(form) {
-        Kind::Fun if is_annotated => format!("`{name}` is a parameter, and its annotation gives its type."),
-        Kind::Fun => {
-            format!("`{name}` is a parameter, so it has the type that its function is expected to take.")
-        }
-        _ if is_annotated => format!("`{name}` is defined here, and its annotation gives its type."),
-        Kind::Let if tree.parent(node) == Some(form) => {
-            format!("`{name}` is defined here, so it has the type of what follows the `=`.")
-        }
-        _ => format!("`{name}` gets the type of the part of the value that it matches."),
-    }
-}
-
-fn symbol(tree: &Tree, node: NodeId) -> &'static str {
-    match tree.kind(node) {
-        Kind::Binary(op) => op.text(),
-        Kind::Not => "!",
-        _ => "-",
-    }
-}
-
-fn base_name(ty: Ty) -> &'static str {
-    ty.shape.base_name().unwrap_or("()")
-}
-
-fn head(program: &Program, call: NodeId) -> String {
-    let tree = &program.tree;
-    program.quote_or(tree.call(call).map_or(tree.child(call, 0), |(head, _)| head), "This function")
-}
-
-fn introduced(program: &Program, node: NodeId) -> String {
-    let tree = &program.tree;
-    let text = program.quote_or(node, "This");
-    match tree.kind(node) {
-        Kind::Int => format!("{text} is a whole number, so it is an `Int`."),
-        Kind::Float => format!("{text} is a number with a decimal point, so it is a `Float`."),
-        Kind::String => format!("{text} is text in quotes, so it is a `String`."),
-        Kind::Bool => format!("{text} is a `Bool`."),
-        Kind::Unit => "Empty parentheses have the type `()`.".into(),
-        Kind::Name => format!("`{}` is built in, and always has this type.", tree.name(node)),
-        Kind::Fun => "`fun` makes a function, from its parameter's type to its body's type.".into(),
-        Kind::TypFun => "`typfun` makes something that works for any type.".into(),
-        Kind::Tuple => "This is a tuple, so its type lists the types of its items.".into(),
-        Kind::Labelled => format!("This item has the label `{}`.", tree.name(node)),
-        Kind::List => "Square brackets make a list of the type of their elements.".into(),
-        Kind::Cons => "`::` makes a list of the type of the element on its left.".into(),
-        Kind::Append => "`@` joins two lists into a list of the same type.".into(),
-        Kind::Test => "A `test` has the type `()`.".into(),
-        Kind::Apply => "A call with `_` for an argument makes a function that waits for it.".into(),
-        _ => format!(
-            "The result of `{}` is always of type `{}`.",
-            symbol(tree, node),
-            base_name(program.facts(node).own)
-        ),
-    }
-}
-
-fn demanded(program: &Program, node: NodeId) -> String {
-    let tree = &program.tree;
-    match tree.kind(node) {
-        Kind::If => "The condition of an `if` has to be a `Bool`.".into(),
-        Kind::Test => "What a `test` checks has to be a `Bool`.".into(),
-        Kind::Cons => "What follows `::` has to be a list of the same type of element.".into(),
-        Kind::Append => "`@` needs a list on each side.".into(),
-        Kind::Apply | Kind::Pipe => "It is given an argument here, so it has to be a function.".into(),
-        Kind::TypeApply => "It is given a type here, so it has to be made with `typfun`.".into(),
-        _ => format!(
-            "`{}` works only on `{}`.",
-            symbol(tree, node),
-            base_name(program.facts(tree.child(node, 0)).expected)
-        ),
-    }
-}
-
-fn given(program: &Program, node: NodeId) -> String {
-    let tree = &program.tree;
-    match tree.kind(node) {
-        Kind::If => "An `if` has the type of its branches.".into(),
-        Kind::Case => "A `case` has the type of its arms' results.".into(),
-        Kind::Ascription => "The type after the `:` is the type of the whole.".into(),
-        Kind::Project => format!("`.{0}` has the type of the item labelled `{0}`.", tree.name(node)),
-        Kind::TypeApply => format!(
-            "{} is given a type here, which takes the place of its type variable.",
-            head(program, node)
-        ),
-        Kind::Fix => "A `fix` has the type of the name that it binds.".into(),
-        _ => format!("{} is applied here, so the call has the type of its result.", head(program, node)),
-    }
-}
-
-fn expected(program: &Program, node: NodeId) -> String {
-    let tree = &program.tree;
-    let text = match (tree.kind(node), tree.sort(node)) {
-        (Kind::Apply | Kind::Pipe, _) => {
-            return format!("{} is applied here, so its parameter's type is expected.", head(program, node));
-        }
-        (Kind::Labelled, _) => {
-            return format!("The value has to have the type that goes with `{}`.", tree.name(node));
-        }
-        (Kind::Tuple, Sort::Pattern) => "This pattern takes a tuple apart, item by item.",
-        (Kind::List | Kind::Cons, Sort::Pattern) => "This pattern takes a list apart.",
-        (Kind::Tuple, _) => "Each item has to fit its place in the tuple that is expected.",
-        (Kind::List | Kind::Cons | Kind::Append, _) => "The elements have to fit the list that is expected.",
-        (Kind::If, _) => "What is expected of an `if` is expected of each branch.",
-        (Kind::Case, _) => {
-            "In a `case`, each pattern has to fit the value, and each result what is expected."
-        }
-        (Kind::Ascription, _) => "The type after the `:` is expected of what comes before it.",
-        (Kind::Fun, _) => {
-            "A function type is expected of this `fun`, which settles its parameter and its result."
-        }
-        (Kind::TypFun, _) => "The body of this `typfun` has to fit the `forall` type that is expected.",
-        _ => "The body of a `fix` has to have the type of the name that it binds.",
-    };
-    text.into()
-}
-
-/// Where each of these unknown types comes from.
-pub fn unknowns(program: &Program, types: &Types, unknown: impl Iterator<Item = Ty>) -> Vec<Step> {
-    let mut causes: Vec<NodeId> = unknown.filter_map(|ty| types.origin(ty)).collect();
-    causes.sort();
-    causes.dedup();
-    let step = |node| Step {
-        text: cause(program, node),
-        spans: program.light(node, Role::Source).take(MOST_SPANS).collect(),
-    };
-    causes.into_iter().take(MOST_STEPS).map(step).collect()
-}
-
-fn cause(program: &Program, node: NodeId) -> String {
-    let tree = &program.tree;
-    let name = tree.name(node);
-    let text = match (tree.kind(node), tree.sort(node)) {
-        (Kind::Name, Sort::Pattern) => {
-            return match tree.kind(binding_form(tree, node).0) {
-                Kind::Let => {
-                    format!("`{name}` has no annotation, so its type is not known inside its own definition.")
-                }
-                Kind::Fun => format!(
-                    "The parameter `{name}` has no annotation. Writing `{name} : Int`, say, would give it a type."
-                ),
-                _ => format!("`{name}` has no annotation."),
-            };
-        }
-        (Kind::Name, Sort::Expression) if builtin(name).is_some() => {
-            return format!("The built-in `{name}` works on values of any type.");
-        }
-        _ if program.facts(node).marked => "There is an error here, so the type is not known.",
-        (Kind::Hole, _) if tree.bytes(node).is_empty() => {
-            "Something is missing here, and it could have any type."
-        }
-        (Kind::Hole, Sort::Type | Sort::TypeBinder) => "A `?` is written here for the type.",
-        (Kind::Hole | Kind::Undefined, _) => {
-            "This is a hole, still to be filled, and it could have any type."
-        }
-        (Kind::Underscore, _) => "`_` stands for a value of any type.",
-        (Kind::List, _) if tree.children(node).is_empty() => {
-            "An empty list says nothing about the type of its elements."
-        }
-        (Kind::Case, _) if tree.children(node).len() == 1 => "This `case` has no arms to give it a type.",
-        (Kind::If | Kind::Case | Kind::List | Kind::Append, _) => {
-            "The parts of this have different types, so it has no one type."
-        }
-        (Kind::Binary(_), _) => "Values of any type can be compared, as long as both sides have the same.",
-        (Kind::Constructor, _) => "The type has a `?` among its variants, so what this holds is not known.",
-        _ => "There is an error here, so the type is not known.",
-    };
-    text.into()
 }

@@ -322,8 +322,9 @@ impl Coverage<'_> {
     fn missing(&self, family: Shape, present: &FxHashMap<Form, usize>) -> (Option<Form>, bool) {
         let shapes = &*self.shapes;
         let literals = |text: fn(usize) -> String| (0..).map(move |count| Form::Literal(text(count)));
-        let absent =
-            |forms: &mut dyn Iterator<Item = Form>| forms.filter(|form| !present.contains_key(form)).next();
+        let absent = |mut forms: &mut dyn Iterator<Item = Form>| {
+            Iterator::find(&mut forms, |form| !present.contains_key(form))
+        };
         let missing = match shapes.con(family) {
             Con::Bool => absent(&mut ["true", "false"].into_iter().map(|text| Form::Literal(text.into()))),
             Con::Int => absent(&mut literals(|count| count.to_string())),
