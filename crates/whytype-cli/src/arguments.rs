@@ -20,6 +20,8 @@ pub enum Command {
     Slice(SliceQuestion),
     /// For each error, mark the code behind both sides
     Explain(Input),
+    /// Run the program, and mark the code behind both sides of each failed cast
+    Run(RunRequest),
 }
 
 #[derive(Args)]
@@ -29,6 +31,21 @@ pub struct Input {
     /// Print JSON instead of text for people
     #[arg(long)]
     pub json: bool,
+}
+
+#[derive(Args)]
+pub struct RunRequest {
+    #[command(flatten)]
+    pub input: Input,
+    /// Give up after this many steps
+    #[arg(long, value_name = "N", default_value_t = 300_000_000)]
+    pub steps: u32,
+    /// Cut the result short after about this many characters
+    #[arg(long, value_name = "N", default_value_t = 4_000_000)]
+    pub room: u32,
+    /// For each failed cast, also give the steps that led to it and a minimal program that fails there
+    #[arg(long, conflicts_with = "json")]
+    pub trace: bool,
 }
 
 #[derive(Args)]

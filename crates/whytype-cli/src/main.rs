@@ -3,6 +3,7 @@
 mod arguments;
 mod human;
 mod input;
+mod run;
 mod statics;
 
 use arguments::{Arguments, Command};
@@ -53,6 +54,7 @@ fn answer(command: Command) -> Result<Answer, Failure> {
         Command::Check(input) => statics::check(&input),
         Command::Slice(question) => statics::slice(&question),
         Command::Explain(input) => statics::explain(&input),
+        Command::Run(request) => run::run(&request),
     }
 }
 

@@ -6,7 +6,8 @@
 //! 2. `types` are types that carry their reasons, and `statics` gives one to every node.
 //! 3. `slice` turns the reasons of a type into the least code that explains it.
 //! 4. `explain` puts errors into words, and finds the two sides of each.
-//! 5. `api` is the facade, and all that is public.
+//! 5. `dynamics` runs a program, with casts that hold those same types.
+//! 6. `api` is the facade, and all that is public.
 //!
 //! ```
 //! use whytype::{Document, Query, Side, Span};
@@ -20,6 +21,7 @@
 //! ```
 
 mod api;
+mod dynamics;
 mod explain;
 #[cfg(test)]
 mod laws;

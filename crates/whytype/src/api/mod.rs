@@ -4,6 +4,9 @@ mod document;
 mod error;
 mod focus;
 mod model;
+mod run;
+mod run_casts;
+mod run_history;
 mod run_model;
 mod witness_model;
 
@@ -11,6 +14,7 @@ pub use crate::slice::Terms;
 pub use document::Document;
 pub use error::Error;
 pub use model::*;
+pub use run::Run;
 pub use run_model::*;
 pub use witness_model::*;
 

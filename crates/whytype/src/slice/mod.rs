@@ -63,6 +63,18 @@ pub fn answer(
     query: &Query,
     unasked: &Request,
 ) -> Result<Slice, Error> {
+    answer_inside(program, types, &[], subject, query, unasked)
+}
+
+/// [`answer`] for a part of the types `wholes`, widest first. Its slice lies inside theirs.
+pub fn answer_inside(
+    program: &Program,
+    types: &mut Types,
+    wholes: &[Ty],
+    subject: Subject,
+    query: &Query,
+    unasked: &Request,
+) -> Result<Slice, Error> {
     let available = Available::to(program, subject);
     let mut holds = available.is_partial(program).then(|| Holds::new(|rule, node| available.has(rule, node)));
     let wider = query.within.as_deref().unwrap_or_default();
@@ -82,7 +94,12 @@ pub fn answer(
     };
 
     // Each stage is answered inside the one before, starting from the whole type as it is first shown.
-    let mut stages = vec![(folded.reasons(types, &folded.everything()), 0)];
+    let mut stages = Vec::new();
+    for &ty in wholes {
+        let whole = View::new(program, types, Subject { ty, ..subject }, Opened::default(), holds.as_mut());
+        stages.push((whole.reasons(types, &whole.everything()), 0));
+    }
+    stages.push((folded.reasons(types, &folded.everything()), 0));
     let mut asked = Vec::new();
     for (request, query) in requests.iter().zip(wider.iter().chain([query])) {
         asked = view

@@ -1,0 +1,171 @@
+//! Applies casts to values, and takes values apart through the casts that wait on them.
+
+use super::casts::{Action, CastId, Origin, Part};
+use super::machine::{Demand, Failure, Running};
+use super::value::{Cells, Obstacle, Value};
+use crate::syntax::{Kind, NodeId, Symbol};
+use crate::types::Shape;
+
+impl Running<'_> {
+    pub fn derive(&mut self, origin: Origin) -> Option<CastId> {
+        let site = self.site();
+        self.machine.casts.derive(self.types, origin, site)
+    }
+
+    pub fn split(&mut self, cast: CastId, part: Part) -> Option<CastId> {
+        self.derive(Origin::Split(cast, part))
+    }
+
+    #[inline(always)]
+    pub fn cast_top(&mut self, id: CastId) {
+        let cast = self.machine.casts.get(id);
+        match self.machine.stack.last_mut() {
+            Some(top @ &mut Value::Int(number)) if cast.action == Action::Tag => {
+                *top = Value::TaggedInt(id, number)
+            }
+            Some(top @ &mut Value::TaggedInt(_, number)) if cast.to.shape == Shape::INT => {
+                *top = Value::Int(number)
+            }
+            _ => {
+                let value = self.pop();
+                let value = self.cast(id, value);
+                self.push(value);
+            }
+        }
+    }
+
+    pub fn cast(&mut self, mut id: CastId, mut value: Value) -> Value {
+        loop {
+            let action = self.machine.casts.get(id).action;
+            let (earlier, inner) = match &value {
+                _ if action == Action::Vanish => return value,
+                Value::Failed(..) => return value,
+                Value::Int(number) if action == Action::Tag => return Value::TaggedInt(id, *number),
+                Value::TaggedInt(tag, number) => (*tag, Value::Int(*number)),
+                Value::Cast(earlier, inner) if self.merges(*earlier, id, &inner[0]) => {
+                    (*earlier, inner[0].clone())
+                }
+                _ if action == Action::Fail => return self.fail(id, value),
+                _ => return Value::Cast(id, Cells::from([value])),
+            };
+            if self.machine.casts.get(earlier).from.shape == self.machine.casts.get(id).to.shape {
+                return inner;
+            }
+            (id, value) = (self.derive(Origin::Met(earlier, id)).unwrap_or(id), inner);
+        }
+    }
+
+    /// Whether the type between two casts can go. It can if it is `?`, or if `inner` has had it already, since
+    /// it then checks nothing new. So casts do not pile up on a value that goes back and forth.
+    fn merges(&self, first: CastId, second: CastId, inner: &Value) -> bool {
+        let casts = &self.machine.casts;
+        let between = casts.get(first).to.shape;
+        match (casts.get(first).action, casts.get(second).action) {
+            (Action::Tag, _) => true,
+            (Action::Wait, Action::Wait) => {
+                inner.casts().any(|earlier| casts.get(earlier).from.shape == between)
+            }
+            _ => false,
+        }
+    }
+
+    #[cold]
+    fn fail(&mut self, cast: CastId, value: Value) -> Value {
+        if self.machine.failed.insert(cast) {
+            self.machine.failures.push(Failure { cast, value: value.clone(), step: self.machine.steps });
+            if self.machine.stop_at_failure {
+                self.interrupt();
+            }
+        }
+        Value::Failed(cast, Cells::from([value]))
+    }
+
+    /// The outermost cast and the value under it, if that cast waits.
+    pub fn waiting<'v>(&self, value: &'v Value) -> Option<(CastId, &'v Value)> {
+        match value {
+            Value::Cast(cast, inner) if self.machine.casts.get(*cast).action == Action::Wait => {
+                Some((*cast, &inner[0]))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn cast_part(&mut self, whole: CastId, part: Part, value: Value) -> Value {
+        match self.split(whole, part) {
+            Some(cast) => self.cast(cast, value),
+            None => value,
+        }
+    }
+
+    /// Passes `inner` out through the casts around `whole`. It is that `part` of it, or else the rest of a list.
+    #[inline]
+    pub fn extract(&mut self, whole: &Value, part: Option<Part>, inner: &Value) -> Value {
+        let mut pass = |value, cast| match part {
+            Some(part) => self.cast_part(cast, part, value),
+            None => self.cast(cast, value),
+        };
+        match whole {
+            Value::Cast(only, under) if !matches!(under[0], Value::Cast(..)) => pass(inner.clone(), *only),
+            Value::Cast(..) => whole.casts().collect::<Vec<_>>().into_iter().rfold(inner.clone(), pass),
+            _ => inner.clone(),
+        }
+    }
+
+    /// The head and the tail of a list that has them.
+    pub fn uncons(&mut self, list: &Value) -> Option<(Value, Value)> {
+        let Value::Cons(cells) = list.bare() else { return None };
+        Some((self.extract(list, Some(Part::Element), &cells[0]), self.extract(list, None, &cells[1])))
+    }
+
+    /// The elements of a list, or else the rest of it that is stuck.
+    pub fn elements(&mut self, list: &Value) -> Result<Vec<Value>, Value> {
+        let (mut elements, mut rest) = (Vec::new(), list.clone());
+        while let Some((head, tail)) = self.uncons(&rest) {
+            elements.push(head);
+            rest = tail;
+        }
+        self.charge(elements.len());
+        if rest.is_stuck() { Err(rest) } else { Ok(elements) }
+    }
+
+    pub fn item(&mut self, tuple: &Value, position: u32) -> Option<Value> {
+        let Value::Tuple(_, items) = tuple.bare() else { return None };
+        Some(self.extract(tuple, Some(Part::Item(position)), items.get(position as usize)?))
+    }
+
+    pub fn project(&mut self, tuple: Value, position: Option<u32>) -> Value {
+        let label = self.program.tree.symbol(self.site());
+        // A tuple of type `?` has the labels of the type that it was tagged with, and those it was built with.
+        let tagged = tuple.casts().next().map(|tag| self.machine.casts.get(tag).from.shape);
+        let position = position.or_else(|| {
+            let Value::Tuple(layout, _) = tuple.bare() else { return None };
+            let shape = self.types.shapes.expose(tagged?);
+            let built = self.code.layouts[*layout as usize].labels.iter().position(|&other| other == label);
+            Some(self.types.shapes.position(shape, label).or(built)? as u32)
+        });
+        match position.filter(|_| label != Symbol::HOLE).and_then(|at| self.item(&tuple, at)) {
+            Some(item) => item,
+            None if tuple.is_stuck() => self.blocked([tuple], 0),
+            None => Value::stuck(Obstacle::MissingLabel, self.site(), [tuple]),
+        }
+    }
+
+    /// The running form, stuck because it needs the operand at `position`.
+    #[cold]
+    pub fn blocked<const N: usize>(&mut self, operands: [Value; N], position: usize) -> Value {
+        self.demand(&operands[position], self.site());
+        Value::stuck(Obstacle::Operand, self.site(), operands)
+    }
+
+    /// Notes that `site` needs the shape of `value`, if that is a hole.
+    pub fn demand(&mut self, value: &Value, site: NodeId) {
+        let Value::Stuck(Obstacle::Hole, hole, _) = *value.bare() else { return };
+        if self.program.tree.kind(hole) == Kind::Hole && self.machine.demanded.insert(hole) {
+            let ty = value.casts().map(|cast| self.machine.casts.get(cast).to).find(|ty| !ty.is_unknown());
+            self.machine.demands.push(Demand { hole, site, ty });
+            if self.machine.stop_at_demand {
+                self.interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Structural equality. Shared values can make it exponentially long, so it can be interrupted.
+
+use super::machine::Running;
+use super::value::{Obstacle, Value};
+
+/// Pairs compared before the machine looks at its budgets.
+const PAIRS_AT_ONCE: usize = 1_024;
+
+/// Whether two values are equal, if that shows without looking inside them.
+pub fn same_constant(left: &Value, right: &Value) -> Option<bool> {
+    use Value::*;
+    Some(match (left, right) {
+        (Int(left) | TaggedInt(_, left), Int(right) | TaggedInt(_, right)) => left == right,
+        (Nil, Nil) | (Unit, Unit) => true,
+        (Nil, Cons(_)) | (Cons(_), Nil) => false,
+        (Bool(left), Bool(right)) => left == right,
+        (Float(left), Float(right)) => left == right,
+        (String(left), String(right)) => ***left == ***right,
+        (Big(left), Big(right)) => ***left == ***right,
+        (Big(_), Int(_) | TaggedInt(..)) | (Int(_) | TaggedInt(..), Big(_)) => false,
+        (Nullary(left), Nullary(right)) => left == right,
+        (Nullary(left) | Variant(left, _), Nullary(right) | Variant(right, _)) if left != right => false,
+        _ => return None,
+    })
+}
+
+impl Running<'_> {
+    /// Goes on comparing `left` and `right`. `None` if it has not finished.
+    pub fn compare(&mut self, left: &Value, right: &Value) -> Option<Result<bool, Obstacle>> {
+        if self.machine.comparing.is_empty() {
+            self.machine.comparing.push((left.clone(), right.clone()));
+        }
+        for _ in 0..PAIRS_AT_ONCE {
+            let Some((left, right)) = self.machine.comparing.pop() else { break };
+            let answer = self.compare_outermost(&left, &right);
+            if answer != Ok(true) {
+                self.machine.comparing.clear();
+                return Some(answer);
+            }
+        }
+        self.machine.comparing.is_empty().then_some(Ok(true))
+    }
+
+    /// If the constructors agree, their parts are left to compare later.
+    fn compare_outermost(&mut self, left: &Value, right: &Value) -> Result<bool, Obstacle> {
+        self.charge(1 + left.bare().bulk());
+        let labels = |layout: &u32| &self.code.layouts[*layout as usize].labels;
+        let (lefts, rights) = match (left.bare(), right.bare()) {
+            (Value::Cons(left), Value::Cons(right)) => (left, right),
+            (Value::Variant(name, left), Value::Variant(other, right)) if name == other => (left, right),
+            (Value::Tuple(layout, left), Value::Tuple(other, right)) if labels(layout) == labels(other) => {
+                (left, right)
+            }
+            _ if left.is_stuck() || right.is_stuck() => {
+                self.demand(if left.is_stuck() { left } else { right }, self.site());
+                return Err(Obstacle::Operand);
+            }
+            (left, right) => return same_constant(left, right).ok_or(Obstacle::Incomparable),
+        };
+        self.machine.comparing.extend(lefts.iter().cloned().zip(rights.iter().cloned()).rev());
+        Ok(true)
+    }
+}

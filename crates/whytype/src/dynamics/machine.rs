@@ -1,0 +1,454 @@
+//! Runs instructions, a given number at a time.
+
+use super::casts::{CastId, Casts, Origin, Part};
+use super::code::{Address, Code, Instruction, Open, Place};
+use super::compile::compile;
+use super::elaborate::elaborate;
+use super::matching::Matching;
+use super::operators::small_integers;
+use super::value::{self, Cells, Obstacle, Value};
+use crate::api::{Pause, Verdict};
+use crate::program::Program;
+use crate::syntax::NodeId;
+use crate::types::{Ty, Types};
+use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// The bytes that a run may hold at first.
+const MEMORY: usize = 256 << 20;
+
+/// Steps between two looks at the memory that is held.
+const STRIDE: u64 = 4_096;
+
+#[derive(Debug)]
+pub struct Failure {
+    pub cast: CastId,
+    /// The first value that it failed on.
+    pub value: Value,
+    pub step: u64,
+}
+
+/// The first time that evaluation needed the shape of a hole.
+#[derive(Clone, Copy, Debug)]
+pub struct Demand {
+    pub hole: NodeId,
+    /// The pattern or the form that needed it.
+    pub site: NodeId,
+    /// The last type other than `?` that casts gave it.
+    pub ty: Option<Ty>,
+}
+
+/// Where a call returns to.
+#[derive(Clone, Copy, Debug, Default)]
+struct Frame {
+    next: Address,
+    base: u32,
+    /// How many of [`Machine::result_casts`] belong to the callers.
+    result_casts: u32,
+}
+
+#[derive(Debug)]
+pub struct Machine {
+    pub casts: Casts,
+    /// First to last, one for each cast.
+    pub failures: Vec<Failure>,
+    pub demands: Vec<Demand>,
+    /// By node: the branches of `if` and the arms of `case` that were entered.
+    pub reached: Vec<bool>,
+    pub tests: BTreeMap<NodeId, Verdict>,
+    pub stop_at_failure: bool,
+    pub stop_at_demand: bool,
+    pub steps: u64,
+    pub memory_budget: usize,
+    pub result: Option<Value>,
+    pub(super) code: Rc<Code>,
+    pub(super) stack: Vec<Value>,
+    pub(super) failed: FxHashSet<CastId>,
+    pub(super) demanded: FxHashSet<NodeId>,
+    /// The pairs that an unfinished `==` has still to compare.
+    pub(super) comparing: Vec<(Value, Value)>,
+    frame: Frame,
+    callers: Vec<Frame>,
+    /// Casts that wait for calls in progress to return, innermost last.
+    result_casts: Vec<CastId>,
+    value_bytes: isize,
+}
+
+/// A machine while it runs.
+pub(super) struct Running<'a> {
+    pub machine: &'a mut Machine,
+    pub program: &'a Program,
+    pub types: &'a mut Types,
+    pub code: &'a Code,
+    /// The step at which to stop and look at the budgets.
+    until: u64,
+    is_interrupted: bool,
+}
+
+impl Machine {
+    pub fn new(program: &Program, types: &mut Types) -> Machine {
+        let mut casts = Casts::default();
+        let elaboration = elaborate(program, types, &mut casts);
+        Machine {
+            code: Rc::new(compile(program, types, &casts, &elaboration)),
+            casts,
+            failures: Vec::new(),
+            demands: Vec::new(),
+            reached: vec![false; program.tree.node_count()],
+            tests: BTreeMap::new(),
+            stop_at_failure: false,
+            stop_at_demand: false,
+            steps: 0,
+            memory_budget: MEMORY,
+            result: None,
+            stack: Vec::new(),
+            failed: FxHashSet::default(),
+            demanded: FxHashSet::default(),
+            comparing: Vec::new(),
+            frame: Frame::default(),
+            callers: Vec::new(),
+            result_casts: Vec::new(),
+            value_bytes: 0,
+        }
+    }
+
+    /// Takes about this many more steps. Work on a large number, string or list counts as many.
+    pub fn run(&mut self, program: &Program, types: &mut Types, steps: u64) -> Pause {
+        let (end, code) = (self.steps.saturating_add(steps), Rc::clone(&self.code));
+        let mut running =
+            Running { machine: self, program, types, code: &code, until: 0, is_interrupted: false };
+        while running.machine.pause() == Pause::Steps
+            && running.machine.steps < end
+            && !running.is_interrupted
+        {
+            running.until = end.min(running.machine.steps + STRIDE);
+            let before = value::bytes_held();
+            running.execute();
+            running.machine.value_bytes += value::bytes_held() - before;
+        }
+        self.pause()
+    }
+
+    pub fn pause(&self) -> Pause {
+        let stacks =
+            size_of_val(&*self.stack) + size_of_val(&*self.callers) + size_of_val(&*self.result_casts);
+        let held = stacks + self.value_bytes.max(0) as usize + self.casts.bytes();
+        match self.result {
+            Some(_) => Pause::Finished,
+            None if held > self.memory_budget => Pause::Memory,
+            None => Pause::Steps,
+        }
+    }
+}
+
+impl Running<'_> {
+    /// The form that is running.
+    pub fn site(&self) -> NodeId {
+        self.code.sites[self.machine.frame.next as usize - 1]
+    }
+
+    pub fn charge(&mut self, steps: usize) {
+        self.machine.steps += steps as u64;
+    }
+
+    pub fn interrupt(&mut self) {
+        (self.until, self.is_interrupted) = (0, true);
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, value: Value) {
+        self.machine.stack.push(value);
+    }
+
+    #[inline(always)]
+    pub fn pop(&mut self) -> Value {
+        self.machine.stack.pop().unwrap_or(Value::Unit)
+    }
+
+    fn pop_many(&mut self, count: usize) -> std::vec::Drain<'_, Value> {
+        self.machine.stack.drain(self.machine.stack.len() - count..)
+    }
+
+    fn jump(&mut self, target: Address) {
+        self.machine.frame.next = target;
+    }
+
+    /// Runs the current instruction once more.
+    pub fn repeat(&mut self) {
+        self.machine.frame.next -= 1;
+    }
+
+    #[inline(always)]
+    fn load(&self, place: Place) -> Value {
+        let frame = &self.machine.stack[self.machine.frame.base as usize..];
+        match place {
+            Place::Local(slot) => frame[slot as usize].clone(),
+            Place::Captured(position) => {
+                frame[0].cells().map_or(Value::Unit, |it| it[position as usize].clone())
+            }
+        }
+    }
+
+    fn execute(&mut self) {
+        let code = self.code;
+        while self.machine.steps < self.until {
+            let instruction = &code.instructions[self.machine.frame.next as usize];
+            self.machine.frame.next += 1;
+            self.machine.steps += 1;
+            match *instruction {
+                Instruction::Int(number) => self.push(Value::Int(number)),
+                Instruction::Load(place) => self.push(self.load(place)),
+                Instruction::Binary(op) => {
+                    if let [.., left, Value::Int(right)] = &mut self.machine.stack[..]
+                        && small_integers(op, left, *right)
+                    {
+                        self.machine.stack.pop();
+                    } else {
+                        self.binary(op);
+                    }
+                }
+                Instruction::BinaryWith(op, right) => {
+                    if !self.machine.stack.last_mut().is_some_and(|left| small_integers(op, left, right)) {
+                        self.push(Value::Int(right));
+                        self.binary(op);
+                    }
+                }
+                Instruction::Cast(cast) => self.cast_top(cast),
+                Instruction::Call => self.call(false),
+                Instruction::TailCall => self.call(true),
+                Instruction::Return => self.give_back(),
+                Instruction::Jump(target) => self.jump(target),
+                Instruction::Branch { otherwise, exit, branches } => match self.pop() {
+                    Value::Bool(condition) => {
+                        self.machine.reached[branches[usize::from(!condition)].index()] = true;
+                        if !condition {
+                            self.jump(otherwise);
+                        }
+                    }
+                    condition => self.leave_stuck(condition, exit),
+                },
+                Instruction::Match { pattern, otherwise, exit } => self.try_pattern(pattern, otherwise, exit),
+                Instruction::Slide(count) => {
+                    let top = self.pop();
+                    self.machine.stack.truncate(self.machine.stack.len() - count as usize);
+                    self.push(top);
+                }
+                Instruction::Shortcut(settling, exit) => match self.pop() {
+                    Value::Bool(left) if left != settling => {}
+                    Value::Bool(left) => {
+                        self.push(Value::Bool(left));
+                        self.jump(exit);
+                    }
+                    left => self.leave_stuck(left, exit),
+                },
+                Instruction::OpenCast(cast) => {
+                    let cast = self.close_cast(&code.open_casts[cast as usize]);
+                    self.cast_top(cast);
+                }
+                Instruction::Swap => {
+                    let height = self.machine.stack.len();
+                    self.machine.stack.swap(height - 1, height - 2);
+                }
+                Instruction::Pop => drop(self.pop()),
+                _ => {
+                    let value = self.build(instruction);
+                    self.push(value);
+                }
+            }
+        }
+    }
+
+    /// Runs an instruction that makes a value from its operands.
+    #[inline(never)]
+    fn build(&mut self, instruction: &Instruction) -> Value {
+        let code = self.code;
+        match *instruction {
+            Instruction::Constant(constant) => code.constants[constant as usize].clone(),
+            Instruction::Type(argument) => {
+                Value::Type(self.close_type(&code.type_arguments[argument as usize]))
+            }
+            Instruction::Closure(number) => {
+                let function = &code.functions[number as usize];
+                self.jump(function.end);
+                self.charge(function.captures.len());
+                Value::Closure(number, function.captures.iter().map(|&place| self.load(place)).collect())
+            }
+            Instruction::Tuple(number) => {
+                let layout = &code.layouts[number as usize];
+                let written = self.pop_many(layout.labels.len());
+                let items = match &layout.order {
+                    None => written.collect(),
+                    Some(order) => {
+                        order.iter().map(|&position| written.as_slice()[position].clone()).collect()
+                    }
+                };
+                Value::Tuple(number, items)
+            }
+            Instruction::List(length) => Value::list(self.pop_many(length as usize), Value::Nil),
+            Instruction::Hole(operands) => {
+                Value::Stuck(Obstacle::Hole, self.site(), self.pop_many(operands as usize).collect())
+            }
+            _ => {
+                let operand = self.pop();
+                self.build_from(instruction, operand)
+            }
+        }
+    }
+
+    fn build_from(&mut self, instruction: &Instruction, last: Value) -> Value {
+        match *instruction {
+            Instruction::Cons => match self.pop() {
+                head if last.is_stuck() => self.blocked([head, last], 1),
+                head => Value::cons(head, last),
+            },
+            Instruction::Append => {
+                let left = self.pop();
+                self.append(left, last)
+            }
+            Instruction::Negate => self.negate(last),
+            Instruction::Not => match last {
+                Value::Bool(operand) => Value::Bool(!operand),
+                _ => self.blocked([last], 0),
+            },
+            Instruction::Project(position) => self.project(last, position),
+            Instruction::Pick(pattern) => self.pick(last, pattern),
+            Instruction::Test => self.test(&last),
+            _ => Value::stuck(Obstacle::NoMatch, self.site(), [last]),
+        }
+    }
+
+    fn test(&mut self, condition: &Value) -> Value {
+        let verdict = match condition {
+            Value::Bool(true) => Verdict::Pass,
+            Value::Bool(false) => Verdict::Fail,
+            _ => Verdict::Indeterminate,
+        };
+        self.demand(condition, self.site());
+        let worst = self.machine.tests.entry(self.site()).or_insert(verdict);
+        *worst = verdict.max(*worst);
+        Value::Unit
+    }
+
+    #[cold]
+    fn leave_stuck(&mut self, operand: Value, exit: Address) {
+        let stuck = self.blocked([operand], 0);
+        self.push(stuck);
+        self.jump(exit);
+    }
+
+    #[inline(never)]
+    fn try_pattern(&mut self, pattern: u32, otherwise: Option<Address>, exit: Address) {
+        let height = self.machine.stack.len();
+        let value = self.machine.stack[height - 1].clone();
+        let matching = self.matches(&self.code.patterns[pattern as usize], value, self.site());
+        if matching == Matching::Yes {
+            let arm = self.site();
+            self.machine.reached[arm.index()] |= otherwise.is_some();
+            return;
+        }
+        self.machine.stack.truncate(height);
+        match otherwise {
+            Some(next) if matching == Matching::No => self.jump(next),
+            _ => {
+                let stuck = Value::stuck(matching.obstacle(), self.site(), [self.pop()]);
+                self.push(stuck);
+                self.jump(exit);
+            }
+        }
+    }
+
+    fn pick(&mut self, definition: Value, pattern: u32) -> Value {
+        let Value::Int(number) = self.load(Place::Local(1)) else { return definition };
+        let height = self.machine.stack.len();
+        match self.matches(&self.code.patterns[pattern as usize], definition.clone(), self.site()) {
+            Matching::Yes => self.machine.stack.swap_remove(height + number as usize),
+            matching => Value::stuck(matching.obstacle(), self.site(), [definition]),
+        }
+    }
+
+    /// Calls the function under the top of the stack.
+    #[inline(always)]
+    fn call(&mut self, is_tail: bool) {
+        let machine = &mut *self.machine;
+        let callee = machine.stack.len() - 2;
+        if is_tail {
+            let base = machine.frame.base as usize;
+            if callee != base {
+                machine.stack.drain(base..callee);
+            }
+        } else {
+            machine.callers.push(machine.frame);
+            (machine.frame.base, machine.frame.result_casts) =
+                (callee as u32, machine.result_casts.len() as u32);
+        }
+        match machine.stack[machine.frame.base as usize] {
+            Value::Closure(function, _) => self.jump(self.code.functions[function as usize].entry),
+            _ => self.call_other(),
+        }
+    }
+
+    /// Calls anything but a bare closure, once its frame is set up.
+    #[inline(never)]
+    fn call_other(&mut self) {
+        let (mut argument, mut function) = (self.pop(), self.pop());
+        while let Some((cast, inner)) = self.waiting(&function) {
+            let result = if let Value::Type(ty) = argument {
+                self.split(cast, Part::Body(ty))
+            } else {
+                argument = self.cast_part(cast, Part::Argument, argument);
+                self.split(cast, Part::Result)
+            };
+            self.machine.result_casts.extend(result);
+            function = inner.clone();
+        }
+        let result = match function {
+            Value::Closure(number, _) => {
+                self.machine.stack.extend([function, argument]);
+                return self.jump(self.code.functions[number as usize].entry);
+            }
+            Value::Constructor(name) => Value::Variant(name, Cells::from([argument])),
+            Value::Builtin(name) => self.builtin(name, argument),
+            _ => self.blocked([function, argument], 0),
+        };
+        self.push(result);
+        self.give_back();
+    }
+
+    #[inline(always)]
+    fn give_back(&mut self) {
+        let Frame { base, result_casts, .. } = self.machine.frame;
+        let result = self.pop();
+        self.machine.stack.truncate(base as usize);
+        self.push(result);
+        while self.machine.result_casts.len() > result_casts as usize {
+            let Some(cast) = self.machine.result_casts.pop() else { break };
+            self.cast_top(cast);
+        }
+        match self.machine.callers.pop() {
+            Some(caller) => self.machine.frame = caller,
+            None => {
+                self.machine.result = self.machine.stack.pop();
+                self.interrupt();
+            }
+        }
+    }
+
+    fn type_at(&self, place: Place) -> Ty {
+        if let Value::Type(ty) = self.load(place) { ty } else { Ty::FREE }
+    }
+
+    /// The cast with the types that its variables have in this frame.
+    pub fn close_cast(&mut self, open: &Open<CastId>) -> CastId {
+        open.variables.iter().fold(open.inner, |cast, &(binder, place)| {
+            self.derive(Origin::Substituted(cast, binder, self.type_at(place))).unwrap_or(cast)
+        })
+    }
+
+    fn close_type(&mut self, open: &Open<Ty>) -> Ty {
+        open.variables.iter().fold(open.inner, |ty, &(binder, place)| {
+            let argument = self.type_at(place);
+            self.machine.casts.substitute(self.types, ty, binder, argument)
+        })
+    }
+}

@@ -1,0 +1,122 @@
+//! Matches values against patterns, pushing the variables as it goes.
+
+use super::casts::Part;
+use super::code::Pattern;
+use super::equality::same_constant;
+use super::machine::Running;
+use super::value::{Obstacle, Value};
+use crate::syntax::{NodeId, Symbol};
+
+/// Of the answers for the parts of a pattern, the greatest is the answer for the whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Matching {
+    Yes,
+    Undecided,
+    No,
+}
+
+impl Matching {
+    /// Why a form is stuck, when its last pattern gave this.
+    pub fn obstacle(self) -> Obstacle {
+        if self == Matching::No { Obstacle::NoMatch } else { Obstacle::Operand }
+    }
+}
+
+impl Running<'_> {
+    pub fn matches(&mut self, mut pattern: &Pattern, mut value: Value, mut site: NodeId) -> Matching {
+        loop {
+            match pattern {
+                Pattern::Any => return Matching::Yes,
+                Pattern::Bind => {
+                    self.push(value);
+                    return Matching::Yes;
+                }
+                Pattern::At(node, inner) => (site, pattern) = (*node, inner),
+                Pattern::Cast(cast, inner) => {
+                    let cast = self.close_cast(cast);
+                    (value, pattern) = (self.cast(cast, value), inner);
+                }
+                Pattern::Broken => return Matching::Undecided,
+                Pattern::Literal(literal) => {
+                    return match same_constant(literal, value.bare()) {
+                        Some(true) => Matching::Yes,
+                        Some(false) => Matching::No,
+                        None => self.undecided(&value, site),
+                    };
+                }
+                Pattern::Tuple(items) => return self.tuple_matches(items, &value, site),
+                Pattern::List(elements, rest) => return self.list_matches(elements, rest, value, site),
+                Pattern::Constructor(name, payload) => {
+                    return self.constructor_matches(*name, payload.as_deref(), &value, site);
+                }
+            }
+        }
+    }
+
+    #[cold]
+    fn undecided(&mut self, value: &Value, site: NodeId) -> Matching {
+        self.demand(value, site);
+        Matching::Undecided
+    }
+
+    fn tuple_matches(&mut self, items: &[(u32, Pattern)], tuple: &Value, site: NodeId) -> Matching {
+        self.charge(items.len());
+        let mut matching = Matching::Yes;
+        for (slot, pattern) in items {
+            let Some(item) = self.item(tuple, *slot) else { return self.undecided(tuple, site) };
+            matching = matching.max(self.matches(pattern, item, site));
+            if matching == Matching::No {
+                break;
+            }
+        }
+        matching
+    }
+
+    fn list_matches(
+        &mut self,
+        elements: &[Pattern],
+        rest: &Pattern,
+        mut list: Value,
+        site: NodeId,
+    ) -> Matching {
+        self.charge(elements.len());
+        let mut matching = Matching::Yes;
+        for pattern in elements {
+            let Some((head, tail)) = self.uncons(&list) else {
+                return if list.is_stuck() { self.undecided(&list, site) } else { Matching::No };
+            };
+            matching = matching.max(self.matches(pattern, head, site));
+            if matching == Matching::No {
+                return matching;
+            }
+            list = tail;
+        }
+        matching.max(self.matches(rest, list, site))
+    }
+
+    fn constructor_matches(
+        &mut self,
+        wanted: Symbol,
+        pattern: Option<&Pattern>,
+        value: &Value,
+        site: NodeId,
+    ) -> Matching {
+        let (name, payload) = match value.bare() {
+            Value::Nullary(name) => (*name, None),
+            Value::Variant(name, payload) => (*name, Some(&payload[0])),
+            _ => return self.undecided(value, site),
+        };
+        if value.casts().any(|cast| self.split(cast, Part::Payload(name)).is_none()) {
+            return Matching::Undecided;
+        }
+        match (pattern, payload) {
+            _ if name != wanted => Matching::No,
+            (None, None) => Matching::Yes,
+            (Some(pattern), Some(payload)) => {
+                let payload = self.extract(value, Some(Part::Payload(name)), payload);
+                self.matches(pattern, payload, site)
+            }
+            _ => Matching::Undecided,
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! Runs a program, with casts that keep the reasons of both their types.
+//!
+//! `elaborate` decides where casts go, from what the checker recorded. `compile` turns the tree and those
+//! casts into instructions, which the [`Machine`] runs on a stack of its own.
+//!
+//! Invariant: a value always has the type at which the checker took the term that gave it. So a value of
+//! type `?` is either tagged by a cast or stuck.
+
+mod builtins;
+mod casts;
+mod code;
+mod coerce;
+mod compile;
+mod elaborate;
+mod equality;
+mod machine;
+mod matching;
+mod operators;
+mod print;
+mod shrink;
+mod value;
+
+pub use casts::{Action, Cast, CastId, Origin, Part};
+pub use machine::Machine;
+pub use print::{Printed, is_indeterminate, print};
+pub use shrink::shrink;
+pub use value::{Obstacle, Value};

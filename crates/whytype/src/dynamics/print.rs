@@ -1,0 +1,262 @@
+//! Prints a value as a program, as far as there is room. Values are deep, so it keeps its own stack.
+
+use super::Machine;
+use super::builtins::print_float;
+use super::casts::CastId;
+use super::value::{Obstacle, Value};
+use crate::program::Program;
+use crate::syntax::{Kind, NodeId, Op, Symbol};
+use rustc_hash::FxHashSet;
+
+/// A piece of a printed value.
+#[derive(Clone, Debug)]
+pub enum Printed {
+    Text(String),
+    /// Text that leads to this node, and why it is stuck if it is.
+    Code(String, NodeId, Option<Obstacle>),
+    /// A cast on the term before it.
+    Cast(CastId),
+    Cut,
+}
+
+/// How tightly a form binds. Operators lie between these.
+const LOOSE: u8 = 0;
+const CONS: u8 = 6;
+const APPEND: u8 = 5;
+const PREFIX: u8 = 10;
+const TIGHT: u8 = 11;
+
+fn level(op: Op) -> u8 {
+    use Op::*;
+    match op {
+        Power | FloatPower => 9,
+        Multiply | Divide | FloatMultiply | FloatDivide => 8,
+        Add | Subtract | FloatAdd | FloatSubtract => 7,
+        Concat => APPEND,
+        And => 3,
+        Or => 2,
+        _ => 4,
+    }
+}
+
+enum Task<'a> {
+    /// A value, in parentheses if it binds less tightly than this.
+    Value(&'a Value, u8),
+    /// The rest of a list, and the casts on the rests before it.
+    Rest(&'a Value, Vec<CastId>),
+    /// The items of a tuple from this position on.
+    Items(&'a [Value], &'a [Symbol], usize),
+    Piece(Printed),
+}
+
+fn text<'a>(text: impl Into<String>) -> Task<'a> {
+    Task::Piece(Printed::Text(text.into()))
+}
+
+struct Printer<'a> {
+    program: &'a Program,
+    machine: &'a Machine,
+    room: usize,
+}
+
+/// `room` is about how many characters to print.
+pub fn print(program: &Program, machine: &Machine, value: &Value, room: usize) -> Vec<Printed> {
+    let mut printer = Printer { program, machine, room };
+    let (mut pieces, mut tasks) = (Vec::new(), vec![Task::Value(value, LOOSE)]);
+    while let Some(task) = tasks.pop() {
+        let next = match task {
+            Task::Piece(piece) => {
+                match (pieces.last_mut(), piece) {
+                    (Some(Printed::Text(last)), Printed::Text(text)) => last.push_str(&text),
+                    (_, piece) => pieces.push(piece),
+                }
+                continue;
+            }
+            Task::Value(..) if printer.room == 0 => vec![Task::Piece(Printed::Cut)],
+            Task::Value(value, tightness) => printer.value(value, tightness),
+            Task::Rest(list, casts) => printer.rest(list, casts),
+            Task::Items(items, labels, position) => printer.items(items, labels, position),
+        };
+        let lengths = next.iter().map(|task| match task {
+            Task::Piece(Printed::Text(text) | Printed::Code(text, ..)) => text.len(),
+            _ => 0,
+        });
+        printer.room = printer.room.saturating_sub(lengths.sum());
+        tasks.extend(next.into_iter().rev());
+    }
+    pieces
+}
+
+/// Whether any part of a value is stuck. What a function has captured is no part of it.
+pub fn is_indeterminate(value: &Value) -> bool {
+    let (mut waiting, mut seen) = (vec![value], FxHashSet::default());
+    while let Some(value) = waiting.pop() {
+        match value {
+            Value::Stuck(..) | Value::Failed(..) => return true,
+            Value::Closure(..) => {}
+            _ => waiting.extend(
+                value.cells().filter(|cells| seen.insert(cells.address())).into_iter().flat_map(|it| &**it),
+            ),
+        }
+    }
+    false
+}
+
+impl<'a> Printer<'a> {
+    fn value(&self, value: &'a Value, tightness: u8) -> Vec<Task<'a>> {
+        let spell = |name: &Symbol| self.program.tree.spell(*name);
+        let (binds, mut tasks) = match value {
+            Value::Unit => (TIGHT, vec![text("()")]),
+            Value::Int(number) => signed(number.to_string()),
+            Value::TaggedInt(cast, number) => {
+                let (binds, digits) = signed(number.to_string());
+                (binds, digits.into_iter().chain([Task::Piece(Printed::Cast(*cast))]).collect())
+            }
+            // Each decimal digit is a little over three bits.
+            Value::Big(number) if number.bits() / 4 > self.room.max(80) as u64 => {
+                (TIGHT, vec![Task::Piece(Printed::Cut)])
+            }
+            Value::Big(number) => signed(number.to_string()),
+            Value::Float(number) => signed(print_float(*number)),
+            Value::Bool(truth) => (TIGHT, vec![text(truth.to_string())]),
+            Value::String(string) => (TIGHT, self.string(string)),
+            Value::Nil => (TIGHT, vec![text("[]")]),
+            Value::Cons(cells) => {
+                (TIGHT, vec![text("["), Task::Value(&cells[0], LOOSE), Task::Rest(&cells[1], Vec::new())])
+            }
+            Value::Tuple(layout, items) => {
+                let labels = &self.machine.code.layouts[*layout as usize].labels;
+                (TIGHT, vec![text("("), Task::Items(items, labels, 0), text(")")])
+            }
+            Value::Constructor(name) | Value::Nullary(name) => (TIGHT, vec![text(spell(name))]),
+            Value::Variant(name, payload) => (TIGHT, self.call(text(spell(name)), &payload[0])),
+            Value::Builtin(node) => (TIGHT, vec![self.source(*node)]),
+            Value::Closure(function, _) => {
+                (LOOSE, vec![self.source(self.machine.code.functions[*function as usize].node)])
+            }
+            Value::Type(_) => (TIGHT, vec![text("?")]),
+            Value::Cast(cast, inner) => {
+                return vec![Task::Value(&inner[0], tightness), Task::Piece(Printed::Cast(*cast))];
+            }
+            Value::Failed(cast, inner) => {
+                (TIGHT, vec![Task::Value(&inner[0], TIGHT), Task::Piece(Printed::Cast(*cast))])
+            }
+            Value::Stuck(obstacle, node, operands) => self.stuck(*obstacle, *node, operands),
+        };
+        if binds < tightness {
+            tasks.insert(0, text("("));
+            tasks.push(text(")"));
+        }
+        tasks
+    }
+
+    fn string(&self, string: &str) -> Vec<Task<'a>> {
+        let end = string.char_indices().nth(self.room.max(80)).map_or(string.len(), |(end, _)| end);
+        let shown = string[..end].replace('\\', "\\\\").replace('"', "\\\"");
+        let shown = text(format!("\"{}", shown.replace('\n', "\\n").replace('\t', "\\t")));
+        let cut = (end < string.len()).then_some(Task::Piece(Printed::Cut));
+        [shown].into_iter().chain(cut).chain([text("\"")]).collect()
+    }
+
+    fn rest(&self, list: &'a Value, mut casts: Vec<CastId>) -> Vec<Task<'a>> {
+        const MOST_CASTS: usize = 8;
+        for cast in list.casts() {
+            if casts.len() < MOST_CASTS && !casts.contains(&cast) {
+                casts.push(cast);
+            }
+        }
+        let mut tasks = match list.bare() {
+            Value::Nil => vec![text("]")],
+            Value::Cons(cells) if self.room > 0 => {
+                return vec![text(", "), Task::Value(&cells[0], LOOSE), Task::Rest(&cells[1], casts)];
+            }
+            Value::Cons(_) => vec![text(", "), Task::Piece(Printed::Cut), text("]")],
+            stuck => vec![text("] @ "), Task::Value(stuck, TIGHT)],
+        };
+        tasks.extend(casts.into_iter().rev().map(|cast| Task::Piece(Printed::Cast(cast))));
+        tasks
+    }
+
+    fn items(&self, items: &'a [Value], labels: &'a [Symbol], position: usize) -> Vec<Task<'a>> {
+        let Some(item) = items.get(position) else { return Vec::new() };
+        let comma = if position == 0 { "" } else { ", " };
+        if self.room == 0 {
+            return vec![text(comma), Task::Piece(Printed::Cut)];
+        }
+        let label = labels.get(position).filter(|&&label| label != Symbol::HOLE);
+        let label = label.map_or(String::new(), |&label| format!("{}=", self.program.tree.spell(label)));
+        vec![
+            text(format!("{comma}{label}")),
+            Task::Value(item, LOOSE),
+            Task::Items(items, labels, position + 1),
+        ]
+    }
+
+    fn call(&self, head: Task<'a>, argument: &'a Value) -> Vec<Task<'a>> {
+        match argument.bare() {
+            Value::Tuple(..) | Value::Unit => vec![head, Task::Value(argument, LOOSE)],
+            _ => vec![head, text("("), Task::Value(argument, LOOSE), text(")")],
+        }
+    }
+
+    /// The start of the text of `node`, on one line.
+    fn excerpt(&self, node: NodeId) -> String {
+        const LONGEST: usize = 60;
+        let mut excerpt = String::new();
+        for word in self.program.tree.text(node).split_whitespace() {
+            excerpt += if excerpt.is_empty() { "" } else { " " };
+            if excerpt.len() + word.len() > LONGEST {
+                return excerpt + "…";
+            }
+            excerpt += word;
+        }
+        if excerpt.is_empty() { "?".into() } else { excerpt }
+    }
+
+    fn source(&self, node: NodeId) -> Task<'a> {
+        Task::Piece(Printed::Code(self.excerpt(node), node, None))
+    }
+
+    fn stuck(&self, obstacle: Obstacle, node: NodeId, operands: &'a [Value]) -> (u8, Vec<Task<'a>>) {
+        let tree = &self.program.tree;
+        let node = if tree.kind(node) == Kind::Arm { tree.parent(node).unwrap_or(node) } else { node };
+        let own = |text: &str| Task::Piece(Printed::Code(text.into(), node, Some(obstacle)));
+        let child = |position| self.excerpt(tree.child(node, position));
+        let infix = |binds: u8, groups_right: bool, op: &str| {
+            let left = Task::Value(&operands[0], binds + u8::from(groups_right));
+            let right = operands.get(1).map(|right| Task::Value(right, binds + u8::from(!groups_right)));
+            let right = right.unwrap_or_else(|| self.source(tree.child(node, 1)));
+            (binds, vec![left, text(" "), own(op), text(" "), right])
+        };
+        let around = |binds, keyword, before: String, after: String| {
+            (binds, vec![own(keyword), text(before), Task::Value(&operands[0], LOOSE), text(after)])
+        };
+        match (tree.kind(node), operands) {
+            _ if obstacle == Obstacle::Hole => (TIGHT, vec![own(&self.excerpt(node))]),
+            (Kind::Binary(op), [_, ..]) => infix(level(op), op.groups_right(), op.text()),
+            (Kind::Cons, [_, _]) => infix(CONS, true, "::"),
+            (Kind::Append, [_, _]) => infix(APPEND, true, "@"),
+            (Kind::Negate, [operand]) => (PREFIX, vec![own("-"), Task::Value(operand, TIGHT)]),
+            (Kind::Not, [operand]) => (level(Op::Multiply), vec![own("!"), Task::Value(operand, TIGHT)]),
+            (Kind::Project, [tuple]) => {
+                (TIGHT, vec![Task::Value(tuple, TIGHT), own(&format!(".{}", tree.name(node)))])
+            }
+            (Kind::If, [_]) => {
+                around(LOOSE, "if", " ".into(), format!(" then {} else {}", child(1), child(2)))
+            }
+            (Kind::Case, [_]) => around(TIGHT, "case", " ".into(), " | … end".into()),
+            (Kind::Let | Kind::Fix, [_]) => around(LOOSE, "let", format!(" {} = ", child(0)), " in …".into()),
+            (Kind::TypeApply, [function, _]) => {
+                (TIGHT, vec![Task::Value(function, TIGHT), own(&format!("@<{}>", child(1)))])
+            }
+            (_, [Value::Builtin(name), argument]) => (TIGHT, self.call(own(tree.name(*name)), argument)),
+            (_, [function, argument]) => (TIGHT, self.call(Task::Value(function, TIGHT), argument)),
+            (_, [argument]) => (TIGHT, self.call(own(&format!("({})", self.excerpt(node))), argument)),
+            _ => (TIGHT, vec![own(&self.excerpt(node))]),
+        }
+    }
+}
+
+fn signed<'a>(digits: String) -> (u8, Vec<Task<'a>>) {
+    (if digits.starts_with('-') { PREFIX } else { TIGHT }, vec![text(digits)])
+}
