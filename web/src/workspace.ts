@@ -145,7 +145,7 @@ export class Workspace {
     this.#following = undefined;
     dismiss("link");
     const latest = this.#drafts.latest();
-    this.waiting = origin.draft?.aside === false ? undefined : latest;
+    this.waiting = origin.draft?.aside === false || latest?.text === text ? undefined : latest;
     this.example = example;
     this.autosave.origin = origin;
     this.#playground.open(text, view);

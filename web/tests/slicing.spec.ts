@@ -152,6 +152,7 @@ test("a stale answer is never drawn", async ({ app, page }) => {
   // The next question goes out only once the stale answer has come back.
   await expect.poll(() => calls.evaluate((held) => held.length)).toBeGreaterThan(0);
   await expect(app.has).toHaveText("Int");
+  await expect(page.locator("[data-waiting]")).toBeAttached();
   await release();
   await expect(app.has).toHaveText("String");
 });

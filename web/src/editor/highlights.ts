@@ -4,6 +4,8 @@ import { type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { type Lighting, type LitToken, type Tone, tokensIn } from "../spans";
 
+const GRACE_MS = 150;
+
 export const setLighting = StateEffect.define<Lighting>();
 
 /** Undefined from an edit until the answer for the new text arrives. */
@@ -70,9 +72,26 @@ function painter(paint: typeof outline, facet: typeof EditorView.decorations) {
   });
 }
 
+/** An answer that is slow to come must not leave the old marks looking true, so they are put out. */
+const waiting = ViewPlugin.define(({ dom }) => {
+  let timer: number | undefined;
+  const stop = () => {
+    clearTimeout(timer);
+    timer = undefined;
+    dom.toggleAttribute("data-waiting", false);
+  };
+  return {
+    update({ state }) {
+      if (state.field(lightingField)) stop();
+      else timer ??= window.setTimeout(() => dom.toggleAttribute("data-waiting", true), GRACE_MS);
+    },
+    destroy: stop,
+  };
+});
+
 export const highlights = [
   lightingField,
   painter(litTokens, EditorView.decorations),
   painter(outline, EditorView.outerDecorations),
-  EditorView.editorAttributes.from(lightingField, (lighting) => ({ class: lighting ? "" : "waiting" })),
+  waiting,
 ];
