@@ -81,3 +81,10 @@ test("a pinned slice stays while the cursor moves and the text changes", async (
   await app.button("Pin").click();
   await expect(app.focus.first()).toHaveText("let n = 1 in");
 });
+
+test("a long list of definitions opens on demand, and stays open", async ({ app, page }) => {
+  await app.open(`let x = 1 in\n${"let x = x in\n".repeat(11)}⟦x⟧`);
+  await page.getByText("4 others").click();
+  await app.button("Hide x").last().click();
+  await expect(app.button("Show x")).toBeVisible();
+});

@@ -13,11 +13,15 @@ import { reasons } from "./reasons";
 /** Offers a control for the problem under the cursor, which is `Report.diagnostics[index]`. */
 export type ProblemAction = (diagnostic: Diagnostic, index: number) => Child;
 
+const TYPING_PAUSE_MS = 100;
+
 export class Inspector {
   readonly problemActions: ProblemAction[] = [];
   readonly #playground: Playground;
   readonly #panes;
   #combining = false;
+  #typing = false;
+  #reasonsTimer?: number;
 
   constructor(playground: Playground) {
     this.#playground = playground;
@@ -35,8 +39,13 @@ export class Inspector {
       this.#showSwitches();
     });
     playground.viewChanged.listen(() => {
+      clearTimeout(this.#reasonsTimer);
+      this.#typing = false;
       byId("inspector").setAttribute("aria-busy", "true");
       this.#showSwitches();
+    });
+    playground.edited.listen(() => {
+      this.#typing = true;
     });
     playground.answered.listen(() => this.#show(playground.outcome));
     playground.lights.changed.listen(() =>
@@ -52,7 +61,9 @@ export class Inspector {
   }
 
   #show(outcome: Outcome | undefined) {
-    byId("inspector").setAttribute("aria-busy", "false");
+    // The lists of reasons cost more to lay out than all the rest, so they wait for a pause in the typing.
+    if (this.#typing) this.#reasonsTimer = window.setTimeout(() => this.#finish(outcome), TYPING_PAUSE_MS);
+    else this.#finish(outcome);
     byId("answer").hidden = !outcome;
     if (!outcome) return fill(byId("focus"), "No types to show");
 
@@ -63,7 +74,11 @@ export class Inspector {
     byId("show-both").hidden = !ask;
     this.#showProblem(outcome.answer);
     this.#showPanes(outcome);
-    fill(byId("reasons"), ...reasons(this.#playground, outcome));
+  }
+
+  #finish(outcome: Outcome | undefined) {
+    fill(byId("reasons"), ...(outcome ? reasons(this.#playground, outcome) : []));
+    byId("inspector").setAttribute("aria-busy", "false");
   }
 
   #showProblem({ diagnostic, focus, panes }: Answer) {

@@ -9,7 +9,9 @@ import type { Outcome, Playground } from "../playground";
 import { tokenAt, tokenCount } from "../spans";
 import { count } from "../words";
 
-const MAX_DEFINITIONS = 50;
+/** How many definitions are in view at first, and how many at most. */
+const FIRST_DEFINITIONS = 8;
+const MAX_DEFINITIONS = 100;
 
 function stepList(playground: Playground, outcome: Outcome, pane: Pane, kind: "steps" | "unknowns") {
   const item = ({ text, spans }: PackedStep, index: number) => {
@@ -79,17 +81,37 @@ function definition(
   );
 }
 
+function definitions(playground: Playground, outcome: Outcome, lit: Pane[]): Child[] {
+  const used = lit.flatMap((pane) => pane.slice.assumptions.map((assumption) => ({ pane, assumption })));
+  if (used.length === 0) return [];
+  const list = (label: string, start: number, end: number) =>
+    el(
+      "ul",
+      { class: "definitions", "aria-label": label },
+      ...used
+        .slice(start, end)
+        .map(({ pane, assumption }) => definition(playground, outcome, pane, assumption)),
+    );
+  return [
+    el("h3", {}, "Definitions used"),
+    list("Definitions used", 0, FIRST_DEFINITIONS),
+    used.length > FIRST_DEFINITIONS &&
+      el(
+        "details",
+        // Hiding a definition redraws the list, which must not close it.
+        { open: document.querySelector("#reasons details[open]") !== null },
+        el("summary", { class: "aside" }, count(used.length - FIRST_DEFINITIONS, "other")),
+        list("Other definitions", FIRST_DEFINITIONS, MAX_DEFINITIONS),
+        used.length > MAX_DEFINITIONS &&
+          el("p", { class: "aside" }, `Only the first ${MAX_DEFINITIONS} are listed.`),
+      ),
+  ];
+}
+
 export function reasons(playground: Playground, outcome: Outcome): Child[] {
   const lit = outcome.answer.panes.filter((pane) => pane.lit);
-  const used = lit.flatMap((pane) => pane.slice.assumptions.map((assumption) => ({ pane, assumption })));
-  const listed = used
-    .slice(0, MAX_DEFINITIONS)
-    .map(({ pane, assumption }) => definition(playground, outcome, pane, assumption));
-  const unlisted = used.length - listed.length;
   return [
     ...lit.flatMap((pane) => explanation(playground, outcome, pane)),
-    used.length > 0 && el("h3", {}, "Definitions used"),
-    used.length > 0 && el("ul", { class: "definitions", "aria-label": "Definitions used" }, ...listed),
-    unlisted > 0 && el("p", { class: "aside" }, `and ${count(unlisted, "other")}`),
+    ...definitions(playground, outcome, lit),
   ];
 }
