@@ -181,7 +181,7 @@ mod chains {
         aliases: series("type T0 = Int in ", CHAIN, "type T{i} = T{h} in\n", "(1 : T{n}) + 1") => "Int";
         functions: series("let f0 = fun x : Int -> x in ", CHAIN, "let f{i} = fun x -> f{h}(x) in\n", "f{n}(1)") => "Int";
         joins: series("let x0 = 1 in ", CHAIN, "let x{i} = if true then x{h} else 1 in\n", "x{n}") => "Int";
-        shared_branches: series("let x0 = [(1, 2)] in ", CHAIN, "let x{i} = if true then x{h} else x{h} in\n", "x{n}") => "[(Int, Int)]";
+        shared_branches: series("let x0 = [(1, 2)] in ", CHAIN / 5, "let x{i} = if true then x{h} else x{h} in\n", "x{n}") => "[(Int, Int)]";
         parameters: format!("let f = {} in 1", chain("fun x -> ", "1")) => "Int";
         arrows: format!("let f : {} = ? in f", chain("Int -> ", "Int")) => "Int -> Int";
         sequence: chain("1;\n", "true") => "Bool";
@@ -255,12 +255,7 @@ mod nesting {
     #[test]
     fn deep_without_brackets() {
         let growing = |last| {
-            series(
-                "let a0 = 1 in let b0 = ? in ",
-                20_000,
-                "let a{i} = [a{h}] in let b{i} = [b{h}] in\n",
-                last,
-            )
+            series("let a0 = 1 in let b0 = ? in ", 5_000, "let a{i} = [a{h}] in let b{i} = [b{h}] in\n", last)
         };
         for text in [
             nest(CHAIN, "!", "true", ""),

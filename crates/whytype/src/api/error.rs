@@ -11,8 +11,8 @@ impl Error {
         Error(message.into())
     }
 
-    pub(crate) fn unreadable(message: &str) -> Error {
-        Error(message.into())
+    pub(crate) fn unreadable(message: String) -> Error {
+        Error(message)
     }
 
     pub(crate) fn limit(limit: Limit) -> Error {

@@ -9,10 +9,10 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 /// Reads UTF-8, UTF-16 or Windows-1252. The error says why the bytes are not text.
-pub fn decode(bytes: &[u8]) -> Result<String, &'static str> {
+pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let text = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return Err("This file is saved as UTF-32. Save it as UTF-8.");
+            return Err("This file is saved as UTF-32. Save it as UTF-8.".into());
         }
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
@@ -20,16 +20,27 @@ pub fn decode(bytes: &[u8]) -> Result<String, &'static str> {
         _ if mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes)?,
         _ => match std::str::from_utf8(bytes) {
             Ok(text) => text.to_owned(),
-            Err(_) if bytes.starts_with(b"\xef\xbb\xbf") => {
-                return Err("This file says that it is UTF-8, but holds bytes that are not.");
+            Err(fault) if is_meant_as_utf8(bytes) => {
+                let line =
+                    normalise(&String::from_utf8_lossy(&bytes[..fault.valid_up_to()])).split('\n').count();
+                return Err(format!(
+                    "This file is UTF-8, but line {line} holds a byte that is not. Retype that line."
+                ));
             }
             Err(_) => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
         },
     };
     if text.contains('\0') {
-        return Err("This file holds zero bytes, so it is not a text file.");
+        return Err("This file holds zero bytes, so it is not a text file.".into());
     }
     Ok(normalise(&text))
+}
+
+/// Windows-1252 text seldom reads as UTF-8 by chance, so a file in which that is the rule is a damaged one.
+fn is_meant_as_utf8(bytes: &[u8]) -> bool {
+    let wide = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    let broken = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    bytes.starts_with(b"\xef\xbb\xbf") || wide >= broken
 }
 
 /// Code is mostly ASCII, so in UTF-16 without a byte-order mark every other byte is zero.
