@@ -109,5 +109,6 @@ fn coverage() {
         "fun b : Bool -> case b | ? => 0 | true => 1 end",
         "fun t : (A + ?) -> case t | A => 0 | _ => 1 end",
         "let [x] = [1] in x",
+        "case 1. | 1.0 => 1 | 1. => 2 | _ => 3 end",
     ]));
 }

@@ -233,7 +233,7 @@ impl Coverage<'_> {
             }
             Kind::String => Form::Literal(format!("{:?}", tree.string(node))),
             Kind::Int => Form::Literal(without_leading_zeros(&tree.number(node))),
-            Kind::Float => Form::Literal(tree.number(node)),
+            Kind::Float => Form::Literal(format!("{:?}", tree.number(node).parse().unwrap_or(f64::NAN))),
             _ => Form::Literal(tree.text(node).into()),
         };
         if let con @ (Con::List | Con::Tuple) = self.shapes.con(family) {
