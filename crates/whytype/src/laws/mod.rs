@@ -282,3 +282,11 @@ fn a_corpus_obeys_the_laws_and_lights_both_sides_of_each_error() {
     assert!(faults.is_empty(), "{} faults:\n\n{}", faults.len(), faults.join("\n\n"));
     assert!(!paths.is_empty() && unparsed * 100 <= paths.len() * 8);
 }
+
+#[test]
+fn a_hidden_constructor_needs_no_annotation_once_the_other_is_omitted() {
+    let declarations = "type T = C + E in type U = C + D(T) in";
+    for body in ["let t : T = C in t", "case C | D(C) => 1 | _ => 2 end"] {
+        obeys_laws(&format!("{declarations} {body}")).unwrap_or_else(|fault| panic!("{fault}"));
+    }
+}

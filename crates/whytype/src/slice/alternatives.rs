@@ -19,7 +19,9 @@ pub struct Found {
 }
 
 /// Answers each stage, which is some roots and the number of an alternative, inside the answer before it.
-pub fn narrow(search: &Search, stages: impl Iterator<Item = (Vec<GateId>, u32)>) -> Found {
+/// Gives the last answer, and what any of them keeps.
+pub fn narrow(search: &Search, stages: impl Iterator<Item = (Vec<GateId>, u32)>) -> (Found, Terms) {
+    let mut kept = Terms::default();
     let mut found = Found { terms: search.frame.clone(), number: 0, more: false };
     let mut previous: Option<Vec<GateId>> = None;
     for (roots, number) in stages {
@@ -32,6 +34,7 @@ pub fn narrow(search: &Search, stages: impl Iterator<Item = (Vec<GateId>, u32)>)
         if number > 0 {
             found = nth(search, &roots, found.terms, number as usize);
         }
+        kept = kept.join(&found.terms);
         previous = Some(roots);
     }
     if found.number == 0 && search.circuit.has_choice {
@@ -39,7 +42,7 @@ pub fn narrow(search: &Search, stages: impl Iterator<Item = (Vec<GateId>, u32)>)
             Switchboard::new(search.circuit, search.possible.clone(), &previous.unwrap_or_default());
         found.more = innermost(search, &found.terms).any(|node| can_ban(search, &mut board, node));
     }
-    found
+    (found, kept)
 }
 
 fn innermost<'a>(search: &'a Search, terms: &'a Terms) -> impl Iterator<Item = NodeId> + 'a {

@@ -1,5 +1,6 @@
 //! The reasons behind one question, copied into a compact and-or circuit whose inputs are nodes.
 
+use super::Terms;
 use super::holds::Available;
 use crate::program::Program;
 use crate::syntax::NodeId;
@@ -30,7 +31,7 @@ pub struct Circuit {
     /// By position of reason, and by node. [`FALSE`] stands for "not in the circuit".
     compounds: Vec<GateId>,
     inputs: Vec<GateId>,
-    /// For each node that has to be omitted, a gate that is on if no slice from this circuit keeps it.
+    /// For each node that has to be omitted, a gate that is on until a slice turns out to need it.
     absences: FxHashMap<NodeId, GateId>,
     /// The gates that use each gate: where its run starts, and the runs.
     users: OnceCell<(Vec<u32>, Vec<GateId>)>,
@@ -59,7 +60,7 @@ impl Circuit {
             match (reasons.formula(reason), reason.position()) {
                 (Formula::Node(Rule::Hides, node), _) => {
                     circuit.absences.entry(node).or_insert(gate);
-                    circuit.gates.push(Gate::Constant(false));
+                    circuit.gates.push(Gate::Constant(true));
                 }
                 (Formula::Node(rule, node), _)
                     if available.has(rule, node) && circuit.input(node).is_none() =>
@@ -85,10 +86,17 @@ impl Circuit {
                 _ => {}
             }
         }
-        for (node, &gate) in &circuit.absences {
-            circuit.gates[gate as usize] = Gate::Constant(circuit.inputs[node.index()] == FALSE);
-        }
         circuit
+    }
+
+    /// Stops counting on the omission of the nodes that are `kept`, and says whether it had.
+    pub fn give_up_omitting(&mut self, kept: &Terms) -> bool {
+        let mut had = false;
+        for (_, &gate) in self.absences.iter().filter(|&(&node, _)| kept.has(node)) {
+            let before = std::mem::replace(&mut self.gates[gate as usize], Gate::Constant(false));
+            had |= matches!(before, Gate::Constant(true));
+        }
+        had
     }
 
     /// The gate of a root, or of a reason within one.

@@ -110,15 +110,23 @@ pub fn answer_inside(
     if let Some(limit) = types.shapes.exceeded {
         return Err(Error::limit(limit));
     }
-    let circuit = Circuit::new(program, &types.reasons, available, stages.iter().flat_map(|stage| &stage.0));
-    let search = Search::new(&program.tree, &circuit, subject.focus);
+    let mut circuit =
+        Circuit::new(program, &types.reasons, available, stages.iter().flat_map(|stage| &stage.0));
     let all = query.all == Some(true);
     let roots = &stages[stages.len() - 1].0;
-    let gates =
-        |roots: &[Reason]| roots.iter().map(|&root| circuit.gate(&types.reasons, root)).collect::<Vec<_>>();
-    let found = match all {
-        true => Found { terms: search.everything(&gates(roots)), number: 0, more: false },
-        false => alternatives::narrow(&search, stages.iter().map(|(roots, number)| (gates(roots), *number))),
+    let found = loop {
+        let search = Search::new(&program.tree, &circuit, subject.focus);
+        let gates = |roots: &[Reason]| {
+            roots.iter().map(|&root| circuit.gate(&types.reasons, root)).collect::<Vec<_>>()
+        };
+        if all {
+            break Found { terms: search.everything(&gates(roots)), number: 0, more: false };
+        }
+        let (found, kept) =
+            alternatives::narrow(&search, stages.iter().map(|(roots, number)| (gates(roots), *number)));
+        if !circuit.give_up_omitting(&kept) {
+            break found;
+        }
     };
 
     let derivation = Derivation::new(program, &types.reasons, &circuit, &found.terms, roots, all);
