@@ -2,6 +2,7 @@
 // passes further arguments to the last tool it runs.
 
 import { installBrowser } from "./setup/browser.js";
+import { gatherLibrary } from "./setup/library.js";
 import { installNpmPackages } from "./setup/packages.js";
 import { run, say, TaskError } from "./setup/shell.js";
 import { buildWasm } from "./setup/wasm.js";
@@ -37,6 +38,20 @@ const tasks = {
     await testPage(args);
   },
   "test:page": testPage,
+  library() {
+    build();
+    gatherLibrary();
+  },
+  async "test:packages"(args) {
+    await installBrowser();
+    run("node", ["scripts/check-packages.js", ...args]);
+  },
+  async bench(args) {
+    await installBrowser();
+    installNpmPackages("bench");
+    build();
+    run("node", ["bench/main.js", ...args]);
+  },
   lint() {
     run("cargo", ["fmt", "--all", "--check"]);
     run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);

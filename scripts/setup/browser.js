@@ -22,3 +22,14 @@ export async function installBrowser() {
     throw new TaskError(`${error.message}. Install Chromium, or set WHYTYPE_CHROMIUM to its path.`);
   }
 }
+
+/** Runs `use` on a page of a fresh Chromium. */
+export async function withPage(use) {
+  const { chromium } = await import("@playwright/test");
+  const browser = await chromium.launch({ executablePath: systemChromium() });
+  try {
+    return await use(await browser.newPage({ serviceWorkers: "block" }));
+  } finally {
+    await browser.close();
+  }
+}

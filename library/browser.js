@@ -1,0 +1,7 @@
+// The package's entry in browsers and workers.
+
+import init from "./core/whytype.js";
+
+await init();
+
+export { Document, decode } from "./core/whytype.js";

@@ -1,0 +1,5 @@
+/// <reference lib="esnext.disposable" />
+
+export type * from "./core/api.js";
+export type { PackedProgram, PackedSlice, PackedStep, Problem, Question } from "./core/whytype.js";
+export { Document, decode } from "./core/whytype.js";
