@@ -38,7 +38,7 @@ pub struct RunRequest {
     #[command(flatten)]
     pub input: Input,
     /// Give up after this many steps
-    #[arg(long, value_name = "N", default_value_t = 300_000_000)]
+    #[arg(long, value_name = "N", default_value_t = 200_000_000)]
     pub steps: u32,
     /// Cut the result short after about this many characters
     #[arg(long, value_name = "N", default_value_t = 4_000_000)]

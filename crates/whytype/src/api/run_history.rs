@@ -5,7 +5,7 @@ use crate::dynamics::{Action, Cast, CastId, Origin, Part};
 use crate::slice;
 use crate::syntax::{NodeId, Sort};
 use crate::types::Ty;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// The steps that are shown at each end of a long history.
 const STEPS_AT_EACH_END: usize = 20;
@@ -33,18 +33,25 @@ impl Run {
         Ok(History { steps, blame: (cast.action == Action::Fail).then(|| self.blame(cast)) })
     }
 
-    /// A cast and all that it came from, in the order in which they arose.
+    /// A cast and all that it came from, each just after those that it came from.
     fn ancestry(&self, id: CastId) -> Vec<u32> {
-        let (mut found, mut waiting) = (BTreeSet::new(), vec![id]);
-        while let Some(id) = waiting.pop() {
-            match self.machine.casts.get(id).origin {
-                _ if !found.insert(id.0) => {}
-                Origin::Inserted => {}
-                Origin::Met(first, second) => waiting.extend([first, second]),
-                Origin::Split(earlier, _) | Origin::Substituted(earlier, ..) => waiting.push(earlier),
+        let (mut ancestry, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut waiting = vec![(id, false)];
+        while let Some((id, is_ready)) = waiting.pop() {
+            if is_ready {
+                ancestry.push(id.0);
+            } else if seen.insert(id) {
+                waiting.push((id, true));
+                match self.machine.casts.get(id).origin {
+                    Origin::Inserted => {}
+                    Origin::Met(first, second) => waiting.extend([(second, false), (first, false)]),
+                    Origin::Split(earlier, _) | Origin::Substituted(earlier, ..) => {
+                        waiting.push((earlier, false))
+                    }
+                }
             }
         }
-        found.into_iter().collect()
+        ancestry
     }
 
     fn arrow(&self, cast: &Cast) -> String {
@@ -109,20 +116,12 @@ impl Run {
         let (program, root) = (&self.document.program, failed.roots[1]);
         let inserted = self.machine.casts.get(root.cast);
         let (cast, [from, to]) = (self.arrow(inserted), self.describe(failed));
-        let term = match program.tree.sort(inserted.site) {
-            Sort::Pattern => {
-                format!("the value matched by {}", program.quote_or(inserted.site, "the pattern"))
-            }
-            _ => program.quote_or(inserted.site, "the term inside it"),
+        let place = program.quote(inserted.site).map_or(String::new(), |term| format!(" at {term}"));
+        let (party, who) = match root.is_target {
+            true => (Party::Term, "the value that was cast. It gave"),
+            false => (Party::Context, "the code that used the function. It passed"),
         };
-        let (party, text) = match root.is_target {
-            true => (Party::Term, format!("The term of the cast {cast} is to blame: {term} gave `{from}`")),
-            false => (
-                Party::Context,
-                format!("The context of the cast {cast} is to blame: it gave {term} `{from}`"),
-            ),
-        };
-        let text = format!("{text} where `{to}` was needed.");
+        let text = format!("The cast {cast}{place} blames {who} `{from}` where `{to}` was needed.");
         Blame { cast: root.cast.0, span: program.span(inserted.site), party, text }
     }
 }

@@ -351,7 +351,9 @@ impl Running<'_> {
         match otherwise {
             Some(next) if matching == Matching::No => self.jump(next),
             _ => {
-                let stuck = Value::stuck(matching.obstacle(), self.site(), [self.pop()]);
+                let value = self.pop();
+                let value = self.as_seen_by(&self.code.patterns[pattern as usize], value);
+                let stuck = Value::stuck(matching.obstacle(), self.site(), [value]);
                 self.push(stuck);
                 self.jump(exit);
             }

@@ -53,6 +53,19 @@ impl Running<'_> {
         }
     }
 
+    /// `value` under the outermost casts of `pattern`, so that a form which is stuck on one of them shows it.
+    #[cold]
+    pub fn as_seen_by(&mut self, mut pattern: &Pattern, mut value: Value) -> Value {
+        while let Pattern::At(_, inner) | Pattern::Cast(_, inner) = pattern {
+            if let Pattern::Cast(cast, _) = pattern {
+                let cast = self.close_cast(cast);
+                value = self.cast(cast, value);
+            }
+            pattern = inner;
+        }
+        value
+    }
+
     #[cold]
     fn undecided(&mut self, value: &Value, site: NodeId) -> Matching {
         self.demand(value, site);

@@ -1,0 +1,177 @@
+//! Writes programs that end, from the type that they should have.
+
+#[derive(Clone, PartialEq)]
+enum Type {
+    Int,
+    Bool,
+    String,
+    List(Box<Type>),
+    Pair(Box<Type>, Box<Type>),
+    Function(Box<Type>, Box<Type>),
+    /// `No + Yes(Int)`
+    Answer,
+}
+
+/// Seeded dice. Each kind of choice has its own, so that blurring types does not change the terms.
+struct Dice(u64);
+
+impl Dice {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (self.0 >> 33) as usize % bound
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Style {
+    /// The percentage of the parts of annotations that become `?`. A higher one blurs all that a lower one does.
+    pub blur: usize,
+    /// The percentage of terms that have the wrong type, hidden behind `?`.
+    pub mistakes: usize,
+    /// Leave out aliases and type variables.
+    pub nameless: bool,
+}
+
+pub fn program(seed: u64, style: Style) -> String {
+    let mut writer = Writer { terms: Dice(seed), blurs: Dice(!seed), style, scope: Vec::new(), names: 0 };
+    // A function prints as its text, annotations and all, so the result holds none.
+    let ty = writer.ty(2, false);
+    format!("type Answer = No + Yes(Int) in {}", writer.term(&ty, 4))
+}
+
+struct Writer {
+    terms: Dice,
+    blurs: Dice,
+    style: Style,
+    scope: Vec<(String, Type)>,
+    names: usize,
+}
+
+impl Writer {
+    fn ty(&mut self, depth: u32, functions: bool) -> Type {
+        let choice = self.terms.below(if depth == 0 { 4 } else { 6 + 2 * usize::from(functions) });
+        let mut part = || Box::new(self.ty(depth - 1, functions));
+        match choice {
+            0 => Type::Int,
+            1 => Type::Bool,
+            2 => Type::String,
+            3 => Type::Answer,
+            4 => Type::List(part()),
+            5 => Type::Pair(part(), part()),
+            _ => Type::Function(part(), part()),
+        }
+    }
+
+    fn annotation(&mut self, ty: &Type) -> String {
+        let written = match ty {
+            Type::Int => "Int".into(),
+            Type::Bool => "Bool".into(),
+            Type::String => "String".into(),
+            Type::Answer if self.style.nameless => format!("(No + Yes({}))", self.annotation(&Type::Int)),
+            Type::Answer => "Answer".into(),
+            Type::List(element) => format!("[{}]", self.annotation(element)),
+            Type::Pair(left, right) => format!("({}, {})", self.annotation(left), self.annotation(right)),
+            Type::Function(from, to) => format!("({} -> {})", self.annotation(from), self.annotation(to)),
+        };
+        if self.blurs.below(100) < self.style.blur { "?".into() } else { written }
+    }
+
+    /// New variables of these types, and a term of type `ty` that may use them.
+    fn with<const N: usize>(&mut self, bound: [&Type; N], ty: &Type, depth: u32) -> ([String; N], String) {
+        let names = bound.map(|bound| {
+            self.names += 1;
+            self.scope.push((format!("x{}", self.names), bound.clone()));
+            format!("x{}", self.names)
+        });
+        let term = self.term(ty, depth);
+        self.scope.truncate(self.scope.len() - N);
+        (names, term)
+    }
+
+    fn term(&mut self, ty: &Type, depth: u32) -> String {
+        if self.terms.below(100) < self.style.mistakes {
+            let other = self.ty(1, true);
+            return format!("({} : ?)", self.introduction(&other, 0));
+        }
+        let known: Vec<&String> = self.scope.iter().filter(|it| it.1 == *ty).map(|it| &it.0).collect();
+        if !known.is_empty() && self.terms.below(2 + depth as usize) < 2 {
+            return known[self.terms.below(known.len())].clone();
+        }
+        match depth {
+            0 => self.introduction(ty, 0),
+            _ if self.terms.below(4) == 0 => self.introduction(ty, depth - 1),
+            _ => format!("({})", self.elimination(ty, depth - 1)),
+        }
+    }
+
+    fn introduction(&mut self, ty: &Type, depth: u32) -> String {
+        match ty {
+            Type::Int if depth == 0 => self.terms.below(9).to_string(),
+            Type::Int => format!("({} - {})", self.term(ty, depth), self.term(ty, depth - 1)),
+            Type::Bool if depth == 0 => (self.terms.below(2) == 0).to_string(),
+            Type::Bool => format!("({} < {})", self.term(&Type::Int, depth), self.term(&Type::Int, 0)),
+            Type::String if depth == 0 => format!("\"s{}\"", self.terms.below(9)),
+            Type::String => format!("({} ++ {})", self.term(ty, depth), self.term(ty, depth - 1)),
+            Type::Answer if self.terms.below(3) == 0 => "No".into(),
+            Type::Answer => format!("Yes({})", self.term(&Type::Int, depth)),
+            Type::List(element) => match self.terms.below(if depth == 0 { 2 } else { 4 }) {
+                0 => format!("([] : {})", self.annotation(ty)),
+                1 => format!("[{}, {}]", self.term(element, depth), self.term(element, 0)),
+                2 => format!("({} :: {})", self.term(element, 0), self.term(ty, depth)),
+                _ => format!("({} @ {})", self.term(ty, depth), self.term(ty, 0)),
+            },
+            Type::Pair(left, right) => format!("({}, {})", self.term(left, depth), self.term(right, depth)),
+            Type::Function(from, to) => {
+                let ([name], body) = self.with([from], to, depth);
+                format!("(fun {name} : {} -> {body})", self.annotation(from))
+            }
+        }
+    }
+
+    fn elimination(&mut self, ty: &Type, depth: u32) -> String {
+        let other = self.ty(1, true);
+        let beside = |make: fn(Box<Type>, Box<Type>) -> Type| make(other.clone().into(), ty.clone().into());
+        match self.terms.below(if self.style.nameless { 8 } else { 9 }) {
+            0 => {
+                let (definition, ([name], body)) = (self.term(&other, depth), self.with([&other], ty, depth));
+                format!("let {name} : {} = {definition} in {body}", self.annotation(&other))
+            }
+            1 => format!("{}({})", self.annotated(&beside(Type::Function), depth), self.term(&other, depth)),
+            2 => {
+                let condition = self.term(&Type::Bool, depth);
+                format!("if {condition} then {} else {}", self.term(ty, depth), self.term(ty, depth))
+            }
+            3 => {
+                let ([first, second], body) = self.with([&other, ty], ty, depth);
+                format!("let ({first}, {second}) = {} in {body}", self.annotated(&beside(Type::Pair), depth))
+            }
+            4 => {
+                let list = Type::List(other.clone().into());
+                let ([head, tail], body) = self.with([&other, &list], ty, depth);
+                let (list, empty) = (self.annotated(&list, depth), self.term(ty, 0));
+                format!("case {list} | [] => {empty} | {head} :: {tail} => {body} end")
+            }
+            5 => {
+                let ([payload], body) = self.with([&Type::Int], ty, depth);
+                let (answer, no) = (self.annotated(&Type::Answer, depth), self.term(ty, 0));
+                format!("case {answer} | No => {no} | Yes({payload}) => {body} end")
+            }
+            6 => {
+                let ([so_far], next) = self.with([ty], ty, depth);
+                let state = Type::Pair(Type::Int.into(), ty.clone().into());
+                let repeat = self.annotation(&Type::Function(state.into(), ty.clone().into()));
+                let body = format!("if n < 1 then {so_far} else repeat(n - 1, {next})");
+                format!(
+                    "let repeat : {repeat} = fun (n, {so_far}) -> {body} in repeat(3, {})",
+                    self.term(ty, 0)
+                )
+            }
+            7 => self.annotated(ty, depth),
+            _ => format!("(typfun a -> fun x : a -> x)@<{}>({})", self.annotation(ty), self.term(ty, depth)),
+        }
+    }
+
+    fn annotated(&mut self, ty: &Type, depth: u32) -> String {
+        format!("({} : {})", self.term(ty, depth), self.annotation(ty))
+    }
+}
