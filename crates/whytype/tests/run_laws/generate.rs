@@ -36,7 +36,8 @@ pub fn program(seed: u64, style: Style) -> String {
     let mut writer = Writer { terms: Dice(seed), blurs: Dice(!seed), style, scope: Vec::new(), names: 0 };
     // A function prints as its text, annotations and all, so the result holds none.
     let ty = writer.ty(2, false);
-    format!("type Answer = No + Yes(Int) in {}", writer.term(&ty, 4))
+    let aliases = if style.nameless { "" } else { "type Answer = No + Yes(Int) in " };
+    format!("{aliases}{}", writer.term(&ty, 4))
 }
 
 struct Writer {
@@ -112,8 +113,8 @@ impl Writer {
             Type::Bool => format!("({} < {})", self.term(&Type::Int, depth), self.term(&Type::Int, 0)),
             Type::String if depth == 0 => format!("\"s{}\"", self.terms.below(9)),
             Type::String => format!("({} ++ {})", self.term(ty, depth), self.term(ty, depth - 1)),
-            Type::Answer if self.terms.below(3) == 0 => "No".into(),
-            Type::Answer => format!("Yes({})", self.term(&Type::Int, depth)),
+            Type::Answer if self.terms.below(3) == 0 => format!("(No : {})", self.annotation(ty)),
+            Type::Answer => format!("(Yes({}) : {})", self.term(&Type::Int, depth), self.annotation(ty)),
             Type::List(element) => match self.terms.below(if depth == 0 { 2 } else { 4 }) {
                 0 => format!("([] : {})", self.annotation(ty)),
                 1 => format!("[{}, {}]", self.term(element, depth), self.term(element, 0)),

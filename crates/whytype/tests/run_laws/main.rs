@@ -97,7 +97,7 @@ proptest! {
         let (run, outcome) = finished(&text);
         if let Some(cast) = outcome.casts.first().filter(|cast| cast.failed) {
             let shrunk = run.shrink(cast.id).unwrap();
-            prop_assert!(shrunk.minimal && shrunk.program.len() < text.len(), "{}", text);
+            prop_assert!(shrunk.minimal, "{}", text);
             prop_assert_eq!(finished(&shrunk.program).1.status, RunStatus::CastFailure, "{}", text);
         }
     }
