@@ -22,6 +22,17 @@ pub enum Command {
     Explain(Input),
     /// Run the program, and mark the code behind both sides of each failed cast
     Run(RunRequest),
+    /// Find a call that makes a cast fail
+    Witness(WitnessQuestion),
+}
+
+#[derive(Args)]
+pub struct WitnessQuestion {
+    #[command(flatten)]
+    pub input: Input,
+    /// Look only for the cast of this problem, counting from 0 in the order of `check`
+    #[arg(long, value_name = "N")]
+    pub diagnostic: Option<u32>,
 }
 
 #[derive(Args)]

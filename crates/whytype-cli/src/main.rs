@@ -5,6 +5,7 @@ mod human;
 mod input;
 mod run;
 mod statics;
+mod witness;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
@@ -53,6 +54,7 @@ fn answer(command: Command) -> Result<Answer, Failure> {
     match command {
         Command::Check(input) => statics::check(&input),
         Command::Slice(question) => statics::slice(&question),
+        Command::Witness(question) => witness::witness(&question),
         Command::Explain(input) => statics::explain(&input),
         Command::Run(request) => run::run(&request),
     }

@@ -31,5 +31,6 @@ mod slice;
 mod statics;
 mod syntax;
 mod types;
+mod witness;
 
 pub use api::*;

@@ -8,6 +8,7 @@ mod run;
 mod run_casts;
 mod run_history;
 mod run_model;
+mod witness;
 mod witness_model;
 
 pub use crate::slice::Terms;
@@ -16,6 +17,7 @@ pub use error::Error;
 pub use model::*;
 pub use run::Run;
 pub use run_model::*;
+pub use witness::Search;
 pub use witness_model::*;
 
 /// Reads a saved file as text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.

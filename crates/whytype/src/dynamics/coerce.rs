@@ -46,7 +46,17 @@ impl Running<'_> {
                     (*earlier, inner[0].clone())
                 }
                 _ if action == Action::Fail => return self.fail(id, value),
-                _ => return Value::Cast(id, Cells::from([value])),
+                _ => {
+                    let value = Value::Cast(id, Cells::from([value]));
+                    // The cast on a hole itself only gives it its type.
+                    if self.machine.casts_demand
+                        && action != Action::Tag
+                        && self.program.tree.kind(self.site()) != Kind::Hole
+                    {
+                        self.demand(&value, self.site());
+                    }
+                    return value;
+                }
             };
             if self.machine.casts.get(earlier).from.shape == self.machine.casts.get(id).to.shape {
                 return inner;
@@ -163,9 +173,6 @@ impl Running<'_> {
         if self.program.tree.kind(hole) == Kind::Hole && self.machine.demanded.insert(hole) {
             let ty = value.casts().map(|cast| self.machine.casts.get(cast).to).find(|ty| !ty.is_unknown());
             self.machine.demands.push(Demand { hole, site, ty });
-            if self.machine.stop_at_demand {
-                self.interrupt();
-            }
         }
     }
 }

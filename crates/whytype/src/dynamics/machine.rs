@@ -58,7 +58,8 @@ pub struct Machine {
     pub reached: Vec<bool>,
     pub tests: BTreeMap<NodeId, Verdict>,
     pub stop_at_failure: bool,
-    pub stop_at_demand: bool,
+    /// Whether a cast that checks a hole counts as needing its shape.
+    pub casts_demand: bool,
     pub steps: u64,
     pub memory_budget: usize,
     pub result: Option<Value>,
@@ -98,7 +99,7 @@ impl Machine {
             reached: vec![false; program.tree.node_count()],
             tests: BTreeMap::new(),
             stop_at_failure: false,
-            stop_at_demand: false,
+            casts_demand: false,
             steps: 0,
             memory_budget: MEMORY,
             result: None,
@@ -128,6 +129,12 @@ impl Machine {
             running.machine.value_bytes += value::bytes_held() - before;
         }
         self.pause()
+    }
+
+    /// The `fun` or `typfun` that a closure was made from.
+    pub fn source_of(&self, closure: &Value) -> Option<NodeId> {
+        let Value::Closure(function, _) = *closure.bare() else { return None };
+        Some(self.code.functions[function as usize].node)
     }
 
     pub fn pause(&self) -> Pause {

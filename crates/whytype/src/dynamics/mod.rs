@@ -20,7 +20,7 @@ mod print;
 mod shrink;
 mod value;
 
-pub use casts::{Action, Cast, CastId, Origin, Part};
+pub use casts::{Action, Cast, CastId, Casts, Origin, Part};
 pub use machine::Machine;
 pub use print::{Printed, is_indeterminate, print};
 pub use shrink::shrink;

@@ -1,0 +1,271 @@
+//! The queue of calls to try, smallest first.
+
+use super::call::Call;
+use super::choices::{Cover, Samples};
+use super::opening::{is_function, openings};
+use super::suspects::{Proof, Suspects};
+use super::target::{Placement, Target, targets};
+use super::trial::{Goal, Trial};
+use crate::api::Pause;
+use crate::dynamics::{CastId, Machine};
+use crate::program::Program;
+use crate::statics::{Fault, Problem};
+use crate::syntax::{Bytes, Kind};
+use crate::types::Types;
+use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
+
+/// The steps of one search, which come to about a second.
+pub const BUDGET: u32 = 40_000_000;
+
+/// What it costs to check and compile a candidate, in steps.
+const STEPS_PER_TRIAL: u32 = 500;
+const STEPS_PER_BYTE: u32 = 6;
+
+/// A run that does not finish goes to the back of the queue with more fuel, so a loop starves nothing.
+const FIRST_FUEL: u32 = 4_000;
+const FUEL_GROWTH: u32 = 8;
+const MOST_FUEL: u32 = BUDGET / 2;
+const DELAY_FOR_FUEL: u32 = 3;
+
+/// No one type passes for both, so a type variable that is used as any fixed type fails at one of them.
+const TYPE_ARGUMENTS: [&str; 2] = ["Int", "String"];
+
+/// How deep the values go that stand in for holes that the run did not need.
+const FILLING_DEPTH: usize = 6;
+
+#[derive(Clone, Debug)]
+pub struct Found {
+    pub program: String,
+    pub call: Option<String>,
+    pub edits: Vec<(Bytes, String)>,
+    pub cast: CastId,
+    /// The steps within which a run of `program` fails.
+    pub fuel: u32,
+}
+
+#[derive(Clone, Debug)]
+pub enum Ending {
+    Found(Found),
+    Proved(Proof),
+    Exhausted,
+    GaveUp,
+}
+
+#[derive(Clone, Debug)]
+struct Candidate {
+    target: usize,
+    call: Call,
+    fuel: u32,
+}
+
+#[derive(Debug)]
+pub struct Searcher {
+    pub steps: u32,
+    pub tried: u32,
+    pub ending: Option<Ending>,
+    goal: Goal,
+    targets: Vec<Target>,
+    samples: Samples,
+    /// By rank, and then in order of arrival.
+    queue: BTreeMap<(u32, u32), Candidate>,
+    arrivals: u32,
+    reached: FxHashSet<u32>,
+    values_matter: bool,
+    /// Whether the calls tried and queued stand for every call.
+    is_complete: bool,
+}
+
+impl Searcher {
+    pub fn new(program: &Program, types: &mut Types, problem: Option<&Problem>) -> Searcher {
+        let tree = &program.tree;
+        let goal = match problem {
+            Some(&Problem { node, fault: Fault::Branches(..) }) => Goal::Branches(tree.bytes(node)),
+            Some(problem) => Goal::Mismatch(tree.bytes(problem.node)),
+            None => Goal::Any,
+        };
+        let mut searcher = Searcher {
+            steps: 0,
+            tried: 0,
+            ending: None,
+            goal,
+            targets: targets(tree),
+            samples: Samples::new(tree),
+            queue: BTreeMap::new(),
+            arrivals: 0,
+            reached: FxHashSet::default(),
+            values_matter: true,
+            is_complete: true,
+        };
+        let casts = Machine::new(program, types).casts;
+        match Suspects::find(program, types, &casts, &searcher.targets, problem) {
+            Err(proof) => searcher.ending = Some(Ending::Proved(proof)),
+            Ok(suspects) => {
+                searcher.values_matter = suspects.values_matter;
+                searcher.targets.retain(|target| suspects.include(target));
+                for target in 0..searcher.targets.len() {
+                    searcher.offer(0, Candidate { target, call: Call::default(), fuel: FIRST_FUEL });
+                }
+            }
+        }
+        searcher
+    }
+
+    /// Tries calls until about this many more steps are spent. The slices do not change the answer.
+    pub fn advance(&mut self, program: &Program, steps: u32) {
+        let until = self.steps.saturating_add(steps);
+        while self.ending.is_none() && self.steps < until {
+            self.ending = match self.queue.pop_first() {
+                None if self.is_complete => Some(Ending::Exhausted),
+                Some(((rank, _), candidate)) if self.steps < BUDGET => {
+                    self.attempt(program, rank, candidate).map(Ending::Found)
+                }
+                _ => Some(Ending::GaveUp),
+            };
+        }
+    }
+
+    fn offer(&mut self, rank: u32, candidate: Candidate) {
+        self.arrivals += 1;
+        self.queue.insert((rank, self.arrivals), candidate);
+    }
+
+    fn spend(&mut self, steps: u64) {
+        self.steps = self.steps.saturating_add(steps.try_into().unwrap_or(u32::MAX));
+    }
+
+    fn prepare(&mut self, program: &Program, target: usize, call: &Call) -> Option<Trial> {
+        let (original, target) = (program.tree.source.text(), &self.targets[target]);
+        let trial = if call.is_empty() && target.variable().is_none() {
+            Trial::new(original, Placement::default(), call, &call.print(""))
+        } else {
+            let printed = call.print(&target.name);
+            Trial::new(original, target.for_trial(&program.tree, &printed.text), call, &printed)
+        };
+        let length = trial.as_ref().map_or(original.len(), |trial| trial.program.tree.source.text().len());
+        self.spend(u64::from(STEPS_PER_TRIAL) + u64::from(STEPS_PER_BYTE) * length as u64);
+        trial
+    }
+
+    fn attempt(&mut self, program: &Program, mut rank: u32, candidate: Candidate) -> Option<Found> {
+        self.tried += 1;
+        let trial = self.prepare(program, candidate.target, &candidate.call);
+        let Some(mut trial) = trial.filter(|_| candidate.call.has_even_lists()) else {
+            self.is_complete = false;
+            return None;
+        };
+        let pause = trial.run(candidate.fuel);
+        self.spend(trial.machine.steps);
+        if trial.blames_a_guess() {
+            self.is_complete = false;
+            return None;
+        }
+        if trial.failure(self.goal).is_some() {
+            self.is_complete = false;
+            return self.confirm(program, &candidate);
+        }
+        // At some other type, the call might have got past this failure to the one that is wanted.
+        self.is_complete &= trial.machine.failures.is_empty() || !candidate.call.is_polymorphic();
+        let known = self.reached.len();
+        self.reached.extend(trial.reached());
+        if self.reached.len() > known {
+            rank /= 2;
+        }
+        if !self.refine(&mut trial, rank, &candidate) {
+            let fuel = candidate.fuel.saturating_mul(FUEL_GROWTH);
+            match pause {
+                Pause::Finished => self.extend(&trial, rank, &candidate),
+                Pause::Steps if fuel <= MOST_FUEL => {
+                    self.offer(rank + DELAY_FOR_FUEL, Candidate { fuel, ..candidate });
+                }
+                _ => self.is_complete = false,
+            }
+        }
+        None
+    }
+
+    /// Fills the hole that the run needed, if it needed one.
+    fn refine(&mut self, trial: &mut Trial, rank: u32, candidate: &Candidate) -> bool {
+        let Some((slot, shape)) = trial.demand() else { return false };
+        let mut choices = self.samples.choices(&trial.program.tree, &mut trial.types.shapes, shape);
+        match choices.cover {
+            Cover::All => {}
+            Cover::Samples if !self.values_matter => choices.forms.truncate(1),
+            _ => self.is_complete = false,
+        }
+        for (form, size) in choices.forms {
+            let mut call = candidate.call.clone().unforced();
+            call.fill(slot, form, choices.cover == Cover::Guesses);
+            self.offer(rank + size, Candidate { call, ..*candidate });
+        }
+        true
+    }
+
+    /// Goes on with the result of a run that needed no more of its inputs.
+    fn extend(&mut self, trial: &Trial, rank: u32, candidate: &Candidate) {
+        let Some(result) = &trial.machine.result else { return };
+        let (tree, call) = (&trial.program.tree, &candidate.call);
+        let calls = if trial.machine.source_of(result).is_some_and(|node| tree.kind(node) == Kind::TypFun) {
+            TYPE_ARGUMENTS.map(|ty| call.instantiated(ty)).to_vec()
+        } else if is_function(result) {
+            vec![call.applied()]
+        } else {
+            let (openings, is_whole) = openings(tree, &trial.machine.casts, result);
+            self.is_complete &= is_whole;
+            openings.into_iter().map(|opening| call.opened(opening)).collect()
+        };
+        for call in calls {
+            self.offer(rank + 1, Candidate { call, ..*candidate });
+        }
+    }
+
+    /// Runs the whole program as it will be shown, without holes in the call if that still fails.
+    fn confirm(&mut self, program: &Program, candidate: &Candidate) -> Option<Found> {
+        let original = program.tree.source.text();
+        let filled = self.filled(program, candidate);
+        let (target, goal) = (&self.targets[candidate.target], self.goal);
+        // The code after the definition runs too, and may come before the call.
+        let fuel = candidate.fuel.max(FIRST_FUEL * FUEL_GROWTH * FUEL_GROWTH);
+        let mut spent = 0;
+        let mut confirmed = |call: &Call, placement: Placement, name: &str| {
+            let printed = call.print(name);
+            let mut trial = Trial::new(original, placement, call, &printed)?;
+            trial.run(fuel);
+            spent += trial.machine.steps;
+            let cast = trial.failure(goal).filter(|_| !trial.blames_a_guess())?;
+            let (program, call) = (trial.program.tree.source.text().into(), Some(printed.text));
+            Some(Found {
+                program,
+                call: call.filter(|it| !it.is_empty()),
+                edits: trial.placement.edits,
+                cast,
+                fuel,
+            })
+        };
+        let found = confirmed(&Call::default(), Placement::default(), "").or_else(|| {
+            filled.iter().chain([&candidate.call]).find_map(|call| {
+                let placements = target.for_showing(program, &call.print(&target.name).text);
+                placements.into_iter().find_map(|placement| confirmed(call, placement, &target.name))
+            })
+        });
+        self.spend(spent);
+        found
+    }
+
+    /// The call with the smallest value for each hole.
+    fn filled(&mut self, program: &Program, candidate: &Candidate) -> Option<Call> {
+        let mut call = candidate.call.clone();
+        for _ in 0..FILLING_DEPTH {
+            let mut trial = self.prepare(program, candidate.target, &call)?;
+            let holes = trial.holes();
+            if holes.is_empty() {
+                return call.has_even_lists().then_some(call);
+            }
+            for (slot, shape) in holes {
+                let choices = self.samples.choices(&trial.program.tree, &mut trial.types.shapes, shape);
+                call.fill(slot, choices.forms.into_iter().next()?.0, choices.cover == Cover::Guesses);
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,131 @@
+//! Which casts could fail at all. When none could, that is the answer, and no input need be tried.
+
+use super::live::{Dead, Liveness};
+use super::target::{Target, top_level};
+use crate::dynamics::Casts;
+use crate::program::Program;
+use crate::statics::{Fault, Problem};
+use crate::syntax::{Kind, NodeId, Op, Sort};
+use crate::types::{Con, Shape, Shapes, Types};
+use rustc_hash::FxHashSet;
+
+/// Why no run fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proof {
+    /// No cast checks the problem that was asked about.
+    NoCast,
+    Safe,
+    Dead(Dead),
+}
+
+#[derive(Debug)]
+pub struct Suspects {
+    /// By node: the top-level variables through which a suspect cast can be reached, and the casts' terms.
+    leads: Vec<bool>,
+    /// Whether code that can run tells one number or string from another.
+    pub values_matter: bool,
+}
+
+impl Suspects {
+    pub fn find(
+        program: &Program,
+        types: &mut Types,
+        casts: &Casts,
+        targets: &[Target],
+        goal: Option<&Problem>,
+    ) -> Result<Suspects, Proof> {
+        let tree = &program.tree;
+        let live =
+            Liveness::new(program, types, casts, targets.iter().filter_map(Target::variable).collect());
+        let mut sites = Vec::new();
+        for (_, cast) in casts.inserted().filter(|(_, cast)| !live.is_opaque(cast.site)) {
+            if can_fail(&mut types.shapes, cast.from.shape, cast.to.shape) {
+                sites.push(cast.site);
+            }
+        }
+        match goal {
+            Some(&Problem { node, fault: Fault::Mismatch { .. } }) => sites.retain(|&site| site == node),
+            // The branches only get tags, so it takes a check somewhere else to fail.
+            Some(&Problem { node, fault: Fault::Branches(..) }) => {
+                let is_checked = sites.iter().any(|&site| live.dead(site).is_none());
+                sites = is_checked.then_some(node).into_iter().collect();
+            }
+            Some(_) => return Err(Proof::NoCast),
+            None => {}
+        }
+        let cause = sites.iter().find_map(|&site| live.dead(site));
+        sites.retain(|&site| live.dead(site).is_none());
+        if sites.is_empty() {
+            return Err(cause.map_or(Proof::Safe, Proof::Dead));
+        }
+        let mut running = tree.descendants(tree.root()).filter(|&node| live.dead(node).is_none());
+        let values_matter = running.any(|node| tells_values_apart(program, node));
+        Ok(Suspects { leads: leads(program, &sites), values_matter })
+    }
+
+    /// The program's result is always tried, since a run of the program as it stands may fail.
+    pub fn include(&self, target: &Target) -> bool {
+        target.variable().is_none_or(|variable| self.leads[variable.index()])
+    }
+}
+
+fn leads(program: &Program, sites: &[NodeId]) -> Vec<bool> {
+    let tree = &program.tree;
+    let mut leads = vec![false; tree.node_count()];
+    sites.iter().for_each(|site| leads[site.index()] = true);
+    for form in top_level(tree).filter(|&form| tree.kind(form) == Kind::Let) {
+        let pattern = tree.child(form, 0);
+        let mut code = tree.descendants(pattern).chain(tree.descendants(tree.child(form, 1)));
+        if code
+            .any(|node| leads[node.index()] || program.facts(node).binder.is_some_and(|it| leads[it.index()]))
+        {
+            tree.descendants(pattern).for_each(|node| leads[node.index()] = true);
+        }
+    }
+    leads
+}
+
+/// Built-ins count, since some compare and some refuse certain arguments.
+fn tells_values_apart(program: &Program, node: NodeId) -> bool {
+    use Op::*;
+    let facts = program.facts(node);
+    match (program.tree.sort(node), program.tree.kind(node)) {
+        (_, Kind::Binary(Add | Subtract | Multiply | Concat | And | Or)) => false,
+        (_, Kind::Binary(FloatAdd | FloatSubtract | FloatMultiply | FloatDivide | FloatPower)) => false,
+        (_, Kind::Binary(_)) | (Sort::Pattern, Kind::Int | Kind::Float | Kind::String) => true,
+        (Sort::Expression, Kind::Name) => facts.binder.is_none() && !facts.own.is_unknown(),
+        _ => false,
+    }
+}
+
+/// Whether a cast, or any part that it splits into, checks something that is not already known.
+fn can_fail(shapes: &mut Shapes, from: Shape, to: Shape) -> bool {
+    /// Past this the answer is yes, which only leaves the question to the search.
+    const MOST_PAIRS: usize = 10_000;
+    shapes.renew_budget();
+    let (mut waiting, mut seen) = (vec![(from, to)], FxHashSet::default());
+    while let Some(pair) = waiting.pop() {
+        if pair.0 == pair.1 || !seen.insert(pair) {
+            continue;
+        }
+        let (from, to) = (shapes.expose(pair.0), shapes.expose(pair.1));
+        let (froms, tos) = (shapes.children(from).to_vec(), shapes.children(to).to_vec());
+        match (shapes.con(from), shapes.con(to)) {
+            _ if seen.len() > MOST_PAIRS => return true,
+            (_, Con::Unknown) => {}
+            (Con::Arrow, Con::Arrow) => waiting.extend([(tos[0], froms[0]), (froms[1], tos[1])]),
+            // A constructor that the target lacks leaves a match undecided, and fails no cast.
+            (Con::Sum, Con::Sum) if !shapes.is_open(from) => {
+                for variant in froms {
+                    let position = shapes.name(variant).and_then(|name| shapes.position(to, name));
+                    waiting.extend(position.map(|position| (variant, tos[position])));
+                }
+            }
+            (from, to) if from != Con::Sum && from.same(to) && froms.len() == tos.len() => {
+                waiting.extend(froms.into_iter().zip(tos));
+            }
+            _ => return true,
+        }
+    }
+    false
+}

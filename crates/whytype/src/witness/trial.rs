@@ -1,0 +1,113 @@
+//! One run of the program with a call added, and what it shows.
+
+use super::call::{Call, Printed, Slot};
+use super::target::Placement;
+use crate::api::Pause;
+use crate::dynamics::{Cast, CastId, Machine};
+use crate::program::Program;
+use crate::statics::{self, Fault};
+use crate::syntax::{self, Bytes, Kind, NodeId, Sort};
+use crate::types::{Shape, Types};
+
+/// The bytes that one trial may hold.
+const MEMORY: usize = 32 << 20;
+
+/// The error whose cast is wanted, by its place in the student's text.
+#[derive(Clone, Copy, Debug)]
+pub enum Goal {
+    Any,
+    Mismatch(Bytes),
+    /// The value has to come from a branch of this form, and fail outside it.
+    Branches(Bytes),
+}
+
+pub struct Trial {
+    pub program: Program,
+    pub types: Types,
+    pub machine: Machine,
+    pub placement: Placement,
+    holes: Vec<(Slot, NodeId)>,
+    guesses: Vec<Bytes>,
+}
+
+impl Trial {
+    /// `None` if the call is not fit to show: it has an error of its own, or the text passes a limit.
+    pub fn new(original: &str, placement: Placement, call: &Call, printed: &Printed) -> Option<Trial> {
+        let (text, start) = placement.apply(original);
+        let in_text =
+            |from: usize, to: usize| Bytes { start: (start + from) as u32, end: (start + to) as u32 };
+        let whole = in_text(0, printed.text.len());
+        let tree = syntax::parse(&text).ok()?;
+        let (statics, mut types) = statics::check(&tree).ok()?;
+        let is_added = |node| !whole.is_empty() && whole.contains(tree.bytes(node));
+        if statics.problems.iter().any(|it| is_added(it.node) && !matches!(it.fault, Fault::Redundant)) {
+            return None;
+        }
+        let is_hole = |&node: &NodeId| tree.kind(node) == Kind::Hole && is_added(node);
+        let added_holes: Vec<NodeId> = tree.descendants(tree.root()).filter(is_hole).collect();
+        let (mut holes, mut guesses) = (Vec::new(), Vec::new());
+        for (slot, range) in &printed.slots {
+            let bytes = in_text(range.start, range.end);
+            if call.is_hole(*slot) {
+                let hole = added_holes.iter().find(|&&node| tree.bytes(node) == bytes);
+                holes.push((*slot, *hole.filter(|&&node| tree.sort(node) == Sort::Expression)?));
+            } else if call.is_guessed(*slot) {
+                guesses.push(bytes);
+            }
+        }
+        let program = Program { tree, statics };
+        let mut machine = Machine::new(&program, &mut types);
+        (machine.memory_budget, machine.casts_demand) = (MEMORY, true);
+        Some(Trial { program, types, machine, placement, holes, guesses })
+    }
+
+    pub fn run(&mut self, fuel: u32) -> Pause {
+        self.machine.run(&self.program, &mut self.types, fuel.into())
+    }
+
+    /// Whether a cast failed only because the search made up a type for an input.
+    pub fn blames_a_guess(&self) -> bool {
+        self.machine.failures.iter().any(|failure| {
+            let cast = self.machine.casts.get(failure.cast);
+            let mut sources = self.types.origin(cast.from).into_iter().chain([cast.from_node]);
+            sources.any(|node| self.guesses.iter().any(|guess| guess.contains(self.program.tree.bytes(node))))
+        })
+    }
+
+    pub fn failure(&self, goal: Goal) -> Option<CastId> {
+        let is_wanted = |cast: &Cast| {
+            let [from, to] = [cast.from_node, cast.to_node].map(|node| self.program.tree.bytes(node));
+            match goal {
+                Goal::Any => true,
+                Goal::Mismatch(term) => [from, to].contains(&self.placement.moved(term)),
+                Goal::Branches(form) => {
+                    let form = self.placement.moved(form);
+                    form.contains(from) && (to == form || !form.contains(to))
+                }
+            }
+        };
+        self.machine.failures.iter().map(|it| it.cast).find(|&id| is_wanted(self.machine.casts.get(id)))
+    }
+
+    /// The first input whose shape the run needed, and all that is known of its type.
+    pub fn demand(&mut self) -> Option<(Slot, Shape)> {
+        let (slot, demand) = self.machine.demands.iter().find_map(|demand| {
+            self.holes.iter().find(|hole| hole.1 == demand.hole).map(|hole| (hole.0, demand))
+        })?;
+        let expected = self.program.facts(demand.hole).expected.shape;
+        let asked = demand.ty.map_or(Shape::UNKNOWN, |ty| ty.shape);
+        Some((slot, self.types.shapes.join(asked, expected).unwrap_or(expected)))
+    }
+
+    /// The inputs that are still holes, each with the type that is expected of it.
+    pub fn holes(&self) -> Vec<(Slot, Shape)> {
+        self.holes.iter().map(|&(slot, node)| (slot, self.program.facts(node).expected.shape)).collect()
+    }
+
+    /// Where each branch and arm that was entered starts, if it lies before the call.
+    pub fn reached(&self) -> impl Iterator<Item = u32> {
+        let call = self.placement.edits.last().map_or(u32::MAX, |(bytes, _)| bytes.start);
+        let entered = (0..).map(NodeId).zip(&self.machine.reached).filter(|(_, reached)| **reached);
+        entered.map(|(node, _)| self.program.tree.bytes(node).start).filter(move |&start| start < call)
+    }
+}
