@@ -10,6 +10,7 @@ import { showNotes } from "./panels/notes";
 import { showProblems } from "./panels/problems";
 import { guardAgainstCrashLoop, reportCheckerFailures, reportUnsavedDrafts } from "./panels/trouble";
 import { Playground } from "./playground";
+import { ResultPanel } from "./run/result-panel";
 import { connectSharing } from "./share";
 import { Drafts } from "./store/drafts";
 import { connectFiles } from "./store/files";
@@ -26,6 +27,7 @@ const drafts = new Drafts(new Shelf(() => (embedded ? undefined : localStorage))
 const workspace = new Workspace(playground, drafts, embedded);
 
 new Inspector(playground);
+new ResultPanel(byId("result"), playground, workspace);
 bindKeys(playground);
 announce(playground);
 showLegend(playground);

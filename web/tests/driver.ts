@@ -1,12 +1,18 @@
 // Drives the page as a user does, by roles and names. Every test also fails on an uncaught error, a
 // breach of the content security policy or a request to another host.
 
+import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 import { writeLink } from "../src/store/link";
 import { START, type View } from "../src/view";
 import { type Host, withHost } from "./host";
 
 export { expect };
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+}
 
 /** A link to a program whose focus is between ⟦ and ⟧. */
 export function linkTo(marked: string, view: Partial<View> = {}) {

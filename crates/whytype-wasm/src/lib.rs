@@ -4,6 +4,7 @@
 //! anything else is thrown, it must be loaded afresh.
 
 mod convert;
+mod run;
 
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;

@@ -1,0 +1,71 @@
+//! Runs a program, a few steps at a time so that the caller can stop it.
+
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{from_js, packed_slice, refusal, to_js};
+
+/// A program that is being evaluated. Call `free` when done with it.
+#[wasm_bindgen]
+pub struct Run(whytype::Run);
+
+#[wasm_bindgen]
+impl Run {
+    /// Takes no step. Throws if the text is past a limit.
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &str) -> Result<Run, JsValue> {
+        whytype::Run::new(text).map(Run).map_err(refusal)
+    }
+
+    /// The casts that stand in the source.
+    #[wasm_bindgen(unchecked_return_type = "InsertedCast[]")]
+    pub fn inserted(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.inserted())
+    }
+
+    /// Takes at most this many more steps.
+    #[wasm_bindgen(unchecked_return_type = "Pause")]
+    pub fn step(&mut self, steps: u32) -> Result<JsValue, JsValue> {
+        to_js(&self.0.step(steps))
+    }
+
+    /// Raises the memory budget, unless it is at its ceiling.
+    #[wasm_bindgen(js_name = allowMoreMemory)]
+    pub fn allow_more_memory(&mut self) -> bool {
+        self.0.allow_more_memory()
+    }
+
+    /// What has been found so far, with about `room` characters of the result.
+    #[wasm_bindgen(unchecked_return_type = "Outcome")]
+    pub fn outcome(&mut self, room: u32) -> Result<JsValue, JsValue> {
+        to_js(&self.0.outcome(room))
+    }
+
+    /// Throws if the run has no such cast, as the next three do.
+    #[wasm_bindgen(unchecked_return_type = "Cast")]
+    pub fn cast(&self, id: u32) -> Result<JsValue, JsValue> {
+        to_js(&self.0.cast(id).map_err(refusal)?)
+    }
+
+    /// The code that explains one of a cast's types.
+    #[wasm_bindgen(js_name = castSlice, unchecked_return_type = "PackedSlice")]
+    pub fn cast_slice(
+        &self,
+        id: u32,
+        #[wasm_bindgen(unchecked_param_type = "CastSide")] side: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Query")] query: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        packed_slice(self.0.cast_slice(id, from_js(side)?, &from_js(query)?).map_err(refusal)?)
+    }
+
+    /// The steps that made a cast, and who is to blame if it failed.
+    #[wasm_bindgen(unchecked_return_type = "History")]
+    pub fn history(&self, id: u32) -> Result<JsValue, JsValue> {
+        to_js(&self.0.history(id).map_err(refusal)?)
+    }
+
+    /// A minimal program that fails at the same cast.
+    #[wasm_bindgen(unchecked_return_type = "Shrunk")]
+    pub fn shrink(&self, id: u32) -> Result<JsValue, JsValue> {
+        to_js(&self.0.shrink(id).map_err(refusal)?)
+    }
+}

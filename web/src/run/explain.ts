@@ -1,0 +1,40 @@
+// Gathers what the page draws for a cast. Runs in the worker.
+
+import type { PackedSlice, Run } from "../../wasm/whytype";
+import { isRefusal } from "../checker/answer";
+import type { Cast, CastSide, InsertedCast } from "../generated/run";
+import type { CastAsk } from "./selection";
+
+/** Past this many casts, their marks in the source go without types, each of which costs a slice. */
+const MAX_TYPED_MARKS = 400;
+
+export interface Explained {
+  cast: Cast;
+  /** The question that was answered. */
+  ask: CastAsk;
+  slices: Record<CastSide, PackedSlice>;
+}
+
+export interface Mark extends InsertedCast {
+  types?: Record<CastSide, string>;
+}
+
+export function explain(run: Run, id: number, ask: CastAsk): Explained {
+  const slice = (side: CastSide) => run.castSlice(id, side, side === ask.side ? { parts: ask.parts } : {});
+  try {
+    return { cast: run.cast(id), ask, slices: { from: slice("from"), to: slice("to") } };
+  } catch (error) {
+    // An old link may name a part that the type does not have.
+    if (!isRefusal(error) || !ask.parts) throw error;
+    return explain(run, id, { side: ask.side });
+  }
+}
+
+export function marks(run: Run): Mark[] {
+  const inserted = run.inserted();
+  if (inserted.length > MAX_TYPED_MARKS) return inserted;
+  return inserted.map((mark) => {
+    const { from, to } = run.cast(mark.id);
+    return { ...mark, types: { from: from.type, to: to.type } };
+  });
+}
