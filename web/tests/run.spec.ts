@@ -144,3 +144,16 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expectAccessible(page);
   });
 }
+
+test("on a phone, a selected cast stays in sight of its code", async ({ app, page }) => {
+  const result = new Result(page);
+  await page.setViewportSize({ width: 360, height: 640 });
+  await app.open(ADD);
+  await result.button("from String").click();
+  await result.button("History").click();
+  await result.failure.locator(".step").last().click();
+  await expect(app.editor.locator(".slice.source").last()).toBeInViewport();
+  await expect(result.failure.locator(".step").last()).toBeInViewport();
+  await app.editor.getByText("add").first().click();
+  await expect(app.inspector).toBeVisible();
+});

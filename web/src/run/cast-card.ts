@@ -191,7 +191,7 @@ export class CastCard {
       el(
         "div",
         { class: "tools" },
-        el("h4", {}, `This much still fails at the same cast. ${verdict}`),
+        el("h3", {}, `This much still fails at the same cast. ${verdict}`),
         button({ class: "chip" }, open, "Open and run"),
       ),
       el("pre", {}, el("code", {}, program)),

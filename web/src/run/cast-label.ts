@@ -30,7 +30,12 @@ export function castLabel(
 ): HTMLElement {
   const part = (text: string, name: string, side?: CastSide) => {
     const element = button(
-      { class: side && TONES[side], "aria-label": name, title: name, "data-key": `cast ${key} ${side}` },
+      {
+        class: side ? TONES[side] : "arrow",
+        "aria-label": name,
+        title: name,
+        "data-key": `cast ${key} ${side}`,
+      },
       () => listener.pick(id, side),
       text,
     );

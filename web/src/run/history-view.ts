@@ -34,7 +34,7 @@ export class HistoryView {
     this.element = el(
       "div",
       { class: "history", role: "group", "aria-label": "History of the cast" },
-      el("div", { class: "tools" }, el("h4", {}, "How it got here"), this.#back, this.#forward),
+      el("div", { class: "tools" }, el("h3", {}, "How it got here"), this.#back, this.#forward),
       el("ol", { class: "steps has" }, ...this.#steps.map((step) => el("li", {}, step))),
       blame && this.#blame(blame),
     );

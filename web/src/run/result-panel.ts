@@ -41,13 +41,16 @@ export class ResultPanel {
 
   #source?: CastSource;
   #sourceOf?: Evaluation;
+  #cardDrawn?: Promise<void>;
   #quiet?: number;
   #previewed?: string;
 
   readonly #listener: ValueListener = {
-    pick: (id, side) => {
+    pick: async (id, side) => {
       if (!this.#source) return;
       this.#playground.update({ cast: writeSelection({ subject: String(id), side }) });
+      await this.#cardDrawn;
+      this.#card.element.scrollIntoView({ block: "nearest" });
     },
     preview: (id, side) => void this.#preview(id, side),
     visit: (span) => this.#source && focusOn(this.#playground, span),
@@ -66,7 +69,10 @@ export class ResultPanel {
     element.setAttribute("aria-busy", "true");
 
     playground.extend(runMarks);
-    playground.viewChanged.listen(() => this.#showCast());
+    playground.viewChanged.listen(() => {
+      element.classList.toggle("tracing", readSelection(playground.view.cast) !== undefined);
+      this.#showCast();
+    });
     playground.answered.listen(() => {
       element.hidden = !playground.outcome;
     });
@@ -174,7 +180,7 @@ export class ResultPanel {
     const id = selected ? named : first;
     const shown =
       id === undefined ? undefined : { source, id, subject: id === first ? FIRST_FAILURE : String(id) };
-    void this.#card.show(shown, selected ? selection : undefined);
+    this.#cardDrawn = this.#card.show(shown, selected ? selection : undefined);
   }
 
   async #preview(id?: number, side?: CastSide) {
