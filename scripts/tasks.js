@@ -13,6 +13,12 @@ function build(args = []) {
   run("vite", ["build", "--logLevel", "warn", ...args]);
 }
 
+/** Runs Vite in this process, so that ending the task leaves no server behind. */
+async function serve(args) {
+  process.argv = [...process.argv.slice(0, 2), ...args];
+  await import("../node_modules/vite/bin/vite.js");
+}
+
 async function testPage(args) {
   await installBrowser();
   build();
@@ -24,11 +30,11 @@ const tasks = {
   start(args) {
     build();
     say("serving the playground; press Ctrl+C to stop");
-    run("vite", ["preview", ...args]);
+    return serve(["preview", ...args]);
   },
   dev(args) {
     buildWasm({ fast: true });
-    run("vite", args);
+    return serve(args);
   },
   async test(args) {
     say("running the Rust tests");
