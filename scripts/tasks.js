@@ -15,6 +15,9 @@ function build(args = []) {
 
 /** Runs Vite in this process, so that ending the task leaves no server behind. */
 async function serve(args) {
+  // A signal to npm ends the shell that it started, and does not reach this process.
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.exit(), 250).unref();
   process.argv = [...process.argv.slice(0, 2), ...args];
   await import("../node_modules/vite/bin/vite.js");
 }
