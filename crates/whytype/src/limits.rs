@@ -7,7 +7,7 @@ pub const SOURCE_BYTES: usize = 8 * 1024 * 1024;
 pub const NESTING: u32 = 1_000;
 
 /// How deep a comparison of two types, or a substitution in one, may go.
-pub const TYPE_DEPTH: u32 = 2_500;
+pub const TYPE_DEPTH: u32 = 2_000;
 
 /// Steps of comparing and substituting types, in one check.
 pub const TYPE_WORK: u32 = 4_000_000;

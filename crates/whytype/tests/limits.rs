@@ -294,6 +294,6 @@ mod refusals {
     refused! {
         too_long: " ".repeat((8 << 20) + 1) => "limit of 8 MB";
         unclosed_brackets: "([".repeat(CHAIN) => "limit of 1000 levels";
-        too_deep_a_type: series("let a0 = 1 in let b0 = ? in ", 3_000, "let a{i} = [a{h}] in let b{i} = [b{h}] in\n", "[a{n}, b{n}]") => "limit of 2500 levels";
+        too_deep_a_type: series("let a0 = 1 in let b0 = ? in ", 3_000, "let a{i} = [a{h}] in let b{i} = [b{h}] in\n", "[a{n}, b{n}]") => "limit of 2000 levels";
     }
 }

@@ -86,6 +86,8 @@ export class WorkerClient<Api extends Methods> {
   #receive(reply: Reply) {
     if ("ready" in reply) {
       this.#ready = true;
+    } else if ("overflowed" in reply) {
+      this.stop(new Failure("refused", "It is nested deeper than the limit of this browser's stack."));
     } else if ("failure" in reply && reply.failure !== "refused") {
       this.stop(new Failure(reply.failure, reply.message));
     } else {

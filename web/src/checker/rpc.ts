@@ -16,5 +16,9 @@ export interface Call {
  */
 export type FailureKind = "refused" | "crashed" | "stalled" | "unavailable";
 
+/** After `overflowed`, the worker is lost as after a crash, but the cause is a limit: the browser's stack. */
 export type Reply =
-  { ready: true } | { id: number; value: unknown } | { id: number; failure: FailureKind; message: string };
+  | { ready: true }
+  | { overflowed: true }
+  | { id: number; value: unknown }
+  | { id: number; failure: FailureKind; message: string };

@@ -7,6 +7,9 @@ import type { Call, Methods, Reply } from "./rpc";
 
 const reply = (message: Reply) => postMessage(message);
 
+/** Engines agree on neither the class of this error nor its words. */
+const isStackOverflow = (error: unknown) => /call stack size|too much recursion/.test(causeOf(error));
+
 /** Loads the WebAssembly module, then answers a `WorkerClient`'s calls in order. */
 export function serve(methods: Methods) {
   const loaded = init().then(() => reply({ ready: true }));
@@ -22,6 +25,7 @@ export function serve(methods: Methods) {
     try {
       reply({ id, value: methods[method]?.(...(args as never[])) });
     } catch (error) {
+      if (!isRefusal(error) && isStackOverflow(error)) return reply({ overflowed: true });
       reply({ id, failure: isRefusal(error) ? "refused" : "crashed", message: causeOf(error) });
     }
   });

@@ -27,7 +27,21 @@ impl Checker<'_> {
         self.pattern(root, mode, binder, root)
     }
 
-    fn pattern(&mut self, node: NodeId, outer: Mode, binder: Binder, root: NodeId) -> Typed {
+    /// Goes through parentheses in a loop, since a browser's worker has little stack to spare for them.
+    fn pattern(&mut self, mut node: NodeId, mut mode: Mode, binder: Binder, root: NodeId) -> Typed {
+        let mut parentheses = Vec::new();
+        while self.tree.kind(node) == Kind::Parens {
+            parentheses.push((node, mode));
+            (node, mode) = (self.tree.child(node, 0), self.same(node, mode));
+        }
+        let mut typed = self.bare_pattern(node, mode, binder, root);
+        for (node, mode) in parentheses.into_iter().rev() {
+            typed = self.record_types(node, mode, typed);
+        }
+        typed
+    }
+
+    fn bare_pattern(&mut self, node: NodeId, outer: Mode, binder: Binder, root: NodeId) -> Typed {
         let tree = self.tree;
         let is_parameter = || tree.context(node).is_some_and(|(form, _)| tree.kind(form) == Kind::Fun);
         let (mode, wraps) = match tree.kind(node) {
@@ -38,10 +52,6 @@ impl Checker<'_> {
         };
         let mut child = |checker: &mut Self, child, mode| checker.pattern(child, mode, binder, root);
         let typed = match tree.kind(node) {
-            Kind::Parens => {
-                let inner = self.same(node, mode);
-                child(self, tree.child(node, 0), inner)
-            }
             Kind::Tuple => self.tuple(node, mode, &mut child),
             Kind::List => self.list(node, mode, &mut child),
             Kind::Cons => {
