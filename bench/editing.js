@@ -1,0 +1,59 @@
+// An edit, against TypeScript's language service and against our native build.
+
+import assert from "node:assert/strict";
+import ts from "typescript";
+import { atMost, fastest, instantiate, native, timesFaster, versus } from "./measure.js";
+import { middleOf, mixed, mixedInTypeScript } from "./programs.js";
+
+const WARM_RUNS = 100;
+
+/** Changes one digit and says which, so that the service can keep the rest of its syntax tree. */
+function typescriptEdit(original) {
+  const digit = original.indexOf("> 10", middleOf(original)) + 3;
+  const change = ts.createTextChangeRange(ts.createTextSpan(digit, 1), 1);
+  const options = { strict: true, lib: ["lib.es5.d.ts"], types: [] };
+  let [text, version] = [original, 0];
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => ["main.ts"],
+    getScriptVersion: (name) => String(name === "main.ts" ? version : 0),
+    getScriptSnapshot: (name) =>
+      name === "main.ts"
+        ? Object.assign(ts.ScriptSnapshot.fromString(text), { getChangeRange: () => change })
+        : ts.ScriptSnapshot.fromString(ts.sys.readFile(name)),
+  });
+  return () => {
+    text = original.slice(0, digit) + (++version % 10) + original.slice(digit + 1);
+    const problems = [
+      ...service.getSyntacticDiagnostics("main.ts"),
+      ...service.getSemanticDiagnostics("main.ts"),
+    ];
+    assert.equal(problems[0]?.messageText, undefined);
+    assert(service.getQuickInfoAtPosition("main.ts", middleOf(text)));
+  };
+}
+
+export async function* editing() {
+  const { edit } = await instantiate();
+  const text = mixed(1_000);
+  assert.deepEqual(edit(text).report.diagnostics, []);
+  const theirs = fastest(typescriptEdit(mixedInTypeScript(1_000)), WARM_RUNS);
+  for (const [slice, offset] of Object.entries({ "a local": middleOf(text), "the largest": text.length })) {
+    const ours = fastest(() => edit(text, offset), WARM_RUNS);
+    const measure = `Edit with ${slice} slice against TypeScript, 1,000 lines`;
+    yield { measure, figures: versus(ours, theirs), ...timesFaster(20, theirs / ours) };
+  }
+}
+
+export async function* platforms() {
+  const { edit } = await instantiate();
+  for (const lines of [100, 1_000, 10_000]) {
+    const text = mixed(lines);
+    const [wasm, { time }] = [fastest(() => edit(text), WARM_RUNS), native("edit", text)];
+    const measure = `WebAssembly against native, ${lines.toLocaleString("en")} lines`;
+    yield { measure, figures: versus(wasm, time), ...atMost(2, wasm / time) };
+  }
+}

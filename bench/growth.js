@@ -1,0 +1,45 @@
+// How time and memory grow with the size of a program, and with the number of edits.
+
+import { atMost, fastest, instantiate, versus } from "./measure.js";
+import { mixed, shapes } from "./programs.js";
+
+async function cost(text) {
+  const { edit, megabytes } = await instantiate();
+  const idle = megabytes();
+  edit(text);
+  return { memory: megabytes() - idle, time: fastest(() => edit(text)) };
+}
+
+export async function* growth() {
+  for (const [name, generate] of Object.entries(shapes)) {
+    const [small, large] = [await cost(generate(1_000)), await cost(generate(10_000))];
+    for (const [what, unit] of Object.entries({ time: "ms", memory: "MB" })) {
+      const measure = `10,000 lines against 1,000, ${what}: ${name}`;
+      yield {
+        measure,
+        figures: versus(large[what], small[what], unit),
+        ...atMost(12, large[what] / small[what]),
+      };
+    }
+  }
+}
+
+export async function* memory() {
+  const { edit, megabytes } = await instantiate();
+  const text = mixed(10_000);
+  const [settling, edits] = [100, Number(process.env.BENCH_EDITS ?? 10_000)];
+  let settled;
+  for (let count = 1; count <= edits; count++) {
+    // Each edit breaks the program in another place.
+    const offset = (count * 7_919) % text.length;
+    edit(`${text.slice(0, offset)}x${text.slice(offset)}`);
+    if (count === settling) settled = megabytes();
+  }
+  yield {
+    measure: "Memory at 10,000 lines",
+    figures: "with the 8 MB stack",
+    ...atMost(40, megabytes(), " MB"),
+  };
+  const measure = `Memory after ${edits.toLocaleString("en")} edits against ${settling}`;
+  yield { measure, figures: versus(megabytes(), settled, "MB"), ...atMost(1.1, megabytes() / settled) };
+}
