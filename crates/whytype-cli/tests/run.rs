@@ -1,0 +1,22 @@
+//! Runs `run` as a user would.
+
+mod common;
+
+use common::whytype;
+
+#[test]
+fn for_people() {
+    let program = "let check : ? = fun n : Int -> n > 0 in\ntest 1 < 2 end;\n(check(\"ten\"), 1 / 0)";
+    insta::assert_snapshot!(whytype("run - --trace", program));
+}
+
+#[test]
+fn as_json() {
+    insta::assert_snapshot!(whytype("run - --json", "!(1 : ?)"));
+}
+
+#[test]
+fn within_budgets() {
+    let endless = whytype("run - --steps 1000", "let f = fun n -> f(n) in f(0)");
+    insta::assert_snapshot!(endless + &whytype("run - --room 8", "[1, 2, 3, 4, 5, 6]"));
+}
