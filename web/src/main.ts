@@ -10,7 +10,7 @@ import { showNotes } from "./panels/notes";
 import { showProblems } from "./panels/problems";
 import { guardAgainstCrashLoop, reportCheckerFailures, reportUnsavedDrafts } from "./panels/trouble";
 import { Playground } from "./playground";
-import { ResultPanel } from "./run/result-panel";
+import { connectRunning } from "./run/connect";
 import { connectSharing } from "./share";
 import { Drafts } from "./store/drafts";
 import { connectFiles } from "./store/files";
@@ -26,8 +26,7 @@ const playground = new Playground(byId("editor"));
 const drafts = new Drafts(new Shelf(() => (embedded ? undefined : localStorage)));
 const workspace = new Workspace(playground, drafts, embedded);
 
-new Inspector(playground);
-new ResultPanel(byId("result"), playground, workspace);
+connectRunning(playground, workspace, new Inspector(playground));
 bindKeys(playground);
 announce(playground);
 showLegend(playground);

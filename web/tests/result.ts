@@ -8,6 +8,7 @@ export class Result {
   readonly failure;
   readonly arrived;
   readonly needed;
+  readonly witness;
 
   constructor(page: Page) {
     const group = (name: string) => page.getByRole("group", { name, exact: true });
@@ -16,6 +17,7 @@ export class Result {
     this.failure = group("Failed cast");
     this.arrived = group("What arrived");
     this.needed = group("What was needed");
+    this.witness = group("Witness");
   }
 
   button(name: string) {

@@ -69,3 +69,28 @@ impl Run {
         to_js(&self.0.shrink(id).map_err(refusal)?)
     }
 }
+
+/// A search for an input that makes a cast fail. Call `free` when done with it.
+#[wasm_bindgen]
+pub struct Search(whytype::Search);
+
+#[wasm_bindgen]
+impl Search {
+    /// For the whole program, or for one of its report's diagnostics.
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &str, diagnostic: Option<u32>) -> Result<Search, JsValue> {
+        whytype::Search::new(text, diagnostic).map(Search).map_err(refusal)
+    }
+
+    /// Takes about this many more steps.
+    #[wasm_bindgen(unchecked_return_type = "SearchProgress")]
+    pub fn step(&mut self, steps: u32) -> Result<JsValue, JsValue> {
+        to_js(&self.0.step(steps))
+    }
+
+    /// The answer so far.
+    #[wasm_bindgen(unchecked_return_type = "Witness")]
+    pub fn witness(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.witness())
+    }
+}

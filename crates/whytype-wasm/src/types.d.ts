@@ -1,5 +1,6 @@
 import type { Completion, Diagnostic, Focus, Query, Report, Side, Slice, Span, Step } from "../src/generated/api";
 import type { Cast, CastSide, History, InsertedCast, Outcome, Pause, Shrunk } from "../src/generated/run";
+import type { SearchProgress, Witness } from "../src/generated/witness";
 
 /** About one of the types of the term at `span`, or one side of the report's `diagnostic`. */
 export type Question = ({ span: Span; of?: Side } | { diagnostic: number; side: number }) & { query?: Query };

@@ -1,30 +1,37 @@
 // The worker that runs programs. It is not the checker's, so no run can delay a highlight.
 
-import { Run } from "../../wasm/whytype";
+import { Run, Search } from "../../wasm/whytype";
 import { serve } from "../checker/serve";
-import { explain, marks } from "./explain";
+import { explain, marks, runUntilFailure } from "./explain";
 import type { CastAsk } from "./selection";
 
-let current: Run | undefined;
-/** Why there is no run. */
-let refusal: unknown;
-
-function run(): Run {
-  if (!current) throw refusal;
-  return current;
+/** Holds one object of the module at a time, or the reason why it could not be made. */
+function slot<Held extends { free(): void }>() {
+  let held: Held | undefined;
+  let refusal: unknown;
+  return {
+    get(): Held {
+      if (!held) throw refusal;
+      return held;
+    },
+    replace(make: () => Held) {
+      held?.free();
+      held = undefined;
+      try {
+        held = make();
+      } catch (error) {
+        refusal = error;
+        throw error;
+      }
+    },
+  };
 }
 
+const { get: run, replace: replaceRun } = slot<Run>();
+const { get: search, replace: replaceSearch } = slot<Search>();
+
 const methods = {
-  load(text: string) {
-    current?.free();
-    current = undefined;
-    try {
-      current = new Run(text);
-    } catch (error) {
-      refusal = error;
-      throw error;
-    }
-  },
+  load: (text: string) => replaceRun(() => new Run(text)),
   step: (steps: number) => run().step(steps),
   allowMoreMemory: () => run().allowMoreMemory(),
   outcome: (room: number) => run().outcome(room),
@@ -32,6 +39,18 @@ const methods = {
   explain: (id: number, ask: CastAsk) => explain(run(), id, ask),
   history: (id: number) => run().history(id),
   shrink: (id: number) => run().shrink(id),
+  beginSearch: (text: string, diagnostic?: number) => replaceSearch(() => new Search(text, diagnostic)),
+  search: (steps: number) => search().step(steps),
+  /** Also runs the witness's program, so that its failed cast can be asked about. */
+  witness() {
+    const witness = search().witness();
+    const { program, cast } = witness;
+    if (program !== null && cast) {
+      replaceRun(() => new Run(program));
+      runUntilFailure(run(), cast.id);
+    }
+    return witness;
+  },
 };
 
 export type EvaluatorApi = typeof methods;

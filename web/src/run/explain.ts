@@ -38,3 +38,11 @@ export function marks(run: Run): Mark[] {
     return { ...mark, types: { from: from.type, to: to.type } };
   });
 }
+
+/** A witness's program is known to fail this cast, but it may never end. */
+export function runUntilFailure(run: Run, id: number) {
+  const hasFailed = () => run.outcome(0).casts.some((cast) => cast.id === id);
+  for (let steps = 1000; steps < 2 ** 30; steps *= 2) {
+    if (run.step(steps) !== "steps" || hasFailed()) return;
+  }
+}
