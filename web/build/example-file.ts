@@ -5,7 +5,20 @@ import { marked, type Token, type Tokens } from "marked";
 import type { Example } from "../src/examples/example.ts";
 import { MODES, PANES, START, type View } from "../src/view.ts";
 
-export const CLAIMS = ["has", "expected", "first", "second", "lit", "sources", "problems", "says"] as const;
+export const CLAIMS = [
+  "has",
+  "expected",
+  "first",
+  "second",
+  "lit",
+  "sources",
+  "problems",
+  "says",
+  "result",
+  "from",
+  "to",
+  "call",
+] as const;
 export type Claim = (typeof CLAIMS)[number];
 
 /** A program in a view, and what the file says is then on screen. */

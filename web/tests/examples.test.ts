@@ -6,13 +6,17 @@ import { type Claim, parseExample, readExamples, type Scene } from "../build/exa
 import { answer } from "../src/checker/answer";
 import { tokensIn } from "../src/spans";
 import { Document, initSync } from "../wasm/whytype";
+import { observeRun } from "./observe-run";
 
 initSync({ module: readFileSync(new URL("../wasm/whytype_bg.wasm", import.meta.url)) });
 
 function observe({ text, view }: Scene) {
   const document = new Document(text);
   const { ask, panes, lighting, diagnostic } = answer(document, view);
-  const tokens = lighting.layers.flatMap(({ spans }) => [...tokensIn(spans)]).sort((a, b) => a.from - b.from);
+  const ran = observeRun(text, view.cast);
+  const tokens = (ran.lighting ?? lighting).layers
+    .flatMap(({ spans }) => [...tokensIn(spans)])
+    .sort((a, b) => a.from - b.from);
   const words = (lit: typeof tokens) =>
     [...new Map(lit.map(({ from, to }) => [from, text.slice(from, to)])).values()]
       .filter((word) => /[\w"]/.test(word))
@@ -20,13 +24,14 @@ function observe({ text, view }: Scene) {
   const steps = panes.filter(({ lit }) => lit).flatMap(({ slice }) => [...slice.steps, ...slice.unknowns]);
   const facts: Partial<Record<Claim, string>> = {
     ...Object.fromEntries(panes.map(({ id, slice }) => [id, slice.tokens.map(({ text }) => text).join("")])),
+    ...ran.facts,
     lit: words(tokens),
     sources: words(tokens.filter(({ source }) => source)),
     problems: document
       .report()
       .diagnostics.map(({ code }) => code)
       .join(" "),
-    says: [diagnostic?.message, diagnostic?.hint, ...steps.map(({ text }) => text)].join("\n"),
+    says: [diagnostic?.message, diagnostic?.hint, ...ran.says, ...steps.map(({ text }) => text)].join("\n"),
   };
   document.free();
   return { ask, facts };
