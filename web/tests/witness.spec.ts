@@ -15,7 +15,7 @@ test("an error leads to a call, its failed cast and its history", async ({ app, 
   await expect(result.arrived).toHaveText("Int");
   await expect(app.editor.locator(".slice.source.expected").first()).toHaveText("[");
   await result.button("History").click();
-  await expect(result.failure).toContainText("To blame");
+  await expect(result.failure).toContainText("Blame.");
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     await expectAccessible(page);

@@ -144,11 +144,12 @@ export class CastCard {
       History: "Follow the steps that made this cast",
       Shrink: "Find the least of the program that still fails here",
     }[extra];
-    return button(
-      { class: "chip", title },
-      () => this.#open(this.#opened === extra ? undefined : extra),
-      extra,
-    );
+    const flip = () => {
+      // A step must not stay lit once its history is closed.
+      if (this.#visited) this.#select({});
+      void this.#open(this.#opened === extra ? undefined : extra);
+    };
+    return button({ class: "chip", title }, flip, extra);
   }
 
   async #open(extra: Extra | undefined) {

@@ -23,12 +23,7 @@ export class HistoryView {
     this.#listener = listener;
     this.#steps = steps.map(({ text, span, cast }, index) => {
       const step = this.#entry("step", wholeLighting(cast, span), index);
-      const arrow = cast.failed ? "⇏" : "⇒";
-      step.append(
-        ...prose(text),
-        " ",
-        el("span", { class: "left" }, `${cast.from.type} ${arrow} ${cast.to.type}`),
-      );
+      step.append(...prose(text));
       return step;
     });
     this.element = el(
@@ -69,9 +64,9 @@ export class HistoryView {
     return entry;
   }
 
-  #blame({ span, party, text }: Blame) {
+  #blame({ span, text }: Blame) {
     const entry = this.#entry("blame", { layers: [], focus: span });
-    entry.append(el("b", {}, `To blame: the ${party}. `), ...prose(text));
+    entry.append(el("b", {}, "Blame. "), ...prose(text));
     return entry;
   }
 }
