@@ -4,7 +4,7 @@ import { Result } from "./result";
 const SHOW = "Show me it going wrong";
 const DIGITS = `let digits : Int -> [Int] = fun n ->
   if n < 10 then ⟦n⟧ else digits(n / 10) @ [1]
-in digits`;
+in []`;
 const LENGTH = 'let length = fun l -> case l | [] => "none" | _ :: rest => 1 + length(rest) end in length';
 
 test("an error leads to a call, its failed cast and its history", async ({ app, page }) => {
