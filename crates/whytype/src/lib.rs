@@ -7,7 +7,8 @@
 //! 3. `slice` turns the reasons of a type into the least code that explains it.
 //! 4. `explain` puts errors into words, and finds the two sides of each.
 //! 5. `dynamics` runs a program, with casts that hold those same types.
-//! 6. `api` is the facade, and all that is public.
+//! 6. `witness` searches for a call on which such a cast fails.
+//! 7. `api` is the facade, and all that is public.
 //!
 //! ```
 //! use whytype::{Document, Query, Side, Span};

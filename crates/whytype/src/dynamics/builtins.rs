@@ -118,7 +118,7 @@ impl Running<'_> {
 
     fn need(&mut self, value: &Value) -> Result<(), Obstacle> {
         if value.is_stuck() {
-            self.demand(value, self.site());
+            self.demand(value);
             return Err(Obstacle::Operand);
         }
         Ok(())

@@ -82,8 +82,6 @@ pub enum Pattern {
     Cast(Open<CastId>, Box<Pattern>),
     /// It has an error, so nothing can tell whether it matches.
     Broken,
-    /// Names the source of a pattern that looks at the value.
-    At(NodeId, Box<Pattern>),
 }
 
 /// A cast or a type, with the binder and the place of each `typfun` variable that it mentions.

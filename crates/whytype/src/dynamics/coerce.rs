@@ -3,8 +3,8 @@
 use super::casts::{Action, CastId, Origin, Part};
 use super::machine::{Demand, Failure, Running};
 use super::value::{Cells, Obstacle, Value};
-use crate::syntax::{Kind, NodeId, Symbol};
-use crate::types::Shape;
+use crate::syntax::{Kind, Symbol};
+use crate::types::{Con, Shape};
 
 impl Running<'_> {
     pub fn derive(&mut self, origin: Origin) -> Option<CastId> {
@@ -53,7 +53,7 @@ impl Running<'_> {
                         && action != Action::Tag
                         && self.program.tree.kind(self.site()) != Kind::Hole
                     {
-                        self.demand(&value, self.site());
+                        self.demand(&value);
                     }
                     return value;
                 }
@@ -163,16 +163,34 @@ impl Running<'_> {
     /// The running form, stuck because it needs the operand at `position`.
     #[cold]
     pub fn blocked<const N: usize>(&mut self, operands: [Value; N], position: usize) -> Value {
-        self.demand(&operands[position], self.site());
+        self.demand(&operands[position]);
         Value::stuck(Obstacle::Operand, self.site(), operands)
     }
 
-    /// Notes that `site` needs the shape of `value`, if that is a hole.
-    pub fn demand(&mut self, value: &Value, site: NodeId) {
+    /// As much of the type of a value as shows on it.
+    fn shape_of(&mut self, value: &Value) -> Option<Shape> {
+        Some(match value.bare() {
+            Value::Int(_) | Value::TaggedInt(..) | Value::Big(_) => Shape::INT,
+            Value::Float(_) => Shape::FLOAT,
+            Value::Bool(_) => Shape::BOOL,
+            Value::String(_) => Shape::STRING,
+            Value::Nil | Value::Cons(_) => self.types.shapes.make(Con::List, &[Shape::UNKNOWN]),
+            _ => self.machine.casts.get(value.casts().next()?).from.shape,
+        })
+    }
+
+    /// Notes that the shape of `value` is needed, if that is a hole.
+    pub fn demand(&mut self, value: &Value) {
+        self.demand_beside(value, None);
+    }
+
+    /// Likewise, where `value` may be compared with `other`.
+    pub fn demand_beside(&mut self, value: &Value, other: Option<&Value>) {
         let Value::Stuck(Obstacle::Hole, hole, _) = *value.bare() else { return };
         if self.program.tree.kind(hole) == Kind::Hole && self.machine.demanded.insert(hole) {
             let ty = value.casts().map(|cast| self.machine.casts.get(cast).to).find(|ty| !ty.is_unknown());
-            self.machine.demands.push(Demand { hole, site, ty });
+            let beside = other.and_then(|other| self.shape_of(other));
+            self.machine.demands.push(Demand { hole, ty, beside });
         }
     }
 }

@@ -52,7 +52,8 @@ impl Running<'_> {
                 (left, right)
             }
             _ if left.is_stuck() || right.is_stuck() => {
-                self.demand(if left.is_stuck() { left } else { right }, self.site());
+                let (stuck, other) = if left.is_stuck() { (left, right) } else { (right, left) };
+                self.demand_beside(stuck, Some(other));
                 return Err(Obstacle::Operand);
             }
             (left, right) => return same_constant(left, right).ok_or(Obstacle::Incomparable),

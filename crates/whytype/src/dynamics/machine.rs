@@ -10,7 +10,7 @@ use super::value::{self, Cells, Obstacle, Value};
 use crate::api::{Pause, Verdict};
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Ty, Types};
+use crate::types::{Shape, Ty, Types};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -33,10 +33,10 @@ pub struct Failure {
 #[derive(Clone, Copy, Debug)]
 pub struct Demand {
     pub hole: NodeId,
-    /// The pattern or the form that needed it.
-    pub site: NodeId,
     /// The last type other than `?` that casts gave it.
     pub ty: Option<Ty>,
+    /// The type of the value that it was compared with.
+    pub beside: Option<Shape>,
 }
 
 /// Where a call returns to.
@@ -331,7 +331,7 @@ impl Running<'_> {
             Value::Bool(false) => Verdict::Fail,
             _ => Verdict::Indeterminate,
         };
-        self.demand(condition, self.site());
+        self.demand(condition);
         let worst = self.machine.tests.entry(self.site()).or_insert(verdict);
         *worst = verdict.max(*worst);
         Value::Unit
@@ -348,7 +348,7 @@ impl Running<'_> {
     fn try_pattern(&mut self, pattern: u32, otherwise: Option<Address>, exit: Address) {
         let height = self.machine.stack.len();
         let value = self.machine.stack[height - 1].clone();
-        let matching = self.matches(&self.code.patterns[pattern as usize], value, self.site());
+        let matching = self.matches(&self.code.patterns[pattern as usize], value);
         if matching == Matching::Yes {
             let arm = self.site();
             self.machine.reached[arm.index()] |= otherwise.is_some();
@@ -370,7 +370,7 @@ impl Running<'_> {
     fn pick(&mut self, definition: Value, pattern: u32) -> Value {
         let Value::Int(number) = self.load(Place::Local(1)) else { return definition };
         let height = self.machine.stack.len();
-        match self.matches(&self.code.patterns[pattern as usize], definition.clone(), self.site()) {
+        match self.matches(&self.code.patterns[pattern as usize], definition.clone()) {
             Matching::Yes => self.machine.stack.swap_remove(height + number as usize),
             matching => Value::stuck(matching.obstacle(), self.site(), [definition]),
         }

@@ -5,7 +5,7 @@ use super::code::Pattern;
 use super::equality::same_constant;
 use super::machine::Running;
 use super::value::{Obstacle, Value};
-use crate::syntax::{NodeId, Symbol};
+use crate::syntax::Symbol;
 
 /// Of the answers for the parts of a pattern, the greatest is the answer for the whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +23,7 @@ impl Matching {
 }
 
 impl Running<'_> {
-    pub fn matches(&mut self, mut pattern: &Pattern, mut value: Value, mut site: NodeId) -> Matching {
+    pub fn matches(&mut self, mut pattern: &Pattern, mut value: Value) -> Matching {
         loop {
             match pattern {
                 Pattern::Any => return Matching::Yes,
@@ -31,7 +31,6 @@ impl Running<'_> {
                     self.push(value);
                     return Matching::Yes;
                 }
-                Pattern::At(node, inner) => (site, pattern) = (*node, inner),
                 Pattern::Cast(cast, inner) => {
                     let cast = self.close_cast(cast);
                     (value, pattern) = (self.cast(cast, value), inner);
@@ -41,13 +40,13 @@ impl Running<'_> {
                     return match same_constant(literal, value.bare()) {
                         Some(true) => Matching::Yes,
                         Some(false) => Matching::No,
-                        None => self.undecided(&value, site),
+                        None => self.undecided(&value),
                     };
                 }
-                Pattern::Tuple(items) => return self.tuple_matches(items, &value, site),
-                Pattern::List(elements, rest) => return self.list_matches(elements, rest, value, site),
+                Pattern::Tuple(items) => return self.tuple_matches(items, &value),
+                Pattern::List(elements, rest) => return self.list_matches(elements, rest, value),
                 Pattern::Constructor(name, payload) => {
-                    return self.constructor_matches(*name, payload.as_deref(), &value, site);
+                    return self.constructor_matches(*name, payload.as_deref(), &value);
                 }
             }
         }
@@ -56,28 +55,26 @@ impl Running<'_> {
     /// `value` under the outermost casts of `pattern`, so that a form which is stuck on one of them shows it.
     #[cold]
     pub fn as_seen_by(&mut self, mut pattern: &Pattern, mut value: Value) -> Value {
-        while let Pattern::At(_, inner) | Pattern::Cast(_, inner) = pattern {
-            if let Pattern::Cast(cast, _) = pattern {
-                let cast = self.close_cast(cast);
-                value = self.cast(cast, value);
-            }
+        while let Pattern::Cast(cast, inner) = pattern {
+            let cast = self.close_cast(cast);
+            value = self.cast(cast, value);
             pattern = inner;
         }
         value
     }
 
     #[cold]
-    fn undecided(&mut self, value: &Value, site: NodeId) -> Matching {
-        self.demand(value, site);
+    fn undecided(&mut self, value: &Value) -> Matching {
+        self.demand(value);
         Matching::Undecided
     }
 
-    fn tuple_matches(&mut self, items: &[(u32, Pattern)], tuple: &Value, site: NodeId) -> Matching {
+    fn tuple_matches(&mut self, items: &[(u32, Pattern)], tuple: &Value) -> Matching {
         self.charge(items.len());
         let mut matching = Matching::Yes;
         for (slot, pattern) in items {
-            let Some(item) = self.item(tuple, *slot) else { return self.undecided(tuple, site) };
-            matching = matching.max(self.matches(pattern, item, site));
+            let Some(item) = self.item(tuple, *slot) else { return self.undecided(tuple) };
+            matching = matching.max(self.matches(pattern, item));
             if matching == Matching::No {
                 break;
             }
@@ -85,39 +82,27 @@ impl Running<'_> {
         matching
     }
 
-    fn list_matches(
-        &mut self,
-        elements: &[Pattern],
-        rest: &Pattern,
-        mut list: Value,
-        site: NodeId,
-    ) -> Matching {
+    fn list_matches(&mut self, elements: &[Pattern], rest: &Pattern, mut list: Value) -> Matching {
         self.charge(elements.len());
         let mut matching = Matching::Yes;
         for pattern in elements {
             let Some((head, tail)) = self.uncons(&list) else {
-                return if list.is_stuck() { self.undecided(&list, site) } else { Matching::No };
+                return if list.is_stuck() { self.undecided(&list) } else { Matching::No };
             };
-            matching = matching.max(self.matches(pattern, head, site));
+            matching = matching.max(self.matches(pattern, head));
             if matching == Matching::No {
                 return matching;
             }
             list = tail;
         }
-        matching.max(self.matches(rest, list, site))
+        matching.max(self.matches(rest, list))
     }
 
-    fn constructor_matches(
-        &mut self,
-        wanted: Symbol,
-        pattern: Option<&Pattern>,
-        value: &Value,
-        site: NodeId,
-    ) -> Matching {
+    fn constructor_matches(&mut self, wanted: Symbol, pattern: Option<&Pattern>, value: &Value) -> Matching {
         let (name, payload) = match value.bare() {
             Value::Nullary(name) => (*name, None),
             Value::Variant(name, payload) => (*name, Some(&payload[0])),
-            _ => return self.undecided(value, site),
+            _ => return self.undecided(value),
         };
         if value.casts().any(|cast| self.split(cast, Part::Payload(name)).is_none()) {
             return Matching::Undecided;
@@ -127,7 +112,7 @@ impl Running<'_> {
             (None, None) => Matching::Yes,
             (Some(pattern), Some(payload)) => {
                 let payload = self.extract(value, Some(Part::Payload(name)), payload);
-                self.matches(pattern, payload, site)
+                self.matches(pattern, payload)
             }
             _ => Matching::Undecided,
         }

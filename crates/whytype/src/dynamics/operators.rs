@@ -103,7 +103,7 @@ impl Running<'_> {
             _ => match (left.to_big(), right.to_big()) {
                 (Some(left), Some(right)) => integers(op, left, right),
                 _ => {
-                    self.demand(if left.is_stuck() { &left } else { &right }, self.site());
+                    self.demand(if left.is_stuck() { &left } else { &right });
                     Err(Obstacle::Operand)
                 }
             },

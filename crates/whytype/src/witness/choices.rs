@@ -1,8 +1,10 @@
 //! The forms that a hole of a given type can take, smallest first.
 
 use super::call::Form;
-use crate::syntax::{Kind, Tree};
+use crate::program::Program;
+use crate::syntax::{Kind, Sort, Tree};
 use crate::types::{Con, Shape, Shapes};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How many of the program's own literals of each type are tried.
 const MOST_LITERALS: usize = 24;
@@ -96,6 +98,23 @@ impl Samples {
             _ => some(Vec::new()),
         }
     }
+}
+
+/// The names that are declared with two different payloads. Written alone, one may mean the wrong sum.
+pub fn ambiguous_constructors(program: &Program) -> FxHashSet<String> {
+    let tree = &program.tree;
+    let (mut payloads, mut ambiguous) = (FxHashMap::default(), FxHashSet::default());
+    for node in tree.descendants(tree.root()) {
+        if let (Sort::Type, Kind::Constructor, &[payload]) =
+            (tree.sort(node), tree.kind(node), tree.children(node))
+        {
+            let shape = program.facts(payload).own.shape;
+            if *payloads.entry(tree.symbol(node)).or_insert(shape) != shape {
+                ambiguous.insert(tree.name(node).into());
+            }
+        }
+    }
+    ambiguous
 }
 
 fn distinct(first: &[&str], written: impl Iterator<Item = String>, last: &[&str]) -> Vec<String> {

@@ -169,8 +169,12 @@ impl Walk<'_> {
 
     fn enter_body(&mut self, pattern: NodeId, value: Option<NodeId>, body: NodeId) {
         let tree = &self.program.tree;
-        let never_matches = |part: NodeId| self.unmatchable.contains(&part) || self.is_undecided(part);
-        let cause = if tree.descendants(pattern).any(never_matches) {
+        let undecided: Vec<NodeId> =
+            tree.descendants(pattern).filter(|&part| self.is_undecided(part)).collect();
+        let inside = undecided.iter().flat_map(|&part| tree.children(part));
+        self.causes.extend(inside.map(|&inner| (inner, Dead::BadPattern)));
+        let never_matches = |part: NodeId| self.unmatchable.contains(&part);
+        let cause = if !undecided.is_empty() || tree.descendants(pattern).any(never_matches) {
             Some(Dead::BadPattern)
         } else {
             let inspects = self.inspects(tree.without_parens(pattern));

@@ -1,11 +1,11 @@
 //! The queue of calls to try, smallest first.
 
-use super::call::Call;
-use super::choices::{Cover, Samples};
+use super::call::{Call, Form};
+use super::choices::{Cover, Samples, ambiguous_constructors};
 use super::opening::{is_function, openings};
 use super::suspects::{Proof, Suspects};
 use super::target::{Placement, Target, targets};
-use super::trial::{Goal, Trial};
+use super::trial::{Goal, Need, Trial};
 use crate::api::Pause;
 use crate::dynamics::{CastId, Machine};
 use crate::program::Program;
@@ -67,6 +67,7 @@ pub struct Searcher {
     goal: Goal,
     targets: Vec<Target>,
     samples: Samples,
+    ambiguous: FxHashSet<String>,
     /// By rank, and then in order of arrival.
     queue: BTreeMap<(u32, u32), Candidate>,
     arrivals: u32,
@@ -91,6 +92,7 @@ impl Searcher {
             goal,
             targets: targets(tree),
             samples: Samples::new(tree),
+            ambiguous: ambiguous_constructors(program),
             queue: BTreeMap::new(),
             arrivals: 0,
             reached: FxHashSet::default(),
@@ -186,8 +188,8 @@ impl Searcher {
 
     /// Fills the hole that the run needed, if it needed one.
     fn refine(&mut self, trial: &mut Trial, rank: u32, candidate: &Candidate) -> bool {
-        let Some((slot, shape)) = trial.demand() else { return false };
-        let mut choices = self.samples.choices(&trial.program.tree, &mut trial.types.shapes, shape);
+        let Some(need) = trial.demand() else { return false };
+        let mut choices = self.samples.choices(&trial.program.tree, &mut trial.types.shapes, need.shape);
         match choices.cover {
             Cover::All => {}
             Cover::Samples if !self.values_matter => choices.forms.truncate(1),
@@ -195,10 +197,16 @@ impl Searcher {
         }
         for (form, size) in choices.forms {
             let mut call = candidate.call.clone().unforced();
-            call.fill(slot, form, choices.cover == Cover::Guesses);
+            let guessed = self.is_guess(need, &form, choices.cover);
+            call.fill(need.slot, form, guessed);
             self.offer(rank + size, Candidate { call, ..*candidate });
         }
         true
+    }
+
+    fn is_guess(&self, need: Need, form: &Form, cover: Cover) -> bool {
+        let is_ambiguous = matches!(form, Form::Constructor(name) if self.ambiguous.contains(name));
+        cover == Cover::Guesses || need.follows_guess || is_ambiguous && !need.is_annotated
     }
 
     /// Goes on with the result of a run that needed no more of its inputs.
@@ -257,13 +265,17 @@ impl Searcher {
         let mut call = candidate.call.clone();
         for _ in 0..FILLING_DEPTH {
             let mut trial = self.prepare(program, candidate.target, &call)?;
+            trial.run(candidate.fuel);
+            self.spend(trial.machine.steps);
             let holes = trial.holes();
             if holes.is_empty() {
                 return call.has_even_lists().then_some(call);
             }
-            for (slot, shape) in holes {
-                let choices = self.samples.choices(&trial.program.tree, &mut trial.types.shapes, shape);
-                call.fill(slot, choices.forms.into_iter().next()?.0, choices.cover == Cover::Guesses);
+            for need in holes {
+                let choices = self.samples.choices(&trial.program.tree, &mut trial.types.shapes, need.shape);
+                let (form, _) = choices.forms.into_iter().next()?;
+                let guessed = self.is_guess(need, &form, choices.cover);
+                call.fill(need.slot, form, guessed);
             }
         }
         None

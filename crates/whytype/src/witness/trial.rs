@@ -21,6 +21,17 @@ pub enum Goal {
     Branches(Bytes),
 }
 
+/// A hole in the call, and all that is known of its type.
+#[derive(Clone, Copy, Debug)]
+pub struct Need {
+    pub slot: Slot,
+    pub shape: Shape,
+    /// Whether the checker expects a type there, and so reads a constructor as one of that type.
+    pub is_annotated: bool,
+    /// Its type is only that of a value it was compared with, which the search may have made up.
+    pub follows_guess: bool,
+}
+
 pub struct Trial {
     pub program: Program,
     pub types: Types,
@@ -89,19 +100,33 @@ impl Trial {
         self.machine.failures.iter().map(|it| it.cast).find(|&id| is_wanted(self.machine.casts.get(id)))
     }
 
-    /// The first input whose shape the run needed, and all that is known of its type.
-    pub fn demand(&mut self) -> Option<(Slot, Shape)> {
-        let (slot, demand) = self.machine.demands.iter().find_map(|demand| {
-            self.holes.iter().find(|hole| hole.1 == demand.hole).map(|hole| (hole.0, demand))
-        })?;
-        let expected = self.program.facts(demand.hole).expected.shape;
-        let asked = demand.ty.map_or(Shape::UNKNOWN, |ty| ty.shape);
-        Some((slot, self.types.shapes.join(asked, expected).unwrap_or(expected)))
+    /// The first input whose shape the run needed.
+    pub fn demand(&mut self) -> Option<Need> {
+        let mut demands = self.machine.demands.iter();
+        let &(slot, hole) =
+            demands.find_map(|demand| self.holes.iter().find(|hole| hole.1 == demand.hole))?;
+        Some(self.need(slot, hole))
     }
 
-    /// The inputs that are still holes, each with the type that is expected of it.
-    pub fn holes(&self) -> Vec<(Slot, Shape)> {
-        self.holes.iter().map(|&(slot, node)| (slot, self.program.facts(node).expected.shape)).collect()
+    /// The inputs that are still holes.
+    pub fn holes(&mut self) -> Vec<Need> {
+        self.holes.clone().into_iter().map(|(slot, hole)| self.need(slot, hole)).collect()
+    }
+
+    fn need(&mut self, slot: Slot, hole: NodeId) -> Need {
+        let demand = self.machine.demands.iter().find(|demand| demand.hole == hole);
+        let shapes = &mut self.types.shapes;
+        let expected = self.program.facts(hole).expected.shape;
+        let asked = demand.and_then(|demand| demand.ty).map_or(Shape::UNKNOWN, |ty| ty.shape);
+        let known = shapes.join(asked, expected).unwrap_or(expected);
+        let beside =
+            demand.and_then(|demand| demand.beside).filter(|_| shapes.expose(known) == Shape::UNKNOWN);
+        Need {
+            slot,
+            shape: beside.unwrap_or(known),
+            is_annotated: shapes.expose(expected) != Shape::UNKNOWN,
+            follows_guess: beside.is_some() && !self.guesses.is_empty(),
+        }
     }
 
     /// Where each branch and arm that was entered starts, if it lies before the call.

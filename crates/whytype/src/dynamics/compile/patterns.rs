@@ -32,10 +32,7 @@ impl Compiler<'_> {
                 Adjustment::Label(_) => Pattern::Tuple(vec![(0, pattern)]),
             };
         }
-        if matches!(pattern, Pattern::Any | Pattern::Bind | Pattern::At(..)) {
-            return pattern;
-        }
-        Pattern::At(node, Box::new(pattern))
+        pattern
     }
 
     fn bare_pattern(&mut self, node: NodeId) -> Pattern {
