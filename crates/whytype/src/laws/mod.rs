@@ -276,7 +276,9 @@ fn a_corpus_obeys_the_laws_and_lights_both_sides_of_each_error() {
                 faults.push(format!("{}: a side is dark: {}", path.display(), diagnostic.message));
             }
         }
-        faults.extend(obeys_laws(&text).err().map(|fault| format!("{}: {fault}", path.display())));
+        let outcome = obeys_laws(&text);
+        println!("{}: {}", path.display(), if outcome.is_ok() { "ok" } else { "FAILED" });
+        faults.extend(outcome.err().map(|fault| format!("{}: {fault}", path.display())));
     }
     println!("{unparsed} of {} programs have a syntax error", paths.len());
     assert!(faults.is_empty(), "{} faults:\n\n{}", faults.len(), faults.join("\n\n"));

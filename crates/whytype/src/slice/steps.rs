@@ -14,15 +14,20 @@ pub const MOST_SPANS: usize = 400;
 
 pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
     let tree = &program.tree;
-    // The pieces of one written type make one step, and so does a variant however it is used.
+    // The pieces of one written type make one step. So does a variable with its binder, told as the binder.
+    let is_use_of = |group: &[(Rule, NodeId)], binder| matches!(group, &[(Rule::Uses, variable)] if program.facts(variable).binder == Some(binder));
     let mut groups: Vec<Vec<(Rule, NodeId)>> = Vec::new();
     let mut group_of_type = FxHashMap::default();
     for &(rule, node) in derivation.links.iter().filter(|&&(rule, node)| is_step(tree, rule, node)) {
         let position = match tree.sort(node) {
             Sort::Type => *group_of_type.entry(written_root(tree, node)).or_insert(groups.len()),
+            Sort::Pattern if groups.last().is_some_and(|last| is_use_of(last, node)) => groups.len() - 1,
             _ => groups.len(),
         };
         match groups.get_mut(position) {
+            Some(group) if rule == Rule::Binds && tree.sort(node) == Sort::Pattern => {
+                group.insert(0, (rule, node))
+            }
             Some(group) => group.push((rule, node)),
             None => groups.push(vec![(rule, node)]),
         }
