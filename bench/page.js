@@ -55,11 +55,15 @@ async function type(page, url, text) {
     .first()
     .waitFor();
   const seen = await page.evaluateHandle(watch);
+  const profiler = await page.context().newCDPSession(page);
+  await profiler.send("Performance.enable", { timeDomain: "threadTicks" });
   for (let key = 0; key < KEYS; key++) {
     await page.keyboard.press(key % 2 === 0 ? "Backspace" : text.at(-1));
     await page.waitForFunction(([seen, key]) => seen.delays.length > key, [seen, key], { polling: 50 });
   }
-  return seen.jsonValue();
+  const { metrics } = await profiler.send("Performance.getMetrics");
+  const busy = (metrics.find(({ name }) => name === "TaskDuration").value * 1000) / KEYS;
+  return { ...(await seen.jsonValue()), busy };
 }
 
 export async function* keys() {
@@ -68,7 +72,8 @@ export async function* keys() {
   const percentile = ({ delays }, share) =>
     delays.toSorted((a, b) => a - b)[Math.floor(delays.length * share)];
   const spread = (seen) =>
-    `median ${figure(percentile(seen, 0.5))} ms, 95th percentile ${figure(percentile(seen, 0.95))} ms`;
+    `median ${figure(percentile(seen, 0.5))} ms, 95th percentile ${figure(percentile(seen, 0.95))} ms; ` +
+    `main thread ${figure(seen.busy)} ms of CPU a key`;
   try {
     const small = await typeInto(1_000);
     const measure = "Key press to painted highlight, 1,000 lines";

@@ -38,7 +38,8 @@ for (const name of names.sort()) {
   groups[group] ??= [];
   groups[group].push(answer);
   if (answer === "FALSE") process.exitCode = 1;
-  if (flag === "--list" && answer !== "found") console.log(`${name}\t${group}\t${answer}\t${witness.message}`);
+  if (flag === "--list" && answer !== "found")
+    console.log(`${name}\t${group}\t${answer}\t${witness.message}`);
 }
 
 for (const [group, answers] of Object.entries(groups).sort()) {
