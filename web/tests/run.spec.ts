@@ -89,7 +89,7 @@ test("a history is walked both ways, and names who is to blame", async ({ app, p
   const result = new Result(page);
   await app.open(CHECK);
   await result.button("History").click();
-  await expect(result.failure).toContainText(/Blame. The context/);
+  await expect(result.failure).toContainText("blames the code that used the function");
   const steps = result.failure.locator(".step");
   await result.button("Back").click();
   await expect(steps.last()).toHaveAttribute("aria-current", "step");
