@@ -55,6 +55,12 @@ fn point(at: u32) -> Bytes {
     Bytes { start: at, end: at }
 }
 
+/// What has to come before code that is written at `body`. A student may have left off the last `in`.
+fn lead_in(tree: &Tree, body: NodeId) -> &'static str {
+    let before = tree.token_range(body).start.checked_sub(1);
+    if before.is_none_or(|position| tree.tokens[position].is_visible()) { "\n" } else { " in\n" }
+}
+
 impl Target {
     pub fn variable(&self) -> Option<NodeId> {
         self.binding.map(|(variable, _)| variable)
@@ -65,7 +71,7 @@ impl Target {
         match self.binding {
             Some((_, scope)) => {
                 let rest = Bytes { start: tree.bytes(scope).start, end: tree.source.text().len() as u32 };
-                Placement::of(rest, " ", call, "")
+                Placement::of(rest, lead_in(tree, scope), call, "")
             }
             None => self.after_result(tree, call),
         }
@@ -85,7 +91,7 @@ impl Target {
         let mut placements = Vec::new();
         let last = result(tree);
         if tree.kind(last) == Kind::Hole && names_in_scope(tree, &program.statics, last).contains(&variable) {
-            let gap = if tree.bytes(last).is_empty() { "\n" } else { "" };
+            let gap = if tree.bytes(last).is_empty() { lead_in(tree, last) } else { "" };
             placements.push(Placement::of(tree.bytes(last), gap, call, ""));
         }
         let start = tree.bytes(scope).start;

@@ -54,6 +54,16 @@ impl Trial {
         if statics.problems.iter().any(|it| is_added(it.node) && !matches!(it.fault, Fault::Redundant)) {
             return None;
         }
+        // Unfinished code before the call may swallow it.
+        let stands_alone = |node| {
+            tree.bytes(node) == whole
+                && tree
+                    .parent(node)
+                    .is_some_and(|form| matches!(tree.kind(form), Kind::Let | Kind::Alias | Kind::Sequence))
+        };
+        if !whole.is_empty() && !tree.descendants(tree.root()).any(stands_alone) {
+            return None;
+        }
         let is_hole = |&node: &NodeId| tree.kind(node) == Kind::Hole && is_added(node);
         let added_holes: Vec<NodeId> = tree.descendants(tree.root()).filter(is_hole).collect();
         let (mut holes, mut guesses) = (Vec::new(), Vec::new());
