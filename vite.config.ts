@@ -1,5 +1,11 @@
 import { defineConfig } from "vitest/config";
-import { contentSecurityPolicy, examples, reference, serviceWorker } from "./web/build/plugins.ts";
+import {
+  contentSecurityPolicy,
+  examples,
+  noParserFramework,
+  reference,
+  serviceWorker,
+} from "./web/build/plugins.ts";
 
 const port = Number(process.env.PORT ?? 5173);
 
@@ -8,9 +14,12 @@ export default defineConfig({
   base: "./",
   appType: "mpa",
   publicDir: false,
-  plugins: [examples, reference, contentSecurityPolicy, serviceWorker],
-  // The content security policy allows no data: addresses.
-  build: { assetsInlineLimit: 0, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 600 },
+  plugins: [examples, reference, contentSecurityPolicy, serviceWorker, noParserFramework],
+  build: {
+    // The content security policy allows no data: addresses.
+    assetsInlineLimit: 0,
+    modulePreload: false,
+  },
   worker: { format: "es" },
   server: { port, watch: { ignored: ["**/target/**"] } },
   preview: { port },

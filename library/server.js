@@ -25,7 +25,12 @@ export async function serve(folder, port) {
   const server = createServer((request, response) => {
     const [address] = request.url.split("?");
     const file = files.get(address === "/" ? "/index.html" : address);
-    response.writeHead(file ? 200 : 404, { "Content-Type": file?.type ?? "text/plain" });
+    // Assets are named by their content. Uncached, the module would be fetched again by each worker.
+    const lasting = file && address.startsWith("/assets/");
+    response.writeHead(file ? 200 : 404, {
+      "Content-Type": file?.type ?? "text/plain",
+      "Cache-Control": lasting ? "max-age=31536000, immutable" : "no-cache",
+    });
     response.end(file?.body ?? "Not found\n");
   });
   await once(server.listen(port, "127.0.0.1"), "listening");

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { Marked } from "marked";
-import { type Plugin, transformWithOxc } from "vite";
+import { minify, type Plugin, transformWithOxc } from "vite";
 import { parseExample } from "./example-file.ts";
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -44,6 +44,20 @@ export const reference: Plugin = {
   },
 };
 
+const PARSER_FRAMEWORK = /node_modules\/(?:@lezer|@codemirror\/language)\//;
+
+/** CodeMirror's commands import its parser framework, which none of those that the page uses needs. */
+export const noParserFramework: Plugin = {
+  name: "whytype:no-parser-framework",
+  apply: "build",
+  transform: (_, id) => (PARSER_FRAMEWORK.test(id) ? { moduleSideEffects: false } : undefined),
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+    const shipped = modules.find((id) => PARSER_FRAMEWORK.test(id));
+    if (shipped) this.error(`The page would have to download ${shipped}. See web/src/editor/keys.ts.`);
+  },
+};
+
 const POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
@@ -75,7 +89,7 @@ export const serviceWorker: Plugin = {
     const id = createHash("sha256").update(page.source).update(assets.join()).digest("hex").slice(0, 12);
     const entry = Object.values(bundle).find((file) => file.type === "chunk" && file.isEntry)?.fileName;
     const { code } = await transformWithOxc(read("../service-worker/index.ts"), "index.ts");
-    const source = `const RELEASE = ${JSON.stringify({ id, entry, assets })};\n${code}`;
+    const source = `const RELEASE = ${JSON.stringify({ id, entry, assets })};\n${(await minify("service-worker.js", code)).code}`;
     this.emitFile({ type: "asset", fileName: "service-worker.js", source });
   },
 };

@@ -63,8 +63,8 @@ export function bindKeys(playground: Playground) {
       bind("Mod-.", togglePin),
       bind("F8", nextProblem),
     ]),
-    completion(async (text, offset) => {
-      const reply = await playground.checker.ask(text, "completions", offset).catch(() => undefined);
+    completion(async (text, offset, prefix) => {
+      const reply = await playground.checker.ask(text, "completions", offset, prefix).catch(() => undefined);
       return reply?.value ?? [];
     }),
   ]);

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { expect, test } from "./driver";
+import { expect, expectAccessible, test } from "./driver";
 
 test("code is coloured, and brackets outside strings are matched", async ({ app }) => {
   await app.open('let s = ⟦⟧(")", 1) in s # note #');
@@ -35,6 +35,40 @@ test("completion offers the names in scope with their types", async ({ app, page
   await expect(page.getByRole("option")).toHaveText(["zebra(Int, Bool)"]);
   await page.getByRole("option").click();
   await expect(app.focus).toHaveText(["zebra"]);
+});
+
+test("completions are chosen with the keyboard, and leave its keys alone once closed", async ({
+  app,
+  page,
+}) => {
+  const names = "let zebra = 1 in let zeal = true in let other = 2 in\n";
+  await app.open(`${names}⟦⟧`);
+  await app.editor.focus();
+  await app.press("Control+Space");
+  await expect(page.getByRole("option", { name: "other" })).toBeVisible();
+  await page.keyboard.type("ze");
+  await expect(page.getByRole("option")).toHaveText(["zealBool", "zebraInt"]);
+  await expectAccessible(page);
+  await app.press("ArrowUp");
+  await expect(page.getByRole("option", { selected: true })).toHaveText("zebraInt");
+  await app.press("Enter");
+  await app.expectText(`${names}zebra`);
+
+  await page.keyboard.type(" + ot");
+  await expect(page.getByRole("listbox")).toBeVisible();
+  await app.press("Escape", "Enter");
+  await expect(page.getByRole("listbox")).toBeHidden();
+  await app.expectText(`${names}zebra + ot\n`);
+});
+
+test("keys jump over a pair of brackets, and from one to the other", async ({ app, page }) => {
+  await app.open('⟦⟧ (1,\n [")"]) ++ x');
+  await app.editor.focus();
+  await app.press(process.platform === "darwin" ? "Control+ArrowRight" : "Alt+ArrowRight");
+  await page.keyboard.type("a");
+  await app.press("ArrowLeft", "ControlOrMeta+Shift+Backslash");
+  await page.keyboard.type("b");
+  await app.expectText(' b(1,\n [")"])a ++ x');
 });
 
 test("a key widens the focus to the enclosing term", async ({ app }) => {

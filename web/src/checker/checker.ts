@@ -3,16 +3,13 @@
 import type { Text } from "@codemirror/state";
 import type { Report } from "../generated/api";
 import { Failure, WorkerClient } from "./client";
-import type { CheckerApi } from "./worker";
+import type { CheckerApi } from "./methods";
 
 export class Checker {
   #opened?: { text: Text; report: Promise<Report> };
-  readonly #client = new WorkerClient<CheckerApi>(
-    () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
-    () => {
-      this.#opened = undefined;
-    },
-  );
+  readonly #client = new WorkerClient<CheckerApi>("checker", () => {
+    this.#opened = undefined;
+  });
 
   /** Gives the text's report along with the method's result. Rejects with a `Failure`. */
   ask<Name extends Exclude<keyof CheckerApi, "open" | "decode">>(

@@ -1,7 +1,7 @@
 // The page's end of the conversation with a worker.
 
 import { causeOf } from "../words";
-import type { Call, FailureKind, Methods, Reply } from "./rpc";
+import type { Call, FailureKind, Job, Methods, Reply } from "./rpc";
 
 /** How long a loaded worker may stay silent while calls are waiting. */
 const PATIENCE_MS = 20_000;
@@ -24,7 +24,7 @@ interface Waiting {
 
 /** Calls the methods that a worker passed to `serve`. The worker starts, and restarts, on demand. */
 export class WorkerClient<Api extends Methods> {
-  readonly #spawn: () => Worker;
+  readonly #job: Job;
   readonly #onStop: () => void;
   readonly #waiting = new Map<number, Waiting>();
   #worker?: Worker;
@@ -34,8 +34,8 @@ export class WorkerClient<Api extends Methods> {
   #hurried = false;
 
   /** `onStop` is called when a worker, and all that it remembered, is gone. */
-  constructor(spawn: () => Worker, onStop = () => {}) {
-    this.#spawn = spawn;
+  constructor(job: Job, onStop = () => {}) {
+    this.#job = job;
     this.#onStop = onStop;
   }
 
@@ -71,7 +71,7 @@ export class WorkerClient<Api extends Methods> {
   #start(): Worker {
     let worker: Worker;
     try {
-      worker = this.#spawn();
+      worker = new Worker(new URL("../worker.ts", import.meta.url), { type: "module", name: this.#job });
     } catch (error) {
       throw new Failure("unavailable", causeOf(error));
     }

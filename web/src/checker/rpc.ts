@@ -1,5 +1,8 @@
 // The messages between the page and a worker that holds the WebAssembly module.
 
+/** A worker's name, which tells it which methods to serve. */
+export type Job = "checker" | "evaluator";
+
 export type Methods = Record<string, (...args: never[]) => unknown>;
 
 export interface Call {

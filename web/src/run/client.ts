@@ -6,7 +6,7 @@ import type { EvaluatorApi } from "./evaluator";
 export type Evaluator = WorkerClient<EvaluatorApi>;
 
 export function newEvaluator(): Evaluator {
-  return new WorkerClient(() => new Worker(new URL("./evaluator.ts", import.meta.url), { type: "module" }));
+  return new WorkerClient("evaluator");
 }
 
 /** Ends the worker, which is the only way to get its memory back. The next call starts another. */

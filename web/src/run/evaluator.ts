@@ -1,7 +1,6 @@
 // The worker that runs programs. It is not the checker's, so no run can delay a highlight.
 
 import { Run, Search } from "../../wasm/whytype";
-import { serve } from "../checker/serve";
 import { explain, marks, runUntilFailure } from "./explain";
 import type { CastAsk } from "./selection";
 
@@ -30,7 +29,7 @@ function slot<Held extends { free(): void }>() {
 const { get: run, replace: replaceRun } = slot<Run>();
 const { get: search, replace: replaceSearch } = slot<Search>();
 
-const methods = {
+export const evaluatorMethods = {
   load: (text: string) => replaceRun(() => new Run(text)),
   step: (steps: number) => run().step(steps),
   allowMoreMemory: () => run().allowMoreMemory(),
@@ -53,6 +52,4 @@ const methods = {
   },
 };
 
-export type EvaluatorApi = typeof methods;
-
-serve(methods);
+export type EvaluatorApi = typeof evaluatorMethods;

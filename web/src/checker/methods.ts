@@ -1,10 +1,10 @@
-// The worker that checks the program and answers questions about it.
+// What the checker's worker does: it checks the program and answers questions about it.
 
 import { Document, decode } from "../../wasm/whytype";
 import type { Span } from "../generated/api";
 import type { View } from "../view";
 import { answer, slicedProgram } from "./answer";
-import { serve } from "./serve";
+import { startingWith } from "./completions";
 
 let current: Document | undefined;
 /** Why there is no document. */
@@ -15,7 +15,7 @@ function opened(): Document {
   return current;
 }
 
-const methods = {
+export const checkerMethods = {
   open(text: string) {
     current?.free();
     current = undefined;
@@ -29,10 +29,8 @@ const methods = {
   answer: (view: View) => answer(opened(), view),
   slicedProgram: (view: View) => slicedProgram(opened(), view),
   focus: (span: Span) => opened().focus(span),
-  completions: (offset: number) => opened().completions(offset),
+  completions: (offset: number, prefix: string) => startingWith(opened().completions(offset), prefix),
   decode,
 };
 
-export type CheckerApi = typeof methods;
-
-serve(methods);
+export type CheckerApi = typeof checkerMethods;
