@@ -1,7 +1,8 @@
 // The package's entry in browsers and workers.
 
-import init from "./core/whytype.js";
+import { load } from "./load.js";
 
-await init();
+const response = await fetch(new URL("./core/whytype_bg.wasm", import.meta.url));
+if (!response.ok) throw new Error(`whytype could not fetch ${response.url}: status ${response.status}`);
 
-export { Document, decode } from "./core/whytype.js";
+export const { Document, decode } = load(await WebAssembly.compile(await response.arrayBuffer()));

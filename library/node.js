@@ -1,8 +1,8 @@
 // The package's entry in Node, which cannot fetch the module from a file.
 
 import { readFileSync } from "node:fs";
-import { initSync } from "./core/whytype.js";
+import { load } from "./load.js";
 
-initSync({ module: readFileSync(new URL("./core/whytype_bg.wasm", import.meta.url)) });
+const bytes = readFileSync(new URL("./core/whytype_bg.wasm", import.meta.url));
 
-export { Document, decode } from "./core/whytype.js";
+export const { Document, decode } = load(new WebAssembly.Module(bytes));

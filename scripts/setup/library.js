@@ -11,12 +11,27 @@ function writeDeclarations(name, text) {
   writeFileSync(join(core, name), text.replace(/from "\.[./\w]*\/(\w+)"/g, 'from "./$1.js"'));
 }
 
+/**
+ * The bindings can hold only one instance of the module, so they are wrapped in a function that makes them anew.
+ * They get no finalizers, which would call into an instance after it broke.
+ */
+function asFactory(bindings) {
+  return `export function instantiate(module) {
+const FinalizationRegistry = undefined;
+${bindings.replace(/^export \{.*$|^export /gm, "")}
+return { Document, decode, memory: initSync({ module }).memory };
+}
+`;
+}
+
 export function gatherLibrary() {
   rmSync(core, { recursive: true, force: true });
   mkdirSync(core);
-  for (const name of ["whytype.js", "whytype_bg.wasm"]) {
-    copyFileSync(join(root, "web/wasm", name), join(core, name));
-  }
+  copyFileSync(join(root, "web/wasm/whytype_bg.wasm"), join(core, "whytype_bg.wasm"));
+  writeFileSync(
+    join(core, "instantiate.js"),
+    asFactory(readFileSync(join(root, "web/wasm/whytype.js"), "utf8")),
+  );
   // The loader's declarations come last. They need the DOM's types, and the package does not export them.
   const [declarations] = readFileSync(join(root, "web/wasm/whytype.d.ts"), "utf8").split(
     "export type InitInput",
