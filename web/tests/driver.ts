@@ -1,6 +1,7 @@
 // Drives the page as a user does, by roles and names. Every test also fails on an uncaught error, a
 // breach of the content security policy or a request to another host.
 
+import { readFile } from "node:fs/promises";
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 import { writeLink } from "../src/store/link";
@@ -80,6 +81,18 @@ export class Driver {
     await this.editor.focus();
     await this.press("ControlOrMeta+a");
     await this.page.keyboard.insertText(text);
+  }
+
+  async openFile(buffer: Buffer, name = "mine.hz") {
+    const chooser = this.page.waitForEvent("filechooser");
+    await this.button("Open").click();
+    await (await chooser).setFiles({ name, mimeType: "text/plain", buffer });
+  }
+
+  /** Presses Save, and gives the file. */
+  async save() {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.button("Save").click()]);
+    return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
   }
 
   /** Presses Share, and gives the link in the address bar. */

@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { expect, expectAccessible, test } from "./driver";
 
 test("code is coloured, and brackets outside strings are matched", async ({ app }) => {
@@ -89,31 +88,6 @@ test("the problems list and F8 lead to each problem", async ({ app, page }) => {
   await app.editor.focus();
   await app.press("F8");
   await expect(app.focus).toHaveText(['"one"']);
-});
-
-test("a file is opened in any encoding, and saved under its name", async ({ app, page }) => {
-  await app.visit();
-  const chooser = page.waitForEvent("filechooser");
-  await app.button("Open").click();
-  const buffer = Buffer.from('\ufefflet s = "é" in\r\ns', "utf16le");
-  await (await chooser).setFiles({ name: "mine.hz", mimeType: "text/plain", buffer });
-  await app.expectText('let s = "é" in\ns');
-
-  const download = page.waitForEvent("download");
-  await app.button("Save").click();
-  expect((await download).suggestedFilename()).toBe("mine.hz");
-  expect(await readFile(await (await download).path(), "utf8")).toBe('let s = "é" in\ns');
-});
-
-test("a dropped file opens in place of the program", async ({ app, page }) => {
-  await app.visit();
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(["1 + 2"], "sum.hz"));
-    return transfer;
-  });
-  await app.editor.dispatchEvent("drop", { dataTransfer });
-  await app.expectText("1 + 2");
 });
 
 test("the language reference is a click away", async ({ app, page }) => {
