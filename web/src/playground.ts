@@ -22,6 +22,9 @@ export interface Outcome {
   answer: Answer;
 }
 
+/** Longer than most gaps between the keys of a word. */
+const TYPING_PAUSE_MS = 150;
+
 export class Playground {
   readonly editor: EditorView;
   readonly checker = new Checker();
@@ -35,6 +38,8 @@ export class Playground {
   readonly viewChanged = new Signal();
   /** There is a new `outcome` or `failure`. */
   readonly answered = new Signal();
+  /** Follows `answered`, but during typing only in a pause. For work that would hold up the next highlight. */
+  readonly rested = new Signal();
 
   view = START;
   outcome?: Outcome;
@@ -47,11 +52,24 @@ export class Playground {
   #asking = false;
   /** The latest view that was answered or failed. */
   #settled?: View;
+  /** The view that the latest edit led to. */
+  #typed?: View;
+  #restTimer?: number;
+  #drawing = false;
 
   constructor(parent: HTMLElement) {
     this.#extensions = [editorSetup, EditorView.updateListener.of((update) => this.#follow(update))];
-    this.editor = new EditorView({ parent, extensions: this.#extensions });
-    this.lights.changed.listen(() => this.editor.dispatch({ effects: setLighting.of(this.lights.current) }));
+    this.editor = new EditorView({
+      parent,
+      extensions: this.#extensions,
+      dispatchTransactions: (transactions, editor) => {
+        // The worker checks the new text while the editor is still laying it out.
+        const edit = transactions.findLast(({ docChanged }) => docChanged);
+        if (edit && !this.#asking) this.checker.prepare(edit.newDoc);
+        editor.update(transactions);
+      },
+    });
+    this.lights.changed.listen(() => this.#drawing || this.#paint());
   }
 
   get text(): Text {
@@ -146,6 +164,7 @@ export class Playground {
     }
     if (docChanged) {
       this.paused = false;
+      this.#typed = view;
       this.#forgetText();
     }
     if (docChanged || !pin) {
@@ -158,12 +177,13 @@ export class Playground {
 
   #forgetText() {
     this.lights.forget();
-    this.checker.hurry();
+    if (this.#asking) this.checker.hurry();
   }
 
   #setView(view: View) {
     this.view = view;
     this.#preview = undefined;
+    clearTimeout(this.#restTimer);
     void this.#ask();
     this.viewChanged.emit();
   }
@@ -187,14 +207,33 @@ export class Playground {
   }
 
   #draw(outcome: Outcome | undefined, failure?: Failure) {
+    const typed = this.view === this.#typed;
+    const effects: StateEffect<unknown>[] = [];
     if (!outcome || outcome.text !== this.outcome?.text) {
-      this.editor.dispatch({ effects: setDiagnostics.of(outcome?.report.diagnostics ?? []) });
+      effects.push(setDiagnostics.of(outcome?.report.diagnostics ?? []));
     }
+    // New folds move the lines. Told where it will end up, the editor draws them once and not twice.
+    if (typed && this.view.mode === "fold")
+      effects.push(EditorView.scrollIntoView(this.editor.state.selection.main.head));
     this.outcome = outcome;
     this.failure = failure;
-    this.lights.show("slice", outcome?.answer.lighting ?? { layers: [] });
-    if (!this.#preview) this.lights.release("hover");
-    this.answered.emit();
+
+    // An update of the editor lays out the page, so it has only one, after the panels have changed.
+    this.#drawing = true;
+    try {
+      this.lights.show("slice", outcome?.answer.lighting ?? { layers: [] });
+      if (!this.#preview) this.lights.release("hover");
+      this.answered.emit();
+      if (typed) this.#restTimer = window.setTimeout(() => this.rested.emit(), TYPING_PAUSE_MS);
+      else this.rested.emit();
+    } finally {
+      this.#drawing = false;
+    }
+    this.#paint(effects);
+  }
+
+  #paint(also: StateEffect<unknown>[] = []) {
+    this.editor.dispatch({ effects: [setLighting.of(this.lights.current), ...also] });
   }
 }
 

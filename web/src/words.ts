@@ -1,6 +1,9 @@
+// `toLocaleString` would build one of these for each number.
+const NUMBERS = new Intl.NumberFormat("en");
+
 /** "1 line", "2 lines". */
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${NUMBERS.format(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 export function causeOf(error: unknown): string {

@@ -18,12 +18,20 @@ export class Checker {
     ...args: Parameters<CheckerApi[Name]>
   ) {
     return retryingOnce(async () => {
-      if (this.#opened?.text !== text) {
-        this.#opened = { text, report: this.#client.call("open", text.toString()) };
-      }
-      const [report, value] = await Promise.all([this.#opened.report, this.#client.call(method, ...args)]);
+      const [report, value] = await Promise.all([this.#open(text), this.#client.call(method, ...args)]);
       return { report, value };
     });
+  }
+
+  /** Starts on a text that is about to be asked about. A failure is left for that question to meet. */
+  prepare(text: Text) {
+    this.#open(text).catch(() => {});
+  }
+
+  #open(text: Text): Promise<Report> {
+    if (this.#opened?.text !== text)
+      this.#opened = { text, report: this.#client.call("open", text.toString()) };
+    return this.#opened.report;
   }
 
   /** Says that the text has changed, so the questions under way no longer matter. */

@@ -3,7 +3,7 @@
 import { type EditorState, type Range, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 import { el } from "../dom";
-import { type Lighting, tokensIn } from "../spans";
+import { countBefore, type Lighting, tokenAt, tokenCount } from "../spans";
 import { count } from "../words";
 import { lightingField } from "./highlights";
 
@@ -35,14 +35,15 @@ const HOLE = Decoration.replace({ widget: new Gap("?") });
 
 /** The lines that must stay: those that are lit, and those of the cursor and the ends of the focus. */
 function keptLines(state: EditorState, { layers, focus }: Lighting): number[] {
-  const lines = new Set<number>();
-  let line = state.doc.line(1);
-  const keep = (position: number) => {
-    if (position < line.from || position > line.to) line = state.doc.lineAt(position);
-    lines.add(line.number);
-  };
-  for (const { spans } of layers) for (const { from } of tokensIn(spans)) keep(from);
-  for (const position of [state.selection.main.head, ...(focus ?? [])]) keep(position);
+  const { doc, selection } = state;
+  const lines = new Set([selection.main.head, ...(focus ?? [])].map((at) => doc.lineAt(at).number));
+  for (const { spans } of layers) {
+    for (let index = 0; index < tokenCount(spans); ) {
+      const line = doc.lineAt(tokenAt(spans, index).from);
+      lines.add(line.number);
+      index = Math.max(index + 1, countBefore(spans, line.to));
+    }
+  }
   return [...lines].sort((a, b) => a - b);
 }
 

@@ -17,6 +17,15 @@ export const lightingField = StateField.define<Lighting | undefined>({
   },
 });
 
+const marks = new Map<string, Decoration>();
+
+/** The editor tells at a glance that a mark is unchanged if it is the same object. */
+function mark(classes: string): Decoration {
+  const found = marks.get(classes) ?? Decoration.mark({ class: classes });
+  marks.set(classes, found);
+  return found;
+}
+
 function litTokens(view: EditorView, { layers }: Lighting): Range<Decoration>[] {
   // A token that both types rely on gets one mark with both colours.
   const byStart = new Map<number, LitToken & { tones: Set<Tone> }>();
@@ -32,7 +41,7 @@ function litTokens(view: EditorView, { layers }: Lighting): Range<Decoration>[] 
   }
   return [...byStart.values()].map(({ from, to, source, tones }) => {
     const classes = ["slice", source ? "source" : "carrier", ...tones];
-    return Decoration.mark({ class: classes.join(" ") }).range(from, to);
+    return mark(classes.join(" ")).range(from, to);
   });
 }
 
@@ -47,7 +56,7 @@ function outline(view: EditorView, { focus }: Lighting): Range<Decoration>[] {
     const from = Math.max(start, line.from + line.text.search(/\S|$/));
     const to = Math.min(end, line.to);
     const classes = `focus${from === start ? " opens" : ""}${to === end ? " closes" : ""}`;
-    if (from < to) boxes.push(Decoration.mark({ class: classes }).range(from, to));
+    if (from < to) boxes.push(mark(classes).range(from, to));
     at = line.to + 1;
   }
   return boxes;

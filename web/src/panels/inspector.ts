@@ -13,15 +13,11 @@ import { reasons } from "./reasons";
 /** Offers a control for the problem under the cursor, which is `Report.diagnostics[index]`. */
 export type ProblemAction = (diagnostic: Diagnostic, index: number) => Child;
 
-const TYPING_PAUSE_MS = 100;
-
 export class Inspector {
   readonly problemActions: ProblemAction[] = [];
   readonly #playground: Playground;
   readonly #panes;
   #combining = false;
-  #typing = false;
-  #reasonsTimer?: number;
 
   constructor(playground: Playground) {
     this.#playground = playground;
@@ -39,15 +35,12 @@ export class Inspector {
       this.#showSwitches();
     });
     playground.viewChanged.listen(() => {
-      clearTimeout(this.#reasonsTimer);
-      this.#typing = false;
       byId("inspector").setAttribute("aria-busy", "true");
       this.#showSwitches();
     });
-    playground.edited.listen(() => {
-      this.#typing = true;
-    });
     playground.answered.listen(() => this.#show(playground.outcome));
+    // The lists of reasons cost more to lay out than all the rest.
+    playground.rested.listen(() => this.#finish(playground.outcome));
     playground.lights.changed.listen(() =>
       byId("inspector").classList.toggle("overruled", playground.lights.has("panel")),
     );
@@ -61,9 +54,6 @@ export class Inspector {
   }
 
   #show(outcome: Outcome | undefined) {
-    // The lists of reasons cost more to lay out than all the rest, so they wait for a pause in the typing.
-    if (this.#typing) this.#reasonsTimer = window.setTimeout(() => this.#finish(outcome), TYPING_PAUSE_MS);
-    else this.#finish(outcome);
     byId("answer").hidden = !outcome;
     if (!outcome) return fill(byId("focus"), "No types to show");
 

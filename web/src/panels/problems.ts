@@ -29,7 +29,7 @@ function item(playground: Playground, { text }: Outcome, { span, severity, messa
 
 export function showProblems(playground: Playground) {
   let listed: Outcome | undefined;
-  playground.answered.listen(() => {
+  playground.rested.listen(() => {
     const { outcome } = playground;
     if (outcome && outcome.text === listed?.text) return;
     listed = outcome;

@@ -3,7 +3,7 @@
 import type { PackedStep } from "../../wasm/whytype";
 import type { Pane } from "../checker/answer";
 import { focusOn } from "../commands";
-import { button, type Child, el, onRest, prose } from "../dom";
+import { button, type Child, el, fill, onRest, prose } from "../dom";
 import type { Assumption } from "../generated/api";
 import type { Outcome, Playground } from "../playground";
 import { tokenAt, tokenCount } from "../spans";
@@ -92,20 +92,26 @@ function definitions(playground: Playground, outcome: Outcome, lit: Pane[]): Chi
         .slice(start, end)
         .map(({ pane, assumption }) => definition(playground, outcome, pane, assumption)),
     );
+  const rest = (): Child[] => [
+    list("Other definitions", FIRST_DEFINITIONS, MAX_DEFINITIONS),
+    used.length > MAX_DEFINITIONS &&
+      el("p", { class: "aside" }, `Only the first ${MAX_DEFINITIONS} are listed.`),
+  ];
   return [
     el("h3", {}, "Definitions used"),
     list("Definitions used", 0, FIRST_DEFINITIONS),
-    used.length > FIRST_DEFINITIONS &&
-      el(
-        "details",
-        // Hiding a definition redraws the list, which must not close it.
-        { open: document.querySelector("#reasons details[open]") !== null },
-        el("summary", { class: "aside" }, count(used.length - FIRST_DEFINITIONS, "other")),
-        list("Other definitions", FIRST_DEFINITIONS, MAX_DEFINITIONS),
-        used.length > MAX_DEFINITIONS &&
-          el("p", { class: "aside" }, `Only the first ${MAX_DEFINITIONS} are listed.`),
-      ),
+    used.length > FIRST_DEFINITIONS && disclosure(count(used.length - FIRST_DEFINITIONS, "other"), rest),
   ];
+}
+
+/** Its content is built only once it is open. */
+function disclosure(label: string, content: () => Child[]) {
+  // Hiding a definition redraws the list, which must not close it.
+  const open = document.querySelector("#reasons details[open]") !== null;
+  const body = el("div", {}, ...(open ? content() : []));
+  const details = el("details", { open }, el("summary", { class: "aside" }, label), body);
+  if (!open) details.addEventListener("toggle", () => fill(body, ...content()), { once: true });
+  return details;
 }
 
 export function reasons(playground: Playground, outcome: Outcome): Child[] {

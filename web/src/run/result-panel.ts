@@ -95,7 +95,7 @@ export class ResultPanel {
     if (fresh) {
       this.#sourceOf = evaluation;
       this.#source = evaluation && { evaluator, text: evaluation.text };
-      void this.#markCasts();
+      if (isPressed(this.#inserted)) void this.#markCasts();
     }
     this.#element.setAttribute("aria-busy", String(!evaluation || evaluation.state === "running"));
     clearTimeout(this.#quiet);

@@ -31,7 +31,7 @@ export class Runner {
   /** There is another evaluation, or it changed in more than its number of steps. */
   readonly changed = new Signal();
   readonly progressed = new Signal();
-  /** Undefined from an edit until the checker has answered for the new text. */
+  /** Undefined from an edit until the checker has answered for the new text and the typing pauses. */
   evaluation?: Evaluation;
 
   readonly #playground: Playground;
@@ -42,7 +42,7 @@ export class Runner {
     playground.viewChanged.listen(() => {
       if (this.evaluation && this.evaluation.text !== playground.text) this.#abandon();
     });
-    playground.answered.listen(() => {
+    playground.rested.listen(() => {
       if (playground.current && !this.evaluation) this.start();
     });
   }
