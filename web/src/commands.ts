@@ -64,6 +64,9 @@ export function bindKeys(playground: Playground) {
       bind("F8", nextProblem),
     ]),
     completion(async (text, offset, prefix) => {
+      // Otherwise each text that was typed over would be checked, and hold up the highlights.
+      await playground.caughtUp;
+      if (text !== playground.text) return [];
       const reply = await playground.checker.ask(text, "completions", offset, prefix).catch(() => undefined);
       return reply?.value ?? [];
     }),

@@ -46,6 +46,8 @@ export class Playground {
   failure?: Failure;
   /** While set, nothing is sent to the checker. An edit clears it. */
   paused = false;
+  /** Resolves once the checker has answered for the latest view. */
+  caughtUp = Promise.resolve();
 
   readonly #extensions: Extension[];
   #preview?: Ask;
@@ -63,8 +65,9 @@ export class Playground {
       parent,
       extensions: this.#extensions,
       dispatchTransactions: (transactions, editor) => {
-        // The worker checks the new text while the editor is still laying it out.
         const edit = transactions.findLast(({ docChanged }) => docChanged);
+        if (edit) this.checker.hurry();
+        // The worker checks the new text while the editor is still laying it out.
         if (edit && !this.#asking) this.checker.prepare(edit.newDoc);
         editor.update(transactions);
       },
@@ -89,7 +92,8 @@ export class Playground {
       EditorState.create({ doc: text, selection: { anchor, head }, extensions: this.#extensions }),
     );
     this.#startAt((view.pin ?? view.selection)[0]);
-    this.#forgetText();
+    this.lights.forget();
+    this.checker.hurry();
     this.#setView({ ...view });
     this.opened.emit();
   }
@@ -165,7 +169,7 @@ export class Playground {
     if (docChanged) {
       this.paused = false;
       this.#typed = view;
-      this.#forgetText();
+      this.lights.forget();
     }
     if (docChanged || !pin) {
       view.cast = undefined;
@@ -175,22 +179,16 @@ export class Playground {
     if (docChanged) this.edited.emit();
   }
 
-  #forgetText() {
-    this.lights.forget();
-    if (this.#asking) this.checker.hurry();
-  }
-
   #setView(view: View) {
     this.view = view;
     this.#preview = undefined;
     clearTimeout(this.#restTimer);
-    void this.#ask();
+    if (!this.#asking) this.caughtUp = this.#ask();
     this.viewChanged.emit();
   }
 
   /** One question is under way at a time, so a burst of keys costs no more than its first and last. */
   async #ask() {
-    if (this.#asking) return;
     this.#asking = true;
     try {
       while (this.#settled !== this.view && !this.paused) {

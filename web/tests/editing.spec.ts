@@ -70,6 +70,14 @@ test("keys jump over a pair of brackets, and from one to the other", async ({ ap
   await app.expectText(' b(1,\n [")"])a ++ x');
 });
 
+test("the line being typed stays in sight when the list of problems grows", async ({ app, page }) => {
+  await app.open(`${"let a = 1 in\n".repeat(100)}a⟦⟧`);
+  await app.editor.focus();
+  await page.keyboard.type(" + b + c + d");
+  await expect(page.getByRole("heading", { name: "3 errors" })).toBeVisible();
+  await expect(app.focus).toBeInViewport({ ratio: 1 });
+});
+
 test("a key widens the focus to the enclosing term", async ({ app }) => {
   await app.open("[1 + ⟦2⟧ * 3]");
   await app.editor.focus();

@@ -4,6 +4,7 @@ import { history } from "@codemirror/commands";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { matchingBrackets } from "./brackets";
 import { colours } from "./colours";
+import { cursorInSight } from "./cursor-in-sight";
 import { folds } from "./folds";
 import { highlights } from "./highlights";
 import { indentOnInput } from "./indent";
@@ -24,6 +25,7 @@ export const editorSetup = [
   underlines,
   folds,
   offscreen,
+  cursorInSight,
   replaceWithoutStyles,
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),

@@ -1,0 +1,19 @@
+// The panels under the editor grow as problems and results come in, which must not hide the line being typed.
+
+import { ViewPlugin } from "@codemirror/view";
+
+export const cursorInSight = ViewPlugin.define((view) => {
+  const { scrollDOM } = view;
+  let height = 0;
+  const observer = new ResizeObserver(() => {
+    const lost = height - scrollDOM.clientHeight;
+    height = scrollDOM.clientHeight;
+    const cursor = lost > 0 && view.hasFocus && view.coordsAtPos(view.state.selection.main.head);
+    if (!cursor) return;
+    const hiddenBy = cursor.bottom - scrollDOM.getBoundingClientRect().bottom;
+    // Further down, it was out of sight already.
+    if (hiddenBy > 0 && hiddenBy <= lost) scrollDOM.scrollTop += hiddenBy + view.defaultLineHeight / 2;
+  });
+  observer.observe(scrollDOM);
+  return { destroy: () => observer.disconnect() };
+});
