@@ -13,10 +13,16 @@ const PREFIX = `whytype ${scope} `;
 const CACHE = PREFIX + RELEASE.id;
 const NETWORK_PATIENCE_MS = 3000;
 
+/** The page, if it is this release's. */
+async function ownPage(cache: RequestCache) {
+  const page = await fetch(scope, { cache });
+  return page.ok && (await page.clone().text()).includes(RELEASE.entry) ? page : undefined;
+}
+
 async function cacheRelease() {
-  const page = await fetch(scope, { cache: "no-cache" });
-  const matches = page.ok && (await page.clone().text()).includes(RELEASE.entry);
-  if (!matches) throw new Error("The page on the server belongs to another release");
+  // On a first visit the browser has just fetched it, and need not do so again.
+  const page = (await ownPage("force-cache")) ?? (await ownPage("no-cache"));
+  if (!page) throw new Error("The page on the server belongs to another release");
   const cache = await caches.open(CACHE);
   await cache.addAll(RELEASE.assets);
   await cache.put(scope, page);
