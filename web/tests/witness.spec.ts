@@ -54,6 +54,14 @@ test("a program that cannot go wrong is said to have none", async ({ app, page }
   await expect(result.witness).toBeHidden();
 });
 
+test("a search that runs out of inputs says that it gave up", async ({ app, page }) => {
+  const result = new Result(page);
+  await app.open('let f = fun n : Int -> if n * n == 0 - 1 then n ++ "" else "fine" in f');
+  await result.button(SHOW).click();
+  await expect(result.witness).toContainText("Gave up.");
+  await expect(result.button("Add the call to the program")).toHaveCount(0);
+});
+
 test("a search can be stopped", async ({ app, page }) => {
   const result = new Result(page);
   await app.open('let f = fun n -> if n * n == 0 - 1 then n ++ "" else f(n + 1) in f');

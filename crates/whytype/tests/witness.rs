@@ -71,6 +71,7 @@ fn keeps_all_of_the_students_code() {
         "let f = fun x -> !1 in let _ = f(0) in let f = 2 in ?"
     );
     assert_eq!(program("let f = fun x -> !1"), "let f = fun x -> !1 in\nf(0)");
+    assert_eq!(program("let f = fun x -> !1 in f"), "let f = fun x -> !1 in f(0)");
     assert_eq!(program("fun x -> !1"), "let result = fun x -> !1 in\nresult(0)");
     assert_eq!(program("let f = fun x -> !1 in f(3)"), "let f = fun x -> !1 in f(3)");
 }

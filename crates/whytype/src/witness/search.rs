@@ -90,7 +90,7 @@ impl Searcher {
             tried: 0,
             ending: None,
             goal,
-            targets: targets(tree),
+            targets: targets(program),
             samples: Samples::new(tree),
             ambiguous: ambiguous_constructors(program),
             queue: BTreeMap::new(),

@@ -33,8 +33,8 @@ pub fn top_level(tree: &Tree) -> impl Iterator<Item = NodeId> {
 }
 
 /// The result first, and then the names from last to first, since later code exercises earlier code.
-pub fn targets(tree: &Tree) -> Vec<Target> {
-    let mut targets = Vec::new();
+pub fn targets(program: &Program) -> Vec<Target> {
+    let (tree, mut targets) = (&program.tree, Vec::new());
     for form in top_level(tree).filter(|&node| tree.kind(node) == Kind::Let) {
         let is_variable = |&node: &NodeId| tree.kind(node) == Kind::Name && tree.sort(node) == Sort::Pattern;
         targets.extend(tree.descendants(tree.child(form, 0)).filter(is_variable).map(|variable| Target {
@@ -46,7 +46,12 @@ pub fn targets(tree: &Tree) -> Vec<Target> {
     while tree.text(result(tree)).contains(&name) {
         name.push('\'');
     }
-    targets.push(Target { name, binding: None });
+    let whole = Target { name, binding: None };
+    // A result that only names a definition is better called by that name.
+    let named = program.facts(result(tree)).binder.filter(|_| tree.kind(result(tree)) == Kind::Name);
+    let named = targets.iter().position(|target| named.is_some() && target.variable() == named);
+    let first = named.map_or(whole, |position| targets.remove(position));
+    targets.push(first);
     targets.reverse();
     targets
 }
@@ -93,6 +98,9 @@ impl Target {
         if tree.kind(last) == Kind::Hole && names_in_scope(tree, &program.statics, last).contains(&variable) {
             let gap = if tree.bytes(last).is_empty() { lead_in(tree, last) } else { "" };
             placements.push(Placement::of(tree.bytes(last), gap, call, ""));
+        }
+        if tree.kind(last) == Kind::Name && program.facts(last).binder == Some(variable) {
+            placements.push(Placement::of(tree.bytes(last), "", call, ""));
         }
         let start = tree.bytes(scope).start;
         let line = tree.source.text()[..start as usize].rsplit('\n').next().unwrap_or_default();
