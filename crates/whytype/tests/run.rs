@@ -123,10 +123,13 @@ fn a_history_ends_in_blame() {
     let steps = history.steps.iter().map(|step| &*step.text);
     assert_eq!(blame.party, Party::Context);
     assert_snapshot!(steps.chain([&*outcome.casts[0].message, &blame.text]).collect::<Vec<_>>().join("\n"), @r#"
-    The type of `"ten"` is `String`, but it is used at `?`, so a cast goes here.
     A value of type `Int -> Bool` reaches `check : ?`, which takes `?`, so a cast goes here.
+    The value with `Int -> Bool ⇒ ?` is bound to `check`.
+    The value with `Int -> Bool ⇒ ?` is read from `check`.
     The type of `check` is `?`, but it is used at `? -> ?`, so a cast goes here.
     A value that carries `Int -> Bool ⇒ ?` reaches `? ⇒ ? -> ?`. Together they are `Int -> Bool ⇒ ? -> ?`.
+    The type of `"ten"` is `String`, but it is used at `?`, so a cast goes here.
+    The value with `String ⇒ ?` is passed as the argument in `check("ten")`.
     The function is called, so `Int -> Bool ⇒ ? -> ?` is split. Its argument is cast backwards: `? ⇒ Int`.
     A value that carries `String ⇒ ?` reaches `? ⇒ Int`. Together they are `String ⇒ Int`. That fails.
     The value `"ten"` arrived, of type `String`, but `Int` was needed.
@@ -135,6 +138,65 @@ fn a_history_ends_in_blame() {
 
     let (run, outcome) = finished("let f : ? = fun n -> true in f(1) + 1");
     assert_eq!(run.history(outcome.casts[0].id).unwrap().blame.unwrap().party, Party::Term);
+}
+
+fn story(text: &str) -> String {
+    let (run, outcome) = finished(text);
+    let steps = run.history(outcome.casts[0].id).unwrap().steps;
+    steps.iter().map(|step| format!("{} | {}\n", at(text, step.span), step.text)).collect()
+}
+
+#[test]
+fn a_history_follows_only_the_way_that_its_value_came() {
+    assert_snapshot!(story(
+        "let id = fun x -> x in let s : ? = \"s\" in let unused = id(s) in let p = (a=id(s), b=1) in p.a + 1"
+    ), @r"
+    s : ? | A value of type `String` reaches `s : ?`, which takes `?`, so a cast goes here.
+    s | The value with `String ⇒ ?` is bound to `s`.
+    s | The value with `String ⇒ ?` is read from `s`.
+    id(s) | The value with `String ⇒ ?` is passed as the argument in `id(s)`.
+    x | The value with `String ⇒ ?` is bound to `x`.
+    x | The value with `String ⇒ ?` is read from `x`.
+    id(s) | The value with `String ⇒ ?` is returned from `id(s)`.
+    a=id(s), b=1 | The value with `String ⇒ ?` becomes part of `a=id(s), b=1`.
+    p.a | The value with `String ⇒ ?` is taken out by `p.a`.
+    p.a | The type of `p.a` is `?`, but it is used at `Int`, so a cast goes here.
+    p.a | A value that carries `String ⇒ ?` reaches `? ⇒ Int`. Together they are `String ⇒ Int`. That fails.
+    ");
+}
+
+#[test]
+fn a_cast_that_recurs_has_the_history_of_the_one_in_the_result() {
+    let story = story("let tag = fun n : Int -> (n : ?) in let early = tag(1) in let late = tag(2) in late");
+    assert!(story.contains("`tag(2)`") && story.contains("`late`"), "{story}");
+    assert!(!story.contains("`tag(1)`") && !story.contains("`early`"), "{story}");
+}
+
+#[test]
+fn a_long_history_keeps_its_ends_and_counts_the_rest() {
+    let story =
+        story("let go = fun (n : Int, x) -> if n == 0 then x + 1 else go(n - 1, x) in go(100000, true)");
+    assert_eq!(story.lines().count(), 30, "{story}");
+    assert!(story.contains("steps are left out") && story.ends_with("That fails.\n"), "{story}");
+}
+
+#[test]
+fn a_failure_too_late_to_replay_still_has_its_origins() {
+    let story =
+        story("let go = fun n : Int -> if n == 0 then 0 else go(n - 1) in go(5000000); (true : ?) + 1");
+    assert!(story.lines().count() == 3 && story.ends_with("That fails.\n"), "{story}");
+}
+
+#[test]
+fn comparing_applies_the_casts_that_wait() {
+    for text in [
+        "let l : ? = [true] in (l : [Int]) == [1]",
+        "let p : ? = (1, true) in (1, 2) != (p : (Int, Int))",
+        "let s : +A(?) = A(true) in (s : +A(Int)) == (s : +A(Int))",
+    ] {
+        let casts = finished(text).1.casts;
+        assert!(casts[0].failed && casts[0].to_string() == "⟨Bool ⇏ Int⟩", "{text}");
+    }
 }
 
 #[test]

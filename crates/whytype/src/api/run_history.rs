@@ -1,45 +1,46 @@
-//! The steps that made a cast, and who is to blame if it failed.
+//! The steps that made and moved a cast, and who is to blame if it failed.
 
 use super::{Blame, CastStep, Error, History, Party, Run};
-use crate::dynamics::{Action, Cast, CastId, Origin, Part};
+use crate::dynamics::{self, Action, Cast, CastId, Change, Event, Move, Origin, Part, Trail};
 use crate::slice;
-use crate::syntax::{NodeId, Sort};
+use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::Ty;
 use rustc_hash::FxHashSet;
-
-/// The steps that are shown at each end of a long history.
-const STEPS_AT_EACH_END: usize = 20;
 
 impl Run {
     /// Only the steps that made this cast, or made, split or moved one that it came from.
     pub fn history(&self, id: u32) -> Result<History, Error> {
         let cast = self.find(id)?;
-        let ancestry = self.ancestry(CastId(id));
-        let skipped = STEPS_AT_EACH_END..ancestry.len().saturating_sub(STEPS_AT_EACH_END + 1);
-        let mut steps = Vec::new();
-        for (position, &id) in ancestry.iter().enumerate().filter(|(position, _)| !skipped.contains(position))
-        {
-            let earlier = self.machine.casts.get(CastId(id));
-            let text = match position == skipped.end && !skipped.is_empty() {
-                true => format!("After {} more steps like these, this cast is left.", skipped.len() + 1),
-                false => self.narrate(earlier),
+        let mut trail =
+            self.document.ask(|program, types| dynamics::replay(program, types, &self.machine, CastId(id)));
+        if trail.is_empty() {
+            trail = self.ancestry(CastId(id));
+        }
+        let mut steps: Vec<CastStep> = Vec::new();
+        for event in &trail {
+            let text = match event.skipped {
+                0 => self.narrate(event),
+                1 => format!("(1 step is left out.) {}", self.narrate(event)),
+                skipped => format!("({skipped} steps are left out.) {}", self.narrate(event)),
             };
-            steps.push(CastStep {
-                text,
-                span: self.document.program.span(earlier.site),
-                cast: self.cast(id)?,
-            });
+            let cast = match steps.iter().find(|step| step.cast.id == event.cast.0) {
+                Some(step) => step.cast.clone(),
+                None => self.cast(event.cast.0)?,
+            };
+            steps.push(CastStep { text, span: self.document.program.span(self.site_of(event)), cast });
         }
         Ok(History { steps, blame: (cast.action == Action::Fail).then(|| self.blame(cast)) })
     }
 
-    /// A cast and all that it came from, each just after those that it came from.
-    fn ancestry(&self, id: CastId) -> Vec<u32> {
+    /// How a cast and all that it came from first arose, for when a replay does not reach it.
+    fn ancestry(&self, id: CastId) -> Trail {
         let (mut ancestry, mut seen) = (Vec::new(), FxHashSet::default());
         let mut waiting = vec![(id, false)];
         while let Some((id, is_ready)) = waiting.pop() {
             if is_ready {
-                ancestry.push(id.0);
+                let Cast { origin, site, .. } = *self.machine.casts.get(id);
+                let event = Event { time: 0, change: Change::Made(origin), site, cast: id, skipped: 0 };
+                dynamics::extend(&mut ancestry, event);
             } else if seen.insert(id) {
                 waiting.push((id, true));
                 match self.machine.casts.get(id).origin {
@@ -54,6 +55,21 @@ impl Run {
         ancestry
     }
 
+    /// The code to light for a step. A type variable is replaced where it is used, but because of an `@<T>`.
+    fn site_of(&self, event: &Event) -> NodeId {
+        let Change::Made(Origin::Substituted(_, _, argument)) = event.change else { return event.site };
+        self.document.ask(|program, types| {
+            let tree = &program.tree;
+            let applications =
+                || tree.descendants(tree.root()).filter(|&node| tree.kind(node) == Kind::TypeApply);
+            let written = |node| program.facts(tree.child(node, 1)).own;
+            // An argument that mentions other variables was made at run time, from the one that is written.
+            let is_instance = |&node: &NodeId| types.origin(written(node)) == types.origin(argument);
+            let exact = applications().find(|&node| written(node) == argument);
+            exact.or_else(|| applications().find(is_instance)).unwrap_or(event.site)
+        })
+    }
+
     fn arrow(&self, cast: &Cast) -> String {
         let [from, to] = self.describe(cast);
         format!("`{from} ⇒ {to}`")
@@ -63,10 +79,37 @@ impl Run {
         self.document.ask(|program, types| slice::describe_type(program, types, ty, focus, &[]))
     }
 
-    fn narrate(&self, cast: &Cast) -> String {
+    fn narrate(&self, event: &Event) -> String {
+        let cast = self.machine.casts.get(event.cast);
+        match event.change {
+            Change::Made(origin) => self.narrate_origin(cast, origin),
+            Change::Moved(how) => self.narrate_move(cast, how, event.site),
+        }
+    }
+
+    fn narrate_move(&self, cast: &Cast, how: Move, site: NodeId) -> String {
+        let (verb, otherwise) = match how {
+            Move::Bound => ("is bound to", "a variable"),
+            Move::Read => ("is read from", "this variable"),
+            Move::Passed => ("is passed as the argument in", "this call"),
+            Move::Returned => ("is returned from", "this call"),
+            Move::Stored => ("becomes part of", "this value"),
+            Move::Projected => ("is taken out by", "this label"),
+            Move::Tail => {
+                return format!("The list is taken apart, and {} stays on its tail.", self.arrow(cast));
+            }
+        };
+        format!(
+            "The value with {} {verb} {}.",
+            self.arrow(cast),
+            self.document.program.quote_or(site, otherwise)
+        )
+    }
+
+    fn narrate_origin(&self, cast: &Cast, origin: Origin) -> String {
         let program = &self.document.program;
         let (this, earlier) = (self.arrow(cast), |id| self.arrow(self.machine.casts.get(id)));
-        let step = match cast.origin {
+        let step = match origin {
             Origin::Inserted => {
                 let ([from, to], term) = (self.describe(cast), program.quote_or(cast.site, "this term"));
                 return match program.tree.sort(cast.site) {

@@ -148,12 +148,12 @@ pub struct TestOutcome {
     pub verdict: Verdict,
 }
 
-/// The steps that made a cast what it is.
+/// The steps that made, split or moved a cast.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "run.ts"))]
 #[non_exhaustive]
 pub struct History {
-    /// Oldest first. The middle of a long history is summarised as one step.
+    /// Oldest first. A long history loses steps from its middle, moves first, and the next step says how many.
     pub steps: Vec<CastStep>,
     /// Only a failed cast has any.
     pub blame: Option<Blame>,

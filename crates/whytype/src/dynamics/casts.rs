@@ -74,7 +74,7 @@ impl Cast {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Casts {
     all: Vec<Cast>,
     by_origin: FxHashMap<Origin, Option<CastId>>,

@@ -2,6 +2,7 @@
 
 use super::casts::{Action, CastId, Origin, Part};
 use super::machine::{Demand, Failure, Running};
+use super::trail::{Change, Move};
 use super::value::{Cells, Obstacle, Value};
 use crate::syntax::{Kind, Symbol};
 use crate::types::{Con, Shape};
@@ -20,7 +21,9 @@ impl Running<'_> {
     pub fn cast_top(&mut self, id: CastId) {
         let cast = self.machine.casts.get(id);
         match self.machine.stack.last_mut() {
-            Some(top @ &mut Value::Int(number)) if cast.action == Action::Tag => {
+            Some(top @ &mut Value::Int(number))
+                if cast.action == Action::Tag && self.machine.tracer.is_none() =>
+            {
                 *top = Value::TaggedInt(id, number)
             }
             Some(top @ &mut Value::TaggedInt(_, number)) if cast.to.shape == Shape::INT => {
@@ -34,7 +37,12 @@ impl Running<'_> {
         }
     }
 
-    pub fn cast(&mut self, mut id: CastId, mut value: Value) -> Value {
+    #[inline]
+    pub fn cast(&mut self, id: CastId, value: Value) -> Value {
+        if self.is_traced() { self.cast_traced(id, value) } else { self.apply_cast(id, value) }
+    }
+
+    pub fn apply_cast(&mut self, mut id: CastId, mut value: Value) -> Value {
         loop {
             let action = self.machine.casts.get(id).action;
             let (earlier, inner) = match &value {
@@ -61,7 +69,12 @@ impl Running<'_> {
             if self.machine.casts.get(earlier).from.shape == self.machine.casts.get(id).to.shape {
                 return inner;
             }
-            (id, value) = (self.derive(Origin::Met(earlier, id)).unwrap_or(id), inner);
+            let meeting = Origin::Met(earlier, id);
+            id = self.derive(meeting).unwrap_or(id);
+            if self.is_traced() {
+                self.trace(Change::Made(meeting), &value, id);
+            }
+            value = inner;
         }
     }
 
@@ -83,6 +96,7 @@ impl Running<'_> {
     fn fail(&mut self, cast: CastId, value: Value) -> Value {
         if self.machine.failed.insert(cast) {
             self.machine.failures.push(Failure { cast, value: value.clone(), step: self.machine.steps });
+            self.trace_failure(cast);
             if self.machine.stop_at_failure {
                 self.interrupt();
             }
@@ -90,18 +104,30 @@ impl Running<'_> {
         Value::Failed(cast, Cells::from([value]))
     }
 
-    /// The outermost cast and the value under it, if that cast waits.
-    pub fn waiting<'v>(&self, value: &'v Value) -> Option<(CastId, &'v Value)> {
+    /// The value under the outermost cast, if that cast waits.
+    pub fn waiting<'v>(&self, value: &'v Value) -> Option<&'v Value> {
         match value {
             Value::Cast(cast, inner) if self.machine.casts.get(*cast).action == Action::Wait => {
-                Some((*cast, &inner[0]))
+                Some(&inner[0])
             }
             _ => None,
         }
     }
 
-    pub fn cast_part(&mut self, whole: CastId, part: Part, value: Value) -> Value {
-        match self.split(whole, part) {
+    /// What the outermost cast on `carrier` gives to a part of it, or else to the rest of a list.
+    #[inline]
+    pub fn piece(&mut self, carrier: &Value, part: Option<Part>) -> Option<CastId> {
+        let Value::Cast(whole, _) = *carrier else { return None };
+        let cast = part.map_or(Some(whole), |part| self.split(whole, part))?;
+        if self.is_traced() {
+            let change = part.map_or(Change::Moved(Move::Tail), |it| Change::Made(Origin::Split(whole, it)));
+            self.trace(change, carrier, cast);
+        }
+        Some(cast)
+    }
+
+    pub fn cast_part(&mut self, carrier: &Value, part: Option<Part>, value: Value) -> Value {
+        match self.piece(carrier, part) {
             Some(cast) => self.cast(cast, value),
             None => value,
         }
@@ -110,13 +136,10 @@ impl Running<'_> {
     /// Passes `inner` out through the casts around `whole`. It is that `part` of it, or else the rest of a list.
     #[inline]
     pub fn extract(&mut self, whole: &Value, part: Option<Part>, inner: &Value) -> Value {
-        let mut pass = |value, cast| match part {
-            Some(part) => self.cast_part(cast, part, value),
-            None => self.cast(cast, value),
-        };
+        let mut pass = |value, layer| self.cast_part(layer, part, value);
         match whole {
-            Value::Cast(only, under) if !matches!(under[0], Value::Cast(..)) => pass(inner.clone(), *only),
-            Value::Cast(..) => whole.casts().collect::<Vec<_>>().into_iter().rfold(inner.clone(), pass),
+            Value::Cast(_, under) if !matches!(under[0], Value::Cast(..)) => pass(inner.clone(), whole),
+            Value::Cast(..) => whole.layers().collect::<Vec<_>>().into_iter().rfold(inner.clone(), pass),
             _ => inner.clone(),
         }
     }

@@ -1,5 +1,6 @@
 //! Structural equality. Shared values can make it exponentially long, so it can be interrupted.
 
+use super::casts::Part;
 use super::machine::Running;
 use super::value::{Obstacle, Value};
 
@@ -58,7 +59,18 @@ impl Running<'_> {
             }
             (left, right) => return same_constant(left, right).ok_or(Obstacle::Incomparable),
         };
-        self.machine.comparing.extend(lefts.iter().cloned().zip(rights.iter().cloned()).rev());
+        // Comparing takes both values apart, so the casts that wait on them reach their parts.
+        let first = self.machine.comparing.len();
+        for (position, (left_part, right_part)) in (0..).zip(lefts.iter().zip(rights.iter())) {
+            let part = match *left.bare() {
+                Value::Cons(_) => (position == 0).then_some(Part::Element),
+                Value::Variant(name, _) => Some(Part::Payload(name)),
+                _ => Some(Part::Item(position)),
+            };
+            let pair = (self.extract(left, part, left_part), self.extract(right, part, right_part));
+            self.machine.comparing.push(pair);
+        }
+        self.machine.comparing[first..].reverse();
         Ok(true)
     }
 }

@@ -6,6 +6,8 @@ use super::compile::compile;
 use super::elaborate::elaborate;
 use super::matching::Matching;
 use super::operators::small_integers;
+use super::replay::Tracer;
+use super::trail::Change;
 use super::value::{self, Cells, Obstacle, Value};
 use crate::api::{Pause, Verdict};
 use crate::program::Program;
@@ -41,8 +43,8 @@ pub struct Demand {
 
 /// Where a call returns to.
 #[derive(Clone, Copy, Debug, Default)]
-struct Frame {
-    next: Address,
+pub(super) struct Frame {
+    pub next: Address,
     base: u32,
     /// How many of [`Machine::result_casts`] belong to the callers.
     result_casts: u32,
@@ -69,8 +71,10 @@ pub struct Machine {
     pub(super) demanded: FxHashSet<NodeId>,
     /// The pairs that an unfinished `==` has still to compare.
     pub(super) comparing: Vec<(Value, Value)>,
-    frame: Frame,
-    callers: Vec<Frame>,
+    /// Only a replay has one.
+    pub(super) tracer: Option<Box<Tracer>>,
+    pub(super) frame: Frame,
+    pub(super) callers: Vec<Frame>,
     /// Casts that wait for calls in progress to return, innermost last.
     result_casts: Vec<CastId>,
     value_bytes: isize,
@@ -83,20 +87,30 @@ pub(super) struct Running<'a> {
     pub types: &'a mut Types,
     pub code: &'a Code,
     /// The step at which to stop and look at the budgets.
-    until: u64,
-    is_interrupted: bool,
+    pub until: u64,
+    pub is_interrupted: bool,
 }
 
 impl Machine {
     pub fn new(program: &Program, types: &mut Types) -> Machine {
         let mut casts = Casts::default();
         let elaboration = elaborate(program, types, &mut casts);
+        let code = Rc::new(compile(program, types, &casts, &elaboration));
+        Machine::at_start(code, casts, program.tree.node_count())
+    }
+
+    /// The same run before its first step. Its casts keep their numbers.
+    pub(super) fn restarted(&self) -> Machine {
+        Machine::at_start(Rc::clone(&self.code), self.casts.clone(), self.reached.len())
+    }
+
+    fn at_start(code: Rc<Code>, casts: Casts, nodes: usize) -> Machine {
         Machine {
-            code: Rc::new(compile(program, types, &casts, &elaboration)),
+            code,
             casts,
             failures: Vec::new(),
             demands: Vec::new(),
-            reached: vec![false; program.tree.node_count()],
+            reached: vec![false; nodes],
             tests: BTreeMap::new(),
             stop_at_failure: false,
             casts_demand: false,
@@ -107,6 +121,7 @@ impl Machine {
             failed: FxHashSet::default(),
             demanded: FxHashSet::default(),
             comparing: Vec::new(),
+            tracer: None,
             frame: Frame::default(),
             callers: Vec::new(),
             result_casts: Vec::new(),
@@ -125,7 +140,11 @@ impl Machine {
         {
             running.until = end.min(running.machine.steps + STRIDE);
             let before = value::bytes_held();
-            running.execute();
+            if running.is_traced() {
+                running.execute_traced()
+            } else {
+                running.execute()
+            }
             running.machine.value_bytes += value::bytes_held() - before;
         }
         self.pause()
@@ -153,6 +172,11 @@ impl Running<'_> {
     /// The form that is running.
     pub fn site(&self) -> NodeId {
         self.code.sites[self.machine.frame.next as usize - 1]
+    }
+
+    #[inline(always)]
+    pub fn is_traced(&self) -> bool {
+        self.machine.tracer.is_some()
     }
 
     pub fn charge(&mut self, steps: usize) {
@@ -197,7 +221,8 @@ impl Running<'_> {
         }
     }
 
-    fn execute(&mut self) {
+    #[inline(never)]
+    pub fn execute(&mut self) {
         let code = self.code;
         while self.machine.steps < self.until {
             let instruction = &code.instructions[self.machine.frame.next as usize];
@@ -401,14 +426,17 @@ impl Running<'_> {
     #[inline(never)]
     fn call_other(&mut self) {
         let (mut argument, mut function) = (self.pop(), self.pop());
-        while let Some((cast, inner)) = self.waiting(&function) {
-            let result = if let Value::Type(ty) = argument {
-                self.split(cast, Part::Body(ty))
+        while let Some(inner) = self.waiting(&function) {
+            let part = if let Value::Type(ty) = argument {
+                Part::Body(ty)
             } else {
-                argument = self.cast_part(cast, Part::Argument, argument);
-                self.split(cast, Part::Result)
+                argument = self.cast_part(&function, Some(Part::Argument), argument);
+                Part::Result
             };
-            self.machine.result_casts.extend(result);
+            if let Some(cast) = self.piece(&function, Some(part)) {
+                self.machine.result_casts.push(cast);
+                self.machine.tracer.as_deref_mut().map(Tracer::postpone);
+            }
             function = inner.clone();
         }
         let result = match function {
@@ -432,6 +460,7 @@ impl Running<'_> {
         self.push(result);
         while self.machine.result_casts.len() > result_casts as usize {
             let Some(cast) = self.machine.result_casts.pop() else { break };
+            self.machine.tracer.as_deref_mut().map(Tracer::resume);
             self.cast_top(cast);
         }
         match self.machine.callers.pop() {
@@ -450,7 +479,12 @@ impl Running<'_> {
     /// The cast with the types that its variables have in this frame.
     pub fn close_cast(&mut self, open: &Open<CastId>) -> CastId {
         open.variables.iter().fold(open.inner, |cast, &(binder, place)| {
-            self.derive(Origin::Substituted(cast, binder, self.type_at(place))).unwrap_or(cast)
+            let origin = Origin::Substituted(cast, binder, self.type_at(place));
+            let cast = self.derive(origin).unwrap_or(cast);
+            if self.is_traced() {
+                self.trace(Change::Made(origin), &Value::Unit, cast);
+            }
+            cast
         })
     }
 

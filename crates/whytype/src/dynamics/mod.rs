@@ -17,11 +17,15 @@ mod machine;
 mod matching;
 mod operators;
 mod print;
+mod replay;
 mod shrink;
+mod trail;
 mod value;
 
 pub use casts::{Action, Cast, CastId, Casts, Origin, Part};
 pub use machine::Machine;
 pub use print::{Printed, is_indeterminate, print};
+pub use replay::replay;
 pub use shrink::shrink;
+pub use trail::{Change, Event, Move, Trail, extend};
 pub use value::{Obstacle, Value};

@@ -134,7 +134,7 @@ impl<'a> Printer<'a> {
             Value::Closure(function, _) => {
                 (LOOSE, vec![self.source(self.machine.code.functions[*function as usize].node)])
             }
-            Value::Type(_) => (TIGHT, vec![text("?")]),
+            Value::Type(_) | Value::Trail(_) => (TIGHT, vec![text("?")]),
             Value::Cast(cast, inner) => {
                 return vec![Task::Value(&inner[0], tightness), Task::Piece(Printed::Cast(*cast))];
             }

@@ -1,6 +1,7 @@
 //! Run-time values. They count the memory that they hold, and are dropped without recursion.
 
 use super::casts::CastId;
+use super::trail::Trail;
 use crate::syntax::{NodeId, Symbol};
 use crate::types::Ty;
 use num_bigint::BigInt;
@@ -28,6 +29,8 @@ pub enum Value {
     /// An integer that does not fit [`Value::Int`].
     Big(Rc<Counted<BigInt>>),
     String(Rc<Counted<String>>),
+    /// The steps behind a cast, in a replay.
+    Trail(Rc<Counted<Trail>>),
     /// `[head, tail]`
     Cons(Cells),
     /// Its layout, and `[items…]`
@@ -36,7 +39,7 @@ pub enum Value {
     Variant(Symbol, Cells),
     /// Its function, and `[captured…]`
     Closure(u32, Cells),
-    /// `[value]`, under a cast that tags it or waits.
+    /// `[value]`, under a cast that tags it or waits. In a replay, `[value, trail]`.
     Cast(CastId, Cells),
     /// `[value]`
     Failed(CastId, Cells),
@@ -72,6 +75,11 @@ impl Value {
     pub fn string(text: String) -> Value {
         let bytes = text.capacity();
         Value::String(Counted::new(text, bytes))
+    }
+
+    pub fn trail(trail: Trail) -> Value {
+        let bytes = size_of_val(&*trail);
+        Value::Trail(Counted::new(trail, bytes))
     }
 
     pub fn cons(head: Value, tail: Value) -> Value {

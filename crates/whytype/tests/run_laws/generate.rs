@@ -5,12 +5,21 @@ enum Type {
     Int,
     Bool,
     String,
+    Float,
+    Unit,
     List(Box<Type>),
     Pair(Box<Type>, Box<Type>),
     Function(Box<Type>, Box<Type>),
-    /// `No + Yes(Int)`
+    /// A tuple with the labels `l` and `r`.
+    Record(Box<Type>, Box<Type>),
     Answer,
+    Chain,
+    /// `forall a -> a -> a`
+    Identity,
 }
+
+const ALIASES: &str = "type Answer = No + Yes(Int) in type Chain = Last + Link(Bool, Chain) in \
+    type Text = String in type Row = (Int, Text) in type Step = Int -> Int in ";
 
 /// Seeded dice. Each kind of choice has its own, so that blurring types does not change the terms.
 struct Dice(u64);
@@ -28,16 +37,13 @@ pub struct Style {
     pub blur: usize,
     /// The percentage of terms that have the wrong type, hidden behind `?`.
     pub mistakes: usize,
-    /// Leave out aliases and type variables.
-    pub nameless: bool,
 }
 
 pub fn program(seed: u64, style: Style) -> String {
     let mut writer = Writer { terms: Dice(seed), blurs: Dice(!seed), style, scope: Vec::new(), names: 0 };
     // A function prints as its text, annotations and all, so the result holds none.
     let ty = writer.ty(2, false);
-    let aliases = if style.nameless { "" } else { "type Answer = No + Yes(Int) in " };
-    format!("{aliases}{}", writer.term(&ty, 4))
+    format!("{ALIASES}{}", writer.term(&ty, 4))
 }
 
 struct Writer {
@@ -50,31 +56,71 @@ struct Writer {
 
 impl Writer {
     fn ty(&mut self, depth: u32, functions: bool) -> Type {
-        let choice = self.terms.below(if depth == 0 { 4 } else { 6 + 2 * usize::from(functions) });
+        let choice = self.terms.below(if depth == 0 { 8 } else { 12 + 4 * usize::from(functions) });
         let mut part = || Box::new(self.ty(depth - 1, functions));
         match choice {
-            0 => Type::Int,
-            1 => Type::Bool,
-            2 => Type::String,
-            3 => Type::Answer,
-            4 => Type::List(part()),
-            5 => Type::Pair(part(), part()),
+            0 | 1 => Type::Int,
+            2 => Type::Bool,
+            3 => Type::String,
+            4 => Type::Float,
+            5 => Type::Unit,
+            6 => Type::Answer,
+            7 => Type::Chain,
+            8 => Type::List(part()),
+            9 => Type::Pair(part(), part()),
+            10 => Type::Pair(Type::Int.into(), Type::String.into()),
+            11 => Type::Record(part(), part()),
+            12 => Type::Identity,
+            13 => Type::Function(Type::Int.into(), Type::Int.into()),
             _ => Type::Function(part(), part()),
         }
     }
 
     fn annotation(&mut self, ty: &Type) -> String {
+        let by_name = self.terms.below(2) == 0;
         let written = match ty {
+            Type::String if by_name => "Text".into(),
+            Type::Pair(left, right) if by_name && **left == Type::Int && **right == Type::String => {
+                "Row".into()
+            }
+            Type::Function(from, to) if by_name && **from == Type::Int && **to == Type::Int => "Step".into(),
+            Type::Answer if by_name => "Answer".into(),
+            Type::Chain if by_name => "Chain".into(),
             Type::Int => "Int".into(),
             Type::Bool => "Bool".into(),
             Type::String => "String".into(),
-            Type::Answer if self.style.nameless => format!("(No + Yes({}))", self.annotation(&Type::Int)),
-            Type::Answer => "Answer".into(),
+            Type::Float => "Float".into(),
+            Type::Unit => "()".into(),
+            Type::Answer => format!("(No + Yes({}))", self.annotation(&Type::Int)),
+            Type::Chain => {
+                format!("(rec c -> Last + Link({}, {}))", self.annotation(&Type::Bool), self.blurred("c"))
+            }
+            Type::Identity => format!("(forall a -> {} -> {})", self.blurred("a"), self.blurred("a")),
+            Type::Record(left, right) => {
+                format!("(l={}, r={})", self.annotation(left), self.annotation(right))
+            }
             Type::List(element) => format!("[{}]", self.annotation(element)),
             Type::Pair(left, right) => format!("({}, {})", self.annotation(left), self.annotation(right)),
             Type::Function(from, to) => format!("({} -> {})", self.annotation(from), self.annotation(to)),
         };
-        if self.blurs.below(100) < self.style.blur { "?".into() } else { written }
+        self.blurred(&written)
+    }
+
+    fn blurred(&mut self, written: &str) -> String {
+        if self.blurs.below(100) < self.style.blur { "?" } else { written }.into()
+    }
+
+    fn one_of(&mut self, options: &[&'static str]) -> &'static str {
+        options[self.terms.below(options.len())]
+    }
+
+    fn operation(&mut self, operators: &[&'static str], operands: &Type, depth: u32) -> String {
+        format!(
+            "({} {} {})",
+            self.term(operands, depth),
+            self.one_of(operators),
+            self.term(operands, depth - 1)
+        )
     }
 
     /// New variables of these types, and a term of type `ty` that may use them.
@@ -108,9 +154,40 @@ impl Writer {
     fn introduction(&mut self, ty: &Type, depth: u32) -> String {
         match ty {
             Type::Int if depth == 0 => self.terms.below(9).to_string(),
-            Type::Int => format!("({} - {})", self.term(ty, depth), self.term(ty, depth - 1)),
+            Type::Int => match self.terms.below(5) {
+                0 => format!("(-{})", self.term(ty, depth)),
+                1 => format!("({} {})", self.term(ty, depth), self.one_of(&["/ 2", "** 2"])),
+                2 => format!("string_length({})", self.term(&Type::String, depth)),
+                _ => self.operation(&["-", "+", "*"], ty, depth),
+            },
             Type::Bool if depth == 0 => (self.terms.below(2) == 0).to_string(),
-            Type::Bool => format!("({} < {})", self.term(&Type::Int, depth), self.term(&Type::Int, 0)),
+            Type::Bool => match self.terms.below(6) {
+                0 => format!("(!{})", self.term(ty, depth)),
+                1 => self.operation(&["&&", "||"], ty, depth),
+                2 => self.operation(&["<.", "==."], &Type::Float, depth),
+                3 => self.operation(&["<", ">="], &Type::Int, depth),
+                _ => {
+                    let compared = self.ty(1, false);
+                    self.operation(&["==", "!="], &compared, depth)
+                }
+            },
+            Type::Float if depth == 0 => format!("{}.5", self.terms.below(9)),
+            Type::Float => self.operation(&["+.", "*."], ty, depth),
+            Type::Unit if depth == 0 => "()".into(),
+            Type::Unit => format!("test {} end", self.term(&Type::Bool, depth)),
+            Type::Chain if depth == 0 => format!("(Last : {})", self.annotation(ty)),
+            Type::Chain => {
+                let (flag, rest) = (self.term(&Type::Bool, 0), self.term(ty, depth - 1));
+                format!("(Link({flag}, {rest}) : {})", self.annotation(ty))
+            }
+            Type::Record(left, right) => {
+                format!("(l={}, r={})", self.term(left, depth), self.term(right, depth))
+            }
+            Type::Identity => {
+                let [taken, kept, given] = ["a"; 3].map(|variable| self.blurred(variable));
+                let body = format!("let y : [{kept}] = [x] in case y | [z] => (z : {given}) | _ => x end");
+                format!("(typfun a -> fun x : {taken} -> {body})")
+            }
             Type::String if depth == 0 => format!("\"s{}\"", self.terms.below(9)),
             Type::String => format!("({} ++ {})", self.term(ty, depth), self.term(ty, depth - 1)),
             Type::Answer if self.terms.below(3) == 0 => format!("(No : {})", self.annotation(ty)),
@@ -132,7 +209,7 @@ impl Writer {
     fn elimination(&mut self, ty: &Type, depth: u32) -> String {
         let other = self.ty(1, true);
         let beside = |make: fn(Box<Type>, Box<Type>) -> Type| make(other.clone().into(), ty.clone().into());
-        match self.terms.below(if self.style.nameless { 8 } else { 9 }) {
+        match self.terms.below(17) {
             0 => {
                 let (definition, ([name], body)) = (self.term(&other, depth), self.with([&other], ty, depth));
                 format!("let {name} : {} = {definition} in {body}", self.annotation(&other))
@@ -150,7 +227,10 @@ impl Writer {
                 let list = Type::List(other.clone().into());
                 let ([head, tail], body) = self.with([&other, &list], ty, depth);
                 let (list, empty) = (self.annotated(&list, depth), self.term(ty, 0));
-                format!("case {list} | [] => {empty} | {head} :: {tail} => {body} end")
+                match self.terms.below(2) {
+                    0 => format!("case {list} | [] => {empty} | {head} :: {tail} => {body} end"),
+                    _ => format!("case {list} | _ :: {head} :: {tail} => {body} | _ => {empty} end"),
+                }
             }
             5 => {
                 let ([payload], body) = self.with([&Type::Int], ty, depth);
@@ -168,7 +248,37 @@ impl Writer {
                 )
             }
             7 => self.annotated(ty, depth),
-            _ => format!("(typfun a -> fun x : a -> x)@<{}>({})", self.annotation(ty), self.term(ty, depth)),
+            8 => format!("{}.r", self.annotated(&beside(Type::Record), depth)),
+            9 => {
+                let ([left, right], body) = self.with([&other, ty], ty, depth);
+                format!(
+                    "let (l={left}, r={right}) = {} in {body}",
+                    self.annotated(&beside(Type::Record), depth)
+                )
+            }
+            10 => {
+                format!("{} |> {}", self.term(&other, depth), self.annotated(&beside(Type::Function), depth))
+            }
+            11 => {
+                let function = Type::Function(beside(Type::Pair).into(), ty.clone().into());
+                let function = self.annotated(&function, depth);
+                format!("{function}(_, {})({})", self.term(ty, 0), self.term(&other, depth))
+            }
+            12 => format!("{}; {}", self.term(&Type::Unit, depth), self.term(ty, depth)),
+            13 => {
+                let ([rest], body) = self.with([&Type::Chain], ty, depth);
+                let (chain, otherwise) = (self.annotated(&Type::Chain, depth), self.term(ty, 0));
+                format!("case {chain} | Link(true, {rest}) => {body} | _ => {otherwise} end")
+            }
+            14 => {
+                let again = self.annotation(&Type::Function(Type::Int.into(), ty.clone().into()));
+                let last = self.term(ty, depth);
+                format!("(fix again : {again} -> fun n -> case n | 0 => {last} | _ => again(n - 1) end)(2)")
+            }
+            _ => {
+                let identity = self.annotated(&Type::Identity, depth);
+                format!("{identity}@<{}>({})", self.annotation(ty), self.term(ty, depth))
+            }
         }
     }
 

@@ -7,7 +7,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
-use whytype::{CastSide, Outcome, Pause, Query, Run, RunStatus, Severity, Terms};
+use whytype::{CastSide, Outcome, Pause, Query, Run, RunStatus, Severity, Side, Slice, Span, Terms};
 
 fn finished(text: &str) -> (Run, Outcome) {
     let mut run = Run::new(text).unwrap();
@@ -16,12 +16,116 @@ fn finished(text: &str) -> (Run, Outcome) {
     (run, outcome)
 }
 
-fn slices(run: &Run, cast: u32) -> [Terms; 2] {
-    [CastSide::From, CastSide::To]
-        .map(|side| run.cast_slice(cast, side, &Query::default()).unwrap().terms().clone())
+const SIDES: [CastSide; 2] = [CastSide::From, CastSide::To];
+
+/// The slice of a type, joined with those that it has as its aliases are opened.
+fn through_aliases(ask: impl Fn(&Query) -> Slice) -> Terms {
+    let mut query = Query::default();
+    let mut slice = ask(&query);
+    let mut terms = slice.terms().clone();
+    for _ in 0..3 {
+        let aliases = slice.tokens.iter().filter(|token| token.alias).filter_map(|token| token.path.clone());
+        query.unfolded.get_or_insert_default().extend(aliases);
+        slice = ask(&query);
+        terms = terms.join(slice.terms());
+    }
+    terms
 }
 
-const FAULTY: Style = Style { blur: 25, mistakes: 8, nameless: true };
+/// The slice of `T`, if the code at this span is `e@<T>`.
+fn type_argument(run: &Run, Span(start, end): Span) -> Option<Terms> {
+    let code = run.document().text()[start as usize..end as usize].strip_suffix('>')?;
+    let argument = Span(start + code.rfind("@<")? as u32 + 2, end - 1);
+    Some(through_aliases(|query| run.document().slice(argument, Side::Synthesis, query).unwrap()))
+}
+
+/// Some text that only this form, or this kind of type, is written with.
+const FORMS: &[&str] = &[
+    "fun ",
+    "fix ",
+    "typfun ",
+    "@<",
+    "let x",
+    "let (x",
+    "let (l=",
+    "if ",
+    "case ",
+    "| 0 =>",
+    "| _ =>",
+    "| [] =>",
+    "| [z] =>",
+    "| Yes(",
+    "| Link(true",
+    " :: ",
+    " @ ",
+    ").r",
+    " |> ",
+    "(_, ",
+    "; ",
+    "test ",
+    "(-",
+    "(!",
+    " && ",
+    " || ",
+    " == ",
+    " != ",
+    " ** ",
+    " / ",
+    " +. ",
+    " <. ",
+    " ++ ",
+    "string_length(",
+    "(l=",
+    "(rec ",
+    "(forall ",
+    "(No + ",
+    ": Answer",
+    ": Chain",
+    ": Text",
+    ": Row",
+    ": Step",
+    ": ()",
+    ": [",
+];
+
+/// The words for each way in which a cast is made or moved.
+const EVENTS: &[&str] = &[
+    "a cast goes here",
+    "Together they are",
+    "That fails",
+    "Here `a` is",
+    "Its argument is cast",
+    "Its result is cast",
+    "Each element is cast",
+    "Item 2 is cast",
+    "Its payload is cast",
+    "What it gives is cast",
+    "is bound to",
+    "is read from",
+    "is passed",
+    "is returned",
+    "becomes part of",
+    "is taken out",
+    "on its tail",
+];
+
+#[test]
+fn the_generated_programs_reach_every_form_and_every_step_of_a_cast() {
+    let (mut texts, mut stories) = (String::new(), String::new());
+    for seed in 0..2_000 {
+        texts += &program(seed, Style::default());
+        let (run, outcome) = finished(&program(seed, FAULTY));
+        for cast in &outcome.casts {
+            stories.extend(run.history(cast.id).unwrap().steps.into_iter().map(|step| step.text));
+        }
+    }
+    for (all, wanted) in [(texts, FORMS), (stories, EVENTS)] {
+        let missing: Vec<_> = wanted.iter().filter(|&&mark| !all.contains(mark)).collect();
+        assert!(missing.is_empty(), "{missing:?}");
+    }
+}
+
+const FAULTY: Style = Style { blur: 25, mistakes: 8 };
 
 const DAMAGE: &[&str] = &[
     "",
@@ -52,9 +156,10 @@ const DAMAGE: &[&str] = &[
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(4),
+        rng_seed: match ProptestConfig::default().rng_seed { RngSeed::Random => RngSeed::Fixed(4), asked => asked },
         failure_persistence: None,
         max_shrink_iters: 0,
+        cases: ProptestConfig::default().cases.max(1_000),
         ..ProptestConfig::default()
     })]
 
@@ -82,11 +187,25 @@ proptest! {
         let text = program(seed, FAULTY);
         let (run, outcome) = finished(&text);
         let inserted: Vec<u32> = run.inserted().iter().map(|cast| cast.id).collect();
-        for cast in outcome.casts.iter().filter(|cast| !inserted.contains(&cast.id)) {
+        for cast in &outcome.casts {
             let steps = run.history(cast.id).unwrap().steps;
-            let earlier: Vec<Terms> = steps[..steps.len() - 1].iter().flat_map(|step| slices(&run, step.cast.id)).collect();
-            for slice in slices(&run, cast.id) {
-                prop_assert!(earlier.iter().any(|wider| slice.is_within(wider)), "{} in {}", cast, text);
+            prop_assert_eq!(steps.last().unwrap().cast.id, cast.id, "{}", text);
+            let (mut earlier, mut arguments): (Vec<Terms>, Vec<Terms>) = Default::default();
+            let mut seen = Vec::new();
+            for step in &steps {
+                let id = step.cast.id;
+                arguments.extend(type_argument(&run, step.span));
+                if seen.contains(&id) { continue; }
+                seen.push(id);
+                // The casts that it came from may be among the steps that a long history leaves out.
+                if step.text.contains("left out") { break; }
+                for side in SIDES.into_iter().filter(|_| !inserted.contains(&id)) {
+                    let slice = run.cast_slice(id, side, &Query::default()).unwrap();
+                    let with_arguments = |wider: &Terms| arguments.iter().fold(wider.clone(), |all, it| all.join(it));
+                    let is_within = earlier.iter().any(|wider| slice.terms().is_within(&with_arguments(wider)));
+                    prop_assert!(is_within, "{:?} of {} in {}", side, step.cast, text);
+                }
+                earlier.extend(SIDES.map(|side| through_aliases(|query| run.cast_slice(id, side, query).unwrap())));
             }
         }
     }
@@ -98,13 +217,16 @@ proptest! {
         if let Some(cast) = outcome.casts.first().filter(|cast| cast.failed) {
             let shrunk = run.shrink(cast.id).unwrap();
             prop_assert!(shrunk.minimal, "{}", text);
-            prop_assert_eq!(finished(&shrunk.program).1.status, RunStatus::CastFailure, "{}", text);
+            // It need not end: what was left out may be what stopped a loop.
+            let mut again = Run::new(&shrunk.program).unwrap();
+            again.step(100_000);
+            prop_assert_eq!(again.outcome(0).status, RunStatus::CastFailure, "{}", text);
         }
     }
 
     #[test]
     fn a_damaged_program_still_runs(seed: u64, edits in vec((any::<Index>(), select(DAMAGE)), 1..8)) {
-        let text = program(seed, Style { nameless: false, ..FAULTY });
+        let text = program(seed, FAULTY);
         let mut words: Vec<&str> = text.split(' ').collect();
         for (place, word) in edits {
             *place.get_mut(&mut words) = word;

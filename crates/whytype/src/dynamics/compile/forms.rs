@@ -104,9 +104,9 @@ impl Compiler<'_> {
         };
         match self.unrolled.get(&binder) {
             Some(&(pattern, number)) => {
-                vec![Load(pattern), Emit(node, Instruction::Int(number)), Emit(node, Instruction::Call)]
+                vec![Load(pattern, node), Emit(node, Instruction::Int(number)), Emit(node, Instruction::Call)]
             }
-            None => vec![Load(binder)],
+            None => vec![Load(binder, node)],
         }
     }
 
@@ -225,7 +225,7 @@ impl Compiler<'_> {
             tasks.push(Emit(node, Instruction::Match { pattern, otherwise: None, exit }));
             tasks.extend(gaps.into_iter().zip(FIRST_FREE..).map(|(gap, slot)| Bind(gap, slot)));
         }
-        tasks.extend([head].iter().chain(arguments).map(|&term| Load(term)));
+        tasks.extend([head].iter().chain(arguments).map(|&term| Load(term, node)));
         tasks.extend([Emit(tuple, self.tuple(tuple)), Adjust(tuple), Emit(node, Instruction::Call)]);
         tasks.extend([Label(exit), Leave, Emit(node, Instruction::Slide(given.len() as u32))]);
         tasks

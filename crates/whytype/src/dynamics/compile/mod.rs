@@ -29,7 +29,8 @@ enum Task {
     Emit(NodeId, Instruction),
     Label(Address),
     Bind(NodeId, u32),
-    Load(NodeId),
+    /// Pushes the value with this name, for this form.
+    Load(NodeId, NodeId),
     /// Matches the value in `slot`.
     Match {
         form: NodeId,
@@ -98,9 +99,9 @@ impl Compiler<'_> {
             Task::Emit(node, instruction) => self.emit(node, instruction),
             Task::Label(label) => self.labels[label as usize] = self.here(),
             Task::Bind(name, slot) => self.scopes.bind(name, slot),
-            Task::Load(name) => {
+            Task::Load(name, form) => {
                 let instruction = self.scopes.find(name).map_or(Instruction::Hole(0), Instruction::Load);
-                self.emit(name, instruction);
+                self.emit(form, instruction);
             }
             Task::Match { form, pattern, slot, otherwise, exit } => {
                 let variables = self.variables(pattern).into_iter();

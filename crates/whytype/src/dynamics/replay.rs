@@ -1,0 +1,207 @@
+//! Finds the history of a cast by running the program again, so that an ordinary run records nothing.
+//!
+//! In a replay each cast on a value has a second cell, with its trail. A value that moves gets a longer trail
+//! and its other copies keep theirs, so a trail holds only the way that this one came.
+
+use super::casts::{CastId, Origin};
+use super::code::Instruction;
+use super::machine::{Machine, Running};
+use super::trail::{self, Change, Event, Move, Trail};
+use super::value::{Cells, Value};
+use crate::program::Program;
+use crate::syntax::{Kind, NodeId};
+use crate::types::Types;
+
+/// The most steps that are taken again.
+const MOST_STEPS: u64 = 25_000_000;
+
+/// When the clock of a replay passes this, it ends. One step can move many casts.
+const LATEST: u32 = 40_000_000;
+
+/// The most values of a result that are searched for a cast. Sharing can make them exponentially many.
+const MOST_SEARCHED: usize = 1_000_000;
+
+#[derive(Debug)]
+pub struct Tracer {
+    wanted: CastId,
+    /// The trail of its first occurrence, as far as that has moved.
+    found: Trail,
+    /// The trail of the cast that is about to be applied.
+    current: Trail,
+    /// One for each cast that waits for a call to return.
+    results: Vec<Trail>,
+    clock: u32,
+}
+
+/// The trail of the occurrence of a cast that failed first, or that stands first in the result, or else that
+/// arose first. It is empty if the replay did not get that far.
+pub fn replay(program: &Program, types: &mut Types, original: &Machine, wanted: CastId) -> Trail {
+    let failure = original.failures.iter().find(|failure| failure.cast == wanted);
+    let steps = failure.map_or(original.steps, |failure| failure.step);
+    if failure.is_some() && steps > MOST_STEPS {
+        return Trail::new();
+    }
+    let mut machine = original.restarted();
+    let (found, current, results) = (Trail::new(), Trail::new(), Vec::new());
+    machine.tracer = Some(Box::new(Tracer { wanted, found, current, results, clock: 0 }));
+    machine.run(program, types, steps.min(MOST_STEPS));
+    let in_result = machine.result.as_ref().filter(|_| failure.is_none()).and_then(|it| find(it, wanted));
+    in_result.or(machine.tracer.as_ref().map(|tracer| &*tracer.found)).unwrap_or_default().to_vec()
+}
+
+fn trail_of(value: &Value) -> &[Event] {
+    match value {
+        Value::Cast(_, cells) if let [_, Value::Trail(trail)] = &**cells => trail,
+        _ => &[],
+    }
+}
+
+fn find(result: &Value, wanted: CastId) -> Option<&[Event]> {
+    let mut waiting = vec![result];
+    for _ in 0..MOST_SEARCHED {
+        match waiting.pop()? {
+            value @ Value::Cast(cast, _) if *cast == wanted => return Some(trail_of(value)),
+            Value::Closure(..) => {}
+            value => waiting.extend(value.cells().into_iter().flat_map(|cells| cells.iter().rev())),
+        }
+    }
+    None
+}
+
+impl Tracer {
+    fn record(&mut self, change: Change, site: NodeId, cast: CastId) {
+        let last = |trail: &Trail| trail.last().map(|event| event.time);
+        let is_followed = cast == self.wanted
+            && (self.found.is_empty()
+                || matches!(change, Change::Moved(_)) && last(&self.found) == last(&self.current));
+        self.clock += 2;
+        // A binding takes no step, so it is noticed when the variable is read, and is dated back.
+        let bound = last(&self.current).filter(|_| change == Change::Moved(Move::Bound));
+        let time = bound.map_or(self.clock, |before| before + 1);
+        trail::extend(&mut self.current, Event { time, change, site, cast, skipped: 0 });
+        if is_followed {
+            self.found.clone_from(&self.current);
+        }
+    }
+
+    /// `inner` under a cast that has the current trail.
+    fn wrap(&mut self, cast: CastId, inner: Value) -> Value {
+        Value::Cast(cast, Cells::from([inner, Value::trail(std::mem::take(&mut self.current))]))
+    }
+
+    fn follow(&mut self, value: &mut Value, how: Move, site: NodeId) {
+        if !matches!(value, Value::Cast(..)) {
+            return;
+        }
+        let mut moved = value.bare().clone();
+        for layer in value.layers().collect::<Vec<_>>().into_iter().rev() {
+            if let Value::Cast(cast, _) = *layer {
+                self.current = trail_of(layer).to_vec();
+                self.record(Change::Moved(how), site, cast);
+                moved = self.wrap(cast, moved);
+            }
+        }
+        *value = moved;
+    }
+
+    /// The current cast has to wait until a call returns.
+    pub fn postpone(&mut self) {
+        self.results.push(std::mem::take(&mut self.current));
+    }
+
+    pub fn resume(&mut self) {
+        self.current = self.results.pop().unwrap_or_default();
+    }
+}
+
+impl Running<'_> {
+    /// Runs instructions one at a time, and notes what each one moves.
+    #[cold]
+    pub fn execute_traced(&mut self) {
+        let until = self.until;
+        while self.machine.steps < until && !self.is_interrupted {
+            let at = self.machine.frame.next as usize;
+            let (instruction, site) = (self.code.instructions[at], self.code.sites[at]);
+            match instruction {
+                Instruction::Call | Instruction::TailCall => self.follow(1, Move::Passed, site),
+                Instruction::Return if let Some(caller) = self.machine.callers.last() => {
+                    self.follow(1, Move::Returned, self.code.sites[caller.next as usize - 1])
+                }
+                Instruction::Cons => self.follow(2, Move::Stored, site),
+                Instruction::List(length) => self.follow(length as usize, Move::Stored, site),
+                Instruction::Tuple(layout) => {
+                    self.follow(self.code.layouts[layout as usize].labels.len(), Move::Stored, site)
+                }
+                _ => {}
+            }
+            self.until = self.machine.steps + 1;
+            self.execute();
+            match instruction {
+                Instruction::Load(_) if self.program.tree.kind(site) == Kind::Name => {
+                    if let Some(binder) = self.program.facts(site).binder {
+                        self.follow(1, Move::Bound, binder);
+                        self.follow(1, Move::Read, site);
+                    }
+                }
+                Instruction::Project(_) => self.follow(1, Move::Projected, site),
+                _ => {}
+            }
+            if self.machine.tracer.as_ref().is_some_and(|tracer| tracer.clock > LATEST) {
+                self.interrupt();
+            }
+        }
+    }
+
+    /// Notes a move of this many values on top of the stack.
+    fn follow(&mut self, count: usize, how: Move, site: NodeId) {
+        let Machine { tracer: Some(tracer), stack, .. } = self.machine else { return };
+        stack.iter_mut().rev().take(count).for_each(|value| tracer.follow(value, how, site));
+    }
+
+    /// Starts the current trail at an inserted cast, unless it has begun.
+    fn trace_start(&mut self, cast: CastId) {
+        let site = self.machine.casts.get(cast).site;
+        if let Some(tracer) = self.machine.tracer.as_mut().filter(|tracer| tracer.current.is_empty()) {
+            tracer.record(Change::Made(Origin::Inserted), site, cast);
+        }
+    }
+
+    /// Notes how `cast` came from the current cast, from the outermost one on `carrier`, or from both.
+    #[cold]
+    pub fn trace(&mut self, change: Change, carrier: &Value, cast: CastId) {
+        if let Change::Made(Origin::Substituted(general, ..)) = change {
+            self.trace_start(general);
+        }
+        let site = self.site();
+        let Some(tracer) = &mut self.machine.tracer else { return };
+        // Two casts meet where the second arose, even if that had to wait for a call to return.
+        let site = match change {
+            Change::Made(Origin::Met(..)) => tracer.current.last().map_or(site, |event| event.site),
+            _ => site,
+        };
+        tracer.current = trail::merge(trail_of(carrier), &tracer.current);
+        tracer.record(change, site, cast);
+    }
+
+    #[cold]
+    pub fn cast_traced(&mut self, cast: CastId, value: Value) -> Value {
+        self.trace_start(cast);
+        let value = self.apply_cast(cast, value);
+        let Some(tracer) = &mut self.machine.tracer else { return value };
+        let value = match &value {
+            Value::TaggedInt(tag, number) => tracer.wrap(*tag, Value::Int(*number)),
+            Value::Cast(cast, cells) if cells.len() == 1 => tracer.wrap(*cast, cells[0].clone()),
+            _ => value,
+        };
+        tracer.current.clear();
+        value
+    }
+
+    /// A cast that fails on a value which is stuck already is no failure, so the first failure can come later.
+    #[cold]
+    pub fn trace_failure(&mut self, cast: CastId) {
+        if let Some(tracer) = self.machine.tracer.as_mut().filter(|tracer| tracer.wanted == cast) {
+            tracer.found.clone_from(&tracer.current);
+        }
+    }
+}
