@@ -17,24 +17,10 @@ impl Running<'_> {
         self.derive(Origin::Split(cast, part))
     }
 
-    #[inline(always)]
     pub fn cast_top(&mut self, id: CastId) {
-        let cast = self.machine.casts.get(id);
-        match self.machine.stack.last_mut() {
-            Some(top @ &mut Value::Int(number))
-                if cast.action == Action::Tag && self.machine.tracer.is_none() =>
-            {
-                *top = Value::TaggedInt(id, number)
-            }
-            Some(top @ &mut Value::TaggedInt(_, number)) if cast.to.shape == Shape::INT => {
-                *top = Value::Int(number)
-            }
-            _ => {
-                let value = self.pop();
-                let value = self.cast(id, value);
-                self.push(value);
-            }
-        }
+        let value = self.pop();
+        let value = self.cast(id, value);
+        self.push(value);
     }
 
     #[inline]
@@ -49,6 +35,9 @@ impl Running<'_> {
                 _ if action == Action::Vanish => return value,
                 Value::Failed(..) => return value,
                 Value::Int(number) if action == Action::Tag => return Value::TaggedInt(id, *number),
+                Value::TaggedInt(_, number) if self.machine.casts.get(id).to.shape == Shape::INT => {
+                    return Value::Int(*number);
+                }
                 Value::TaggedInt(tag, number) => (*tag, Value::Int(*number)),
                 Value::Cast(earlier, inner) if self.merges(*earlier, id, &inner[0]) => {
                     (*earlier, inner[0].clone())

@@ -5,7 +5,6 @@ use super::code::{Address, Code, Instruction, Open, Place};
 use super::compile::compile;
 use super::elaborate::elaborate;
 use super::matching::Matching;
-use super::operators::small_integers;
 use super::replay::Tracer;
 use super::trail::Change;
 use super::value::{self, Cells, Obstacle, Value};
@@ -45,9 +44,9 @@ pub struct Demand {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Frame {
     pub next: Address,
-    base: u32,
+    pub base: u32,
     /// How many of [`Machine::result_casts`] belong to the callers.
-    result_casts: u32,
+    pub result_casts: u32,
 }
 
 #[derive(Debug)]
@@ -76,7 +75,7 @@ pub struct Machine {
     pub(super) frame: Frame,
     pub(super) callers: Vec<Frame>,
     /// Casts that wait for calls in progress to return, innermost last.
-    result_casts: Vec<CastId>,
+    pub(super) result_casts: Vec<CastId>,
     value_bytes: isize,
 }
 
@@ -223,70 +222,58 @@ impl Running<'_> {
 
     #[inline(never)]
     pub fn execute(&mut self) {
+        loop {
+            self.machine.sprint(self.code, self.until);
+            if self.machine.steps >= self.until {
+                return;
+            }
+            self.step();
+        }
+    }
+
+    /// Runs an instruction, in any case that [`Machine::sprint`] leaves.
+    #[inline(never)]
+    fn step(&mut self) {
         let code = self.code;
-        while self.machine.steps < self.until {
-            let instruction = &code.instructions[self.machine.frame.next as usize];
-            self.machine.frame.next += 1;
-            self.machine.steps += 1;
-            match *instruction {
-                Instruction::Int(number) => self.push(Value::Int(number)),
-                Instruction::Load(place) => self.push(self.load(place)),
-                Instruction::Binary(op) => {
-                    if let [.., left, Value::Int(right)] = &mut self.machine.stack[..]
-                        && small_integers(op, left, *right)
-                    {
-                        self.machine.stack.pop();
-                    } else {
-                        self.binary(op);
-                    }
+        let instruction = &code.instructions[self.machine.frame.next as usize];
+        self.machine.frame.next += 1;
+        self.machine.steps += 1;
+        match *instruction {
+            Instruction::Load(place) => self.push(self.load(place)),
+            Instruction::Binary(op) => self.binary(op),
+            Instruction::BinaryWith(op, right) => {
+                self.push(Value::Int(right));
+                self.binary(op);
+            }
+            Instruction::Cast(cast) => self.cast_top(cast),
+            Instruction::Call => self.call(false),
+            Instruction::TailCall => self.call(true),
+            Instruction::Return => self.give_back(),
+            Instruction::Branch { exit, .. } => {
+                let condition = self.pop();
+                self.leave_stuck(condition, exit);
+            }
+            Instruction::Match { pattern, otherwise, exit } => self.try_pattern(pattern, otherwise, exit),
+            Instruction::Shortcut(settling, exit) => match self.pop() {
+                Value::Bool(left) if left != settling => {}
+                Value::Bool(left) => {
+                    self.push(Value::Bool(left));
+                    self.jump(exit);
                 }
-                Instruction::BinaryWith(op, right) => {
-                    if !self.machine.stack.last_mut().is_some_and(|left| small_integers(op, left, right)) {
-                        self.push(Value::Int(right));
-                        self.binary(op);
-                    }
-                }
-                Instruction::Cast(cast) => self.cast_top(cast),
-                Instruction::Call => self.call(false),
-                Instruction::TailCall => self.call(true),
-                Instruction::Return => self.give_back(),
-                Instruction::Jump(target) => self.jump(target),
-                Instruction::Branch { otherwise, exit, branches } => match self.pop() {
-                    Value::Bool(condition) => {
-                        self.machine.reached[branches[usize::from(!condition)].index()] = true;
-                        if !condition {
-                            self.jump(otherwise);
-                        }
-                    }
-                    condition => self.leave_stuck(condition, exit),
-                },
-                Instruction::Match { pattern, otherwise, exit } => self.try_pattern(pattern, otherwise, exit),
-                Instruction::Slide(count) => {
-                    let top = self.pop();
-                    self.machine.stack.truncate(self.machine.stack.len() - count as usize);
-                    self.push(top);
-                }
-                Instruction::Shortcut(settling, exit) => match self.pop() {
-                    Value::Bool(left) if left != settling => {}
-                    Value::Bool(left) => {
-                        self.push(Value::Bool(left));
-                        self.jump(exit);
-                    }
-                    left => self.leave_stuck(left, exit),
-                },
-                Instruction::OpenCast(cast) => {
-                    let cast = self.close_cast(&code.open_casts[cast as usize]);
-                    self.cast_top(cast);
-                }
-                Instruction::Swap => {
-                    let height = self.machine.stack.len();
-                    self.machine.stack.swap(height - 1, height - 2);
-                }
-                Instruction::Pop => drop(self.pop()),
-                _ => {
-                    let value = self.build(instruction);
-                    self.push(value);
-                }
+                left => self.leave_stuck(left, exit),
+            },
+            Instruction::OpenCast(cast) => {
+                let cast = self.close_cast(&code.open_casts[cast as usize]);
+                self.cast_top(cast);
+            }
+            Instruction::Swap => {
+                let height = self.machine.stack.len();
+                self.machine.stack.swap(height - 1, height - 2);
+            }
+            Instruction::Pop => drop(self.pop()),
+            _ => {
+                let value = self.build(instruction);
+                self.push(value);
             }
         }
     }

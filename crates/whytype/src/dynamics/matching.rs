@@ -52,6 +52,14 @@ impl Running<'_> {
         }
     }
 
+    /// Saves a call for a variable, which most parts of patterns are.
+    #[inline(always)]
+    fn part_matches(&mut self, pattern: &Pattern, value: Value) -> Matching {
+        let Pattern::Bind = pattern else { return self.matches(pattern, value) };
+        self.push(value);
+        Matching::Yes
+    }
+
     /// `value` under the outermost casts of `pattern`, so that a form which is stuck on one of them shows it.
     #[cold]
     pub fn as_seen_by(&mut self, mut pattern: &Pattern, mut value: Value) -> Value {
@@ -74,7 +82,7 @@ impl Running<'_> {
         let mut matching = Matching::Yes;
         for (slot, pattern) in items {
             let Some(item) = self.item(tuple, *slot) else { return self.undecided(tuple) };
-            matching = matching.max(self.matches(pattern, item));
+            matching = matching.max(self.part_matches(pattern, item));
             if matching == Matching::No {
                 break;
             }
@@ -89,13 +97,13 @@ impl Running<'_> {
             let Some((head, tail)) = self.uncons(&list) else {
                 return if list.is_stuck() { self.undecided(&list) } else { Matching::No };
             };
-            matching = matching.max(self.matches(pattern, head));
+            matching = matching.max(self.part_matches(pattern, head));
             if matching == Matching::No {
                 return matching;
             }
             list = tail;
         }
-        matching.max(self.matches(rest, list))
+        matching.max(self.part_matches(rest, list))
     }
 
     fn constructor_matches(&mut self, wanted: Symbol, pattern: Option<&Pattern>, value: &Value) -> Matching {

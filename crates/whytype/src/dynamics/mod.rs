@@ -19,6 +19,7 @@ mod operators;
 mod print;
 mod replay;
 mod shrink;
+mod sprint;
 mod trail;
 mod value;
 

@@ -19,7 +19,7 @@ pub fn small_integers(op: Op, left: &mut Value, right: i64) -> bool {
         Op::Subtract => number.checked_sub(right),
         Op::Multiply => number.checked_mul(right),
         Op::Divide => number.checked_div(right),
-        _ => return compare(op, number, &right).map(|answer| *left = Value::Bool(answer)).is_some(),
+        _ => return compare(op, number, &right).map(|answer| left.overwrite(Value::Bool(answer))).is_some(),
     };
     result.map(|result| *number = result).is_some()
 }

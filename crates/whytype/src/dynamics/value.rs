@@ -94,6 +94,12 @@ impl Value {
         Value::Stuck(obstacle, node, Cells::from(operands))
     }
 
+    /// Replaces a value that is known to hold no memory.
+    #[inline(always)]
+    pub fn overwrite(&mut self, value: Value) {
+        std::mem::forget(std::mem::replace(self, value));
+    }
+
     pub fn to_big(&self) -> Option<BigInt> {
         match self {
             Value::Int(number) => Some(BigInt::from(*number)),
@@ -128,8 +134,13 @@ impl Value {
         })
     }
 
+    #[inline]
     pub fn bare(&self) -> &Value {
-        self.layers().last().unwrap_or(self)
+        let mut value = self;
+        while let Value::Cast(_, inner) = value {
+            value = &inner[0];
+        }
+        value
     }
 
     pub fn is_stuck(&self) -> bool {
@@ -207,9 +218,11 @@ impl Cells {
     /// Lets go of the values inside, and hands over those that would be dropped in turn.
     fn empty(&mut self, mut hand_over: impl FnMut(Cells)) {
         for value in Rc::get_mut(&mut self.0).into_iter().flatten() {
-            if value.cells().is_some() {
-                let inner = std::mem::replace(value, Value::Unit).cells().cloned();
-                inner.filter(|inner| Rc::strong_count(&inner.0) == 1).map(&mut hand_over);
+            if let Some(inner) = value.cells() {
+                // A share is let go of now, as the next value may hold the only other.
+                let last = (Rc::strong_count(&inner.0) == 1).then(|| inner.clone());
+                *value = Value::Unit;
+                last.map(&mut hand_over);
             }
         }
     }
