@@ -76,6 +76,8 @@ export interface Lighting {
   layers: Layer[];
   /** The term to outline. */
   focus?: Span;
+  /** What the outline stands for, if not the cursor. */
+  focusLabel?: string;
   /** `start, end` of each subterm that the fold view collapses. */
   gaps?: Uint32Array;
 }

@@ -100,6 +100,92 @@ test("a history is walked both ways, and names who is to blame", async ({ app, p
   await expect(steps.nth(1)).toHaveAttribute("aria-current", "step");
 });
 
+test("a history outlines each place that the value moved through", async ({ app, page }) => {
+  const result = new Result(page);
+  await app.open(ADD);
+  await result.button("History").click();
+  await result.failure.getByRole("button", { name: /is bound to y/ }).click();
+  await expect.poll(() => focusedText(page)).toEqual(["y"]);
+  await expect(page.locator("#legend-focus")).toHaveText("This step");
+  await result.button("Failed cast").click();
+  await expect(page.locator("#legend-focus")).toHaveText("Cast");
+  await app.press("Escape");
+  await expect(page.locator("#legend-focus")).toHaveText("Cursor");
+});
+
+test("a cast's aliases unfold, and its parts combine without a key", async ({ app, page }) => {
+  const result = new Result(page);
+  const from = page.getByRole("group", { name: "Cast from" });
+  await app.open('type Row = (Int, Bool, String) in let r : Row = (1, true, "a") in (r : ?)');
+  await result.button("Tags").click();
+  await result.button("from Row").click();
+  await result.button("Unfold Row").click();
+  await expect(from).toHaveText("Row = (Int, Bool, String)");
+  await result.button("Combine").click();
+  await app.part("Int", from).click();
+  await expect(app.part("Int", from)).toHaveAttribute("aria-pressed", "true");
+  await app.part("String", from).click();
+  await app.expectLit("Int String", ".source");
+  await result.button("Fold up").click();
+  await expect(from).toHaveText("Row");
+});
+
+test("a new result is announced", async ({ app, page }) => {
+  const announcer = page.locator("#result-announcer");
+  await app.open("6 * 7");
+  await expect(announcer).toHaveText("Result: 42");
+  await app.paste(ADD);
+  await expect(announcer).toContainText('1 cast failed. The value "one" arrived');
+});
+
+test("a run that needs more memory pauses, and can be continued", async ({ app, page }) => {
+  const result = new Result(page);
+  await app.open(`let wide = fun (n, s) -> if n == 0 then s else wide(n - 1, s ++ s) in
+let s = wide(20, "x") in
+let keep = fun n -> if n == 0 then [] else (s ++ "!") :: keep(n - 1) in
+length(keep(300))`);
+  await expect(result.region).toContainText("needs more memory");
+  await result.button("Continue").click();
+  await expect(result.value).toHaveText("300");
+});
+
+test("a run that can have no more memory ends, and the next one works", async ({ app, page }) => {
+  const result = new Result(page);
+  await app.open("let deep : Int -> Int = fun n -> 1 + deep(n) in deep(0)");
+  // With 256 MB, 512 MB and 1 GB.
+  for (let pauses = 0; pauses < 3; pauses++) {
+    await expect(result.region).toContainText("needs more memory", { timeout: 60_000 });
+    await result.button("Continue").click();
+  }
+  await expect(result.region).toContainText("can have no more memory");
+  await app.paste("6 * 7");
+  await expect(result.value).toHaveText("42");
+});
+
+test("after the evaluator crashes, the text stays and the program runs again", async ({ app, page }) => {
+  const result = new Result(page);
+  await app.open(LOOP);
+  await expect(result.region).toContainText("may never end");
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      if (self.name !== "evaluator") return;
+      // Its next reply fails as a trap in the module would.
+      const post = self.postMessage;
+      self.postMessage = () => {
+        self.postMessage = post;
+        throw new WebAssembly.RuntimeError("unreachable");
+      };
+    });
+  }
+  await result.button("Continue").click();
+  await expect(result.region).toContainText("could not be run");
+  await expect(app.has).toHaveText("Int");
+  await result.button("Run again").click();
+  await expect(result.region).toContainText("may never end");
+  await app.paste("6 * 7");
+  await expect(result.value).toHaveText("42");
+});
+
 test("a shrunk program opens, and fails too", async ({ app, page }) => {
   const result = new Result(page);
   await app.open(`let unused = 12345 in\n${ADD}`);

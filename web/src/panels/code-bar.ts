@@ -40,6 +40,8 @@ export function showName(playground: Playground, workspace: Workspace) {
 export function showLegend({ lights }: Playground) {
   const usual = { has: "Has type", expected: "Expected type" };
   lights.changed.listen(() => {
+    const [outline, outlined] = [byId("legend-focus"), lights.settled.focusLabel ?? "Cursor"];
+    if (outline.textContent !== outlined) outline.textContent = outlined;
     for (const tone of ["has", "expected"] as const) {
       const label = lights.settled.layers.find((layer) => layer.tone === tone)?.label ?? usual[tone];
       const entry = byId(`legend-${tone}`);

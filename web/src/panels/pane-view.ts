@@ -4,10 +4,7 @@ import type { Pane } from "../checker/answer";
 import { button, type Child, el, fill } from "../dom";
 import type { Outcome, Playground } from "../playground";
 import { askAbout, type PaneId } from "../view";
-import { TypeView } from "./type-view";
-
-/** How many "Unfold" buttons a type may have. */
-const MAX_ALIASES = 6;
+import { aliasButtons, TypeView } from "./type-view";
 
 export class PaneView {
   readonly element = el("div", { class: "pane", tabindex: -1 });
@@ -47,7 +44,7 @@ export class PaneView {
     fill(
       this.#tools,
       unexpected && el("p", { class: "aside" }, "Any type will do here."),
-      ...this.#aliasButtons(pane, view.unfolded?.[pane.id] ?? []),
+      ...aliasButtons(slice.tokens, view.unfolded?.[pane.id] ?? [], (paths) => this.#unfold(paths)),
       lit && this.#alternativeButton(pane),
     );
   }
@@ -74,24 +71,6 @@ export class PaneView {
     // The parts that were picked may be the ones that are folded away.
     const kept = ask?.pane === this.#id ? { pane: this.#id } : ask;
     this.#playground.inquire({ ask: kept, unfolded: { ...unfolded, [this.#id]: paths } });
-  }
-
-  #aliasButtons({ slice }: Pane, unfolded: string[]): Child[] {
-    const aliases = new Map<string, string[]>();
-    for (const { alias, text, path } of slice.tokens) {
-      if (alias && path !== null && !unfolded.includes(path))
-        aliases.set(text, [...(aliases.get(text) ?? []), path]);
-    }
-    const chip = (key: string, paths: string[], ...label: Child[]) =>
-      button({ class: "chip", "data-key": key }, () => this.#unfold(paths), ...label);
-    return [
-      ...[...aliases]
-        .slice(0, MAX_ALIASES)
-        .map(([name, paths], index) =>
-          chip(`alias ${index}`, [...unfolded, ...paths], "Unfold ", el("code", {}, name)),
-        ),
-      unfolded.length > 0 && chip(aliases.size > 0 ? "fold" : "alias 0", [], "Fold up"),
-    ];
   }
 
   #alternativeButton({ slice: { alternative, more } }: Pane): Child {

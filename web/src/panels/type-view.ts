@@ -1,6 +1,6 @@
 // A type drawn as clickable components. It knows nothing of what a click leads to.
 
-import { button, el, fill, onRest } from "../dom";
+import { button, type Child, el, fill, onRest } from "../dom";
 import type { TypeToken } from "../generated/api";
 import type { Tone } from "../spans";
 
@@ -20,6 +20,32 @@ export interface TypeState {
 }
 
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+/** How many "Unfold" buttons a type may have. */
+const MAX_ALIASES = 6;
+
+/** Buttons that open a type's aliases or fold them up. `unfold` gets the paths of all that should be open. */
+export function aliasButtons(
+  tokens: TypeToken[],
+  unfolded: string[],
+  unfold: (paths: string[]) => void,
+): Child[] {
+  const aliases = new Map<string, string[]>();
+  for (const { alias, text, path } of tokens) {
+    if (alias && path !== null && !unfolded.includes(path))
+      aliases.set(text, [...(aliases.get(text) ?? []), path]);
+  }
+  const chip = (key: string, paths: string[], ...label: Child[]) =>
+    button({ class: "chip", "data-key": key }, () => unfold(paths), ...label);
+  return [
+    ...[...aliases]
+      .slice(0, MAX_ALIASES)
+      .map(([name, paths], index) =>
+        chip(`alias ${index}`, [...unfolded, ...paths], "Unfold ", el("code", {}, name)),
+      ),
+    unfolded.length > 0 && chip(aliases.size > 0 ? "fold" : "alias 0", [], "Fold up"),
+  ];
+}
 
 export class TypeView {
   readonly element = el("div", { role: "group" });

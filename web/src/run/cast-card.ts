@@ -2,13 +2,13 @@
 
 import { button, type Child, el, fill, onRest, prose } from "../dom";
 import type { CastSide } from "../generated/run";
-import { TypeView } from "../panels/type-view";
+import { aliasButtons, TypeView } from "../panels/type-view";
 import type { Playground } from "../playground";
 import type { Lighting } from "../spans";
 import { causeOf } from "../words";
 import type { Workspace } from "../workspace";
 import { type CastSource, light } from "./cast-source";
-import type { Explained } from "./explain";
+import type { Explained, Unfolded } from "./explain";
 import { HistoryView } from "./history-view";
 import { askedLighting, headingOf, SIDES, TONES } from "./lighting";
 import { type CastAsk, pickPart, writeSelection } from "./selection";
@@ -31,11 +31,18 @@ export class CastCard {
   );
   readonly #sides = { from: this.#sideView("from"), to: this.#sideView("to") };
   readonly #toggles = { History: this.#toggle("History"), Shrink: this.#toggle("Shrink") };
+  /** While it is pressed, a plain click adds to the question, as there is no Shift on a phone. */
+  readonly #combine: HTMLButtonElement = button(
+    { class: "chip", title: "Pick several parts at once, as with Shift+click", "aria-pressed": false },
+    () => this.#combine.setAttribute("aria-pressed", String(!this.#combining)),
+    "Combine",
+  );
   readonly #extra = el("div", { class: "extra" });
 
   #shown?: ShownCast;
   /** Undefined while the cast is on show but not selected. */
   #ask?: CastAsk;
+  #unfolded: Unfolded = {};
   #opened?: Extra;
   #history?: HistoryView;
   /** A step of the history, which is lit in place of the cast. */
@@ -51,8 +58,12 @@ export class CastCard {
       () => this.#preview(undefined),
     );
     const { from, to } = this.#sides;
-    const tools = el("div", { class: "tools" }, ...Object.values(this.#toggles));
+    const tools = el("div", { class: "tools" }, this.#combine, ...Object.values(this.#toggles));
     this.element.append(this.#message, el("div", { class: "sides" }, from.pane, to.pane, tools), this.#extra);
+  }
+
+  get #combining(): boolean {
+    return this.#combine.getAttribute("aria-pressed") === "true";
   }
 
   /** Lights the cast too, if there is an `ask`. */
@@ -61,6 +72,7 @@ export class CastCard {
     const sameAsk = same && JSON.stringify(ask) === JSON.stringify(this.#ask);
     if (!same) {
       this.#shown = shown;
+      this.#unfolded = {};
       void this.#open(undefined);
     }
     if (sameAsk) return;
@@ -77,12 +89,12 @@ export class CastCard {
 
   /** A link may name a cast that this run does not have. */
   #explain({ source, id }: ShownCast, { side, parts }: CastAsk) {
-    return source.evaluator.call("explain", id, { side, parts }).catch(() => undefined);
+    return source.evaluator.call("explain", id, { side, parts }, this.#unfolded).catch(() => undefined);
   }
 
   #sideView(side: CastSide) {
     const type = new TypeView({
-      pick: (path, combine) => this.#select(pickPart(this.#ask, side, path, combine)),
+      pick: (path, combine) => this.#select(pickPart(this.#ask, side, path, combine || this.#combining)),
       preview: (path) => {
         const picked = path === undefined || (this.#ask?.side === side && this.#ask.parts?.includes(path));
         void this.#preview(picked ? undefined : { side, parts: [path] });
@@ -91,7 +103,19 @@ export class CastCard {
     const heading = button({ class: "heading", title: "Light the code for this type alone" }, () =>
       this.#select(this.#ask?.side === side && !this.#ask.parts ? {} : { side }),
     );
-    return { type, heading, pane: el("div", {}, heading, type.element) };
+    const tools = el("div", { class: "tools" });
+    return {
+      type,
+      heading,
+      tools,
+      pane: el("div", {}, heading, el("div", { class: "row" }, type.element, tools)),
+    };
+  }
+
+  #unfold(side: CastSide, paths: string[]) {
+    this.#unfolded = { ...this.#unfolded, [side]: paths };
+    // The parts that were picked may be the ones that are folded away.
+    this.#select({ side });
   }
 
   #draw({ cast, ask, slices }: Explained) {
@@ -101,8 +125,9 @@ export class CastCard {
     this.#message.setAttribute("aria-pressed", String(this.#ask !== undefined && !ask.side));
     fill(this.#message, el("b", {}, `${title}. `), ...prose(cast.message));
     this.#toggles.Shrink.hidden = !cast.failed;
+    this.#combine.hidden = SIDES.every((side) => slices[side].tokens.length < 2);
     for (const side of SIDES) {
-      const { type, heading, pane } = this.#sides[side];
+      const { type, heading, tools, pane } = this.#sides[side];
       const [label, tone] = [headingOf(cast, side), TONES[side]];
       pane.className = `pane ${tone}${ask.side && ask.side !== side ? " unlit" : ""}`;
       heading.textContent = label;
@@ -113,6 +138,12 @@ export class CastCard {
         tokens: slices[side].tokens,
         narrowed: ask.side === side && Boolean(ask.parts),
       });
+      fill(
+        tools,
+        ...aliasButtons(slices[side].tokens, this.#unfolded[side] ?? [], (paths) =>
+          this.#unfold(side, paths),
+        ),
+      );
     }
   }
 
@@ -141,7 +172,7 @@ export class CastCard {
 
   #toggle(extra: Extra) {
     const title = {
-      History: "Follow the steps that made this cast",
+      History: "Follow the steps that made and moved this cast",
       Shrink: "Find the least of the program that still fails here",
     }[extra];
     const flip = () => {

@@ -1,7 +1,7 @@
 // The worker that runs programs. It is not the checker's, so no run can delay a highlight.
 
 import { Run, Search } from "../../wasm/whytype";
-import { explain, marks, runUntilFailure } from "./explain";
+import { explain, marks, runUntilFailure, type Unfolded } from "./explain";
 import type { CastAsk } from "./selection";
 
 /** Holds one object of the module at a time, or the reason why it could not be made. */
@@ -35,7 +35,7 @@ export const evaluatorMethods = {
   allowMoreMemory: () => run().allowMoreMemory(),
   outcome: (room: number) => run().outcome(room),
   marks: () => marks(run()),
-  explain: (id: number, ask: CastAsk) => explain(run(), id, ask),
+  explain: (id: number, ask: CastAsk, unfolded?: Unfolded) => explain(run(), id, ask, unfolded),
   history: (id: number) => run().history(id),
   shrink: (id: number) => run().shrink(id),
   beginSearch: (text: string, diagnostic?: number) => replaceSearch(() => new Search(text, diagnostic)),

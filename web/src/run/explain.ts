@@ -15,18 +15,22 @@ export interface Explained {
   slices: Record<CastSide, PackedSlice>;
 }
 
+/** For each side, the paths of the aliases whose definitions are shown. */
+export type Unfolded = Partial<Record<CastSide, string[]>>;
+
 export interface Mark extends InsertedCast {
   types?: Record<CastSide, string>;
 }
 
-export function explain(run: Run, id: number, ask: CastAsk): Explained {
-  const slice = (side: CastSide) => run.castSlice(id, side, side === ask.side ? { parts: ask.parts } : {});
+export function explain(run: Run, id: number, ask: CastAsk, unfolded: Unfolded = {}): Explained {
+  const slice = (side: CastSide) =>
+    run.castSlice(id, side, { parts: side === ask.side ? ask.parts : undefined, unfolded: unfolded[side] });
   try {
     return { cast: run.cast(id), ask, slices: { from: slice("from"), to: slice("to") } };
   } catch (error) {
     // An old link may name a part that the type does not have.
     if (!isRefusal(error) || !ask.parts) throw error;
-    return explain(run, id, { side: ask.side });
+    return explain(run, id, { side: ask.side }, unfolded);
   }
 }
 

@@ -1,9 +1,9 @@
-// The steps that made a cast, to walk through in either direction, and who is to blame.
+// The steps that made and moved a cast, to walk through in either direction, and who is to blame.
 
 import { button, el, onRest, prose } from "../dom";
 import type { Blame, History } from "../generated/run";
 import type { Lighting } from "../spans";
-import { wholeLighting } from "./lighting";
+import { stepLighting } from "./lighting";
 
 export interface HistoryListener {
   visit(lighting: Lighting): void;
@@ -21,10 +21,10 @@ export class HistoryView {
 
   constructor({ steps, blame }: History, listener: HistoryListener) {
     this.#listener = listener;
-    this.#steps = steps.map(({ text, span, cast }, index) => {
-      const step = this.#entry("step", wholeLighting(cast, span), index);
-      step.append(...prose(text));
-      return step;
+    this.#steps = steps.map((step, index) => {
+      const entry = this.#entry("step", stepLighting(step), index);
+      entry.append(...prose(step.text));
+      return entry;
     });
     this.element = el(
       "div",
@@ -65,7 +65,7 @@ export class HistoryView {
   }
 
   #blame({ span, text }: Blame) {
-    const entry = this.#entry("blame", { layers: [], focus: span });
+    const entry = this.#entry("blame", { layers: [], focus: span, focusLabel: "Blamed cast" });
     entry.append(el("b", {}, "Blame. "), ...prose(text));
     return entry;
   }

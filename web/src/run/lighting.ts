@@ -1,7 +1,7 @@
 // What a cast lights in the code.
 
-import type { Lit, Span } from "../generated/api";
-import type { Cast, CastSide } from "../generated/run";
+import type { Lit } from "../generated/api";
+import type { Cast, CastSide, CastStep } from "../generated/run";
 import type { Lighting, LitSpans, Tone } from "../spans";
 import type { Explained } from "./explain";
 
@@ -23,9 +23,17 @@ function pack(tokens: Lit[]): LitSpans {
 
 export function askedLighting({ cast, ask, slices }: Explained): Lighting {
   const sides = ask.side ? [ask.side] : SIDES;
-  return { layers: sides.map((side) => layer(cast, side, slices[side].spans)), focus: cast.span };
+  return {
+    layers: sides.map((side) => layer(cast, side, slices[side].spans)),
+    focus: cast.span,
+    focusLabel: "Cast",
+  };
 }
 
-export function wholeLighting(cast: Cast, focus: Span = cast.span): Lighting {
-  return { layers: SIDES.map((side) => layer(cast, side, pack(cast[side].spans))), focus };
+export function stepLighting({ cast, span }: CastStep): Lighting {
+  return {
+    layers: SIDES.map((side) => layer(cast, side, pack(cast[side].spans))),
+    focus: span,
+    focusLabel: "This step",
+  };
 }

@@ -16,7 +16,7 @@ function placePosition(edits: TextEdit[], position: number): number {
 }
 
 /** Leaves out whatever lies in the added code. */
-export function placeLighting(edits: TextEdit[], { layers, focus }: Lighting): Lighting {
+export function placeLighting(edits: TextEdit[], { layers, focus, focusLabel }: Lighting): Lighting {
   const place = (from: number, to: number): [number, number] | undefined => {
     const [start, end] = [placePosition(edits, from), placePosition(edits, to)];
     return start < end ? [start, end] : undefined;
@@ -28,5 +28,6 @@ export function placeLighting(edits: TextEdit[], { layers, focus }: Lighting): L
   return {
     layers: layers.map((layer) => ({ ...layer, spans: placeTokens(layer.spans) })),
     focus: focus && place(...focus),
+    focusLabel,
   };
 }

@@ -1,7 +1,7 @@
 // The panel under the code: the result, how the run stands, and the cast that failed or is selected.
 
 import { focusOn } from "../commands";
-import { button, type Child, el, fill, prose } from "../dom";
+import { button, byId, type Child, el, fill, prose } from "../dom";
 import type { Span } from "../generated/api";
 import type { CastSide, Outcome } from "../generated/run";
 import type { Playground } from "../playground";
@@ -12,7 +12,7 @@ import { runMarks, setInsertedCasts, setVerdicts } from "./editor-marks";
 import { askedLighting } from "./lighting";
 import { type Evaluation, Runner } from "./runner";
 import { FIRST_FAILURE, readSelection, writeSelection } from "./selection";
-import { summary } from "./summary";
+import { spoken, summary } from "./summary";
 import { drawValue, type ValueListener } from "./value-view";
 
 /** A run that is over sooner goes straight from the last result to its own, without a flicker. */
@@ -31,6 +31,7 @@ export class ResultPanel {
   readonly #status = el("span", { class: "aside" });
   readonly #value = el("div", { class: "value", role: "group", "aria-label": "Value", tabindex: -1 });
   readonly #findings = el("ul", { class: "findings" });
+  readonly #announcer = el("p", { id: "result-announcer", class: "unseen", "aria-live": "polite" });
   readonly #control = button({ class: "chip", hidden: true }, () => this.#stopOrGo());
   readonly #tags = this.#toggle("Tags", "Also show the casts that only record a value's type", () =>
     this.#draw(),
@@ -64,6 +65,7 @@ export class ResultPanel {
     this.tools.append(this.#control, this.#tags, this.#inserted);
     const bar = el("div", { class: "bar" }, el("h2", {}, "Result ", this.#status), this.tools);
     element.append(bar, this.#value, this.#card.element, this.#findings);
+    byId("announcer").after(this.#announcer);
     element.tabIndex = -1;
     element.hidden = false;
     element.setAttribute("aria-busy", "true");
@@ -128,6 +130,7 @@ export class ResultPanel {
     if (!evaluation) return;
     const { outcome, text } = evaluation;
     this.#showStatus();
+    if (evaluation.state !== "running") this.#announce(text.length > 0 ? spoken(evaluation) : "");
     this.#tags.hidden = !outcome?.casts.some(({ tag, failed }) => tag && !failed);
     this.#value.hidden = !outcome?.pieces.length || text.length === 0;
     const more = button({ class: "chip", "data-key": "more" }, () => this.#runner.expand(), "Show more");
@@ -139,6 +142,11 @@ export class ResultPanel {
     fill(this.#findings, ...(outcome ? this.#listFindings(outcome) : []));
     this.#playground.editor.dispatch({ effects: setVerdicts(text, outcome?.tests ?? []) });
     this.#showCast();
+  }
+
+  /** An edit that leaves the result as it was is not worth a word. */
+  #announce(words: string) {
+    if (this.#announcer.textContent !== words) this.#announcer.textContent = words;
   }
 
   /** What went wrong, in words. A lone failed cast needs no entry while its card is on show. */

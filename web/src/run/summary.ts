@@ -4,6 +4,7 @@ import type { Outcome, TestOutcome, Verdict } from "../generated/run";
 import { count } from "../words";
 import type { Evaluation } from "./runner";
 
+const MAX_SPOKEN = 120;
 const VERDICT_WORDS: Record<Verdict, string> = { pass: "passed", fail: "failed", indeterminate: "undecided" };
 
 function tally(tests: TestOutcome[]): string[] {
@@ -20,6 +21,14 @@ function findings({ status, casts, tests }: Outcome): string[] {
     ...(status === "indeterminate" ? ["ran as far as it could"] : []),
     ...tally(tests),
   ];
+}
+
+/** What a screen reader says when a run ends or pauses. */
+export function spoken(evaluation: Evaluation): string {
+  const { value = "", casts = [] } = evaluation.outcome ?? {};
+  const failure = casts.find(({ failed }) => failed)?.message.replaceAll("`", "");
+  const shown = value.length > MAX_SPOKEN ? `${value.slice(0, MAX_SPOKEN)}…` : value;
+  return `Result: ${[shown, summary(evaluation), failure].filter(Boolean).join(". ")}`;
 }
 
 export function summary({ state, steps, outcome, cause }: Evaluation): string {
