@@ -49,11 +49,11 @@ span: Span,
 cast: Cast, };
 
 /**
- * The steps that made a cast what it is.
+ * The steps that made, split or moved a cast.
  */
 export type History = { 
 /**
- * Oldest first. The middle of a long history is summarised as one step.
+ * Oldest first. A long history loses steps from its middle, moves first, and the next step says how many.
  */
 steps: Array<CastStep>, 
 /**
