@@ -4,7 +4,6 @@ use crate::api::Side;
 use crate::statics::{self, Statics};
 use crate::syntax::{self, Kind, NodeId, Sort, Tree};
 use crate::types::{Con, Shape, Shapes};
-use std::collections::BTreeMap;
 
 /// A place in a tree, as the position of each child on the way down. Omitting elsewhere does not move it.
 pub type Address = Vec<usize>;
@@ -35,16 +34,24 @@ impl Checked {
             .try_fold(self.tree.root(), |node, &position| self.tree.children(node).get(position).copied())
     }
 
-    /// What each name refers to.
-    pub fn referents(&self) -> BTreeMap<Address, Option<Address>> {
+    /// The names that do not refer to what they do in `wider`, of which this is a slice.
+    pub fn changed_names(&self, wider: &Checked) -> Vec<NodeId> {
         let tree = &self.tree;
-        let names = tree
-            .descendants(tree.root())
-            .filter(|&node| matches!(tree.kind(node), Kind::Name | Kind::Constructor));
-        names
-            .map(|node| {
-                (address(tree, node), self.statics.facts(node).binder.map(|binder| address(tree, binder)))
-            })
+        let mut twins = vec![None; tree.node_count()];
+        twins[tree.root().index()] = Some(wider.tree.root());
+        for node in tree.descendants(tree.root()).rev() {
+            let others = twins[node.index()].map_or(&[][..], |twin| wider.tree.children(twin));
+            for (child, &twin) in tree.children(node).iter().zip(others) {
+                twins[child.index()] = Some(twin);
+            }
+        }
+        let has_changed = |&node: &NodeId| {
+            let binder = self.statics.facts(node).binder.map(|binder| twins[binder.index()]);
+            twins[node.index()].is_none_or(|twin| wider.statics.facts(twin).binder.map(Some) != binder)
+        };
+        tree.descendants(tree.root())
+            .filter(|&node| matches!(tree.kind(node), Kind::Name | Kind::Constructor))
+            .filter(has_changed)
             .collect()
     }
 
@@ -134,9 +141,8 @@ impl Checked {
         tree.descendants(tree.root()).filter(can_go).map(omit).collect()
     }
 
-    /// Whether the name at `address` is a constructor that stays only because the focus is inside its pattern.
-    pub fn is_frame(&self, address: &[usize], focus: &[usize]) -> bool {
-        focus.starts_with(address)
-            && self.find(address).is_some_and(|node| self.tree.sort(node) == Sort::Pattern)
+    /// Whether `name` is a constructor that stays only because the focus is inside its pattern.
+    pub fn is_frame(&self, name: NodeId, focus: &[usize]) -> bool {
+        self.tree.sort(name) == Sort::Pattern && focus.starts_with(&address(&self.tree, name))
     }
 }

@@ -1,7 +1,9 @@
 //! The five laws of slices, tested against the slow definition.
 
+mod corpus;
 mod generate;
 mod judge;
+mod recursive;
 
 use crate::statics::{Fault, Problem};
 use crate::syntax::{self, Kind, NodeId, Sort};
@@ -63,15 +65,13 @@ impl Trial<'_> {
             "not valid",
             slice,
         )?;
-        let (before, names) = (self.original.referents(), sliced.referents());
-        let is_faithful = names
-            .iter()
-            .all(|(name, binder)| before.get(name) == Some(binder) || sliced.is_frame(name, &focus));
+        let is_faithful =
+            sliced.changed_names(self.original).iter().all(|&name| sliced.is_frame(name, &focus));
         self.require(is_faithful, "a name changes its meaning", slice)?;
         for text in if is_minimal { sliced.smaller(&focus) } else { Vec::new() } {
             let mut smaller = Checked::new(&text);
             let is_enough = smaller.answers(&focus, self.side, &query, false)
-                && smaller.referents().iter().all(|(name, binder)| names.get(name) == Some(binder));
+                && smaller.changed_names(&sliced).is_empty();
             self.require(!is_enough, &format!("not minimal, as this will do:\n{text}"), slice)?;
         }
         Ok(())
@@ -102,7 +102,12 @@ impl Trial<'_> {
             self.require(part.terms().is_within(whole.terms()), "not nested", &part)?;
             joined = joined.join(part.terms());
         }
-        self.require(&joined == whole.terms(), "not reconstructable", &whole)?;
+        // Laws 2 and 4 contradict each other where an error has to stay, but only for two components together.
+        let (tree, unsteady) = (&self.original.tree, &self.document.program.statics.unsteady);
+        let keeps_an_error =
+            |node| unsteady.iter().any(|&term| tree.contains(term, node) && tree.contains(term, self.focus));
+        let is_excused = whole.terms().beyond(&joined).any(keeps_an_error);
+        self.require(&joined == whole.terms() || is_excused, "not reconstructable", &whole)?;
         Ok(whole)
     }
 
@@ -162,6 +167,13 @@ fn obeys_laws(text: &str) -> Result<(), String> {
 #[test]
 fn generated_programs_obey_the_laws() {
     let outcome = runner(150).run(&programs(), |text| obeys_laws(&text).map_err(TestCaseError::fail));
+    outcome.unwrap_or_else(|error| panic!("{error}"));
+}
+
+#[test]
+fn recursive_functions_without_annotations_obey_the_laws() {
+    let outcome =
+        runner(80).run(&recursive::programs(), |text| obeys_laws(&text).map_err(TestCaseError::fail));
     outcome.unwrap_or_else(|error| panic!("{error}"));
 }
 
@@ -253,42 +265,22 @@ fn every_position_of_a_damaged_program_has_an_answer() {
     runner(150).run(&damaged, is_total).unwrap();
 }
 
-/// Run with `WHYTYPE_CORPUS=/a/folder cargo test corpus -- --ignored`.
-#[test]
-#[ignore = "needs a folder of .hazel programs"]
-fn a_corpus_obeys_the_laws_and_lights_both_sides_of_each_error() {
-    let folder = std::fs::read_dir(std::env::var("WHYTYPE_CORPUS").unwrap()).unwrap();
-    let paths: Vec<_> = folder
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension() == Some("hazel".as_ref()))
-        .collect();
-    let (mut faults, mut unparsed) = (Vec::new(), 0);
-    for path in &paths {
-        let text = std::fs::read_to_string(path).unwrap();
-        let document = Document::new(&text).unwrap();
-        let diagnostics = document.report().diagnostics;
-        unparsed += usize::from(diagnostics.iter().any(|diagnostic| diagnostic.code == "syntax"));
-        for (diagnostic, position) in
-            diagnostics.iter().zip(0..).filter(|(found, _)| matches!(found.code, "mismatch" | "branches"))
-        {
-            let sides = document.explain(position).unwrap().sides;
-            if sides.len() != 2 || sides.iter().any(|side| side.spans.is_empty()) {
-                faults.push(format!("{}: a side is dark: {}", path.display(), diagnostic.message));
-            }
-        }
-        let outcome = obeys_laws(&text);
-        println!("{}: {}", path.display(), if outcome.is_ok() { "ok" } else { "FAILED" });
-        faults.extend(outcome.err().map(|fault| format!("{}: {fault}", path.display())));
-    }
-    println!("{unparsed} of {} programs have a syntax error", paths.len());
-    assert!(faults.is_empty(), "{} faults:\n\n{}", faults.len(), faults.join("\n\n"));
-    assert!(!paths.is_empty() && unparsed * 100 <= paths.len() * 8);
-}
-
 #[test]
 fn a_hidden_constructor_needs_no_annotation_once_the_other_is_omitted() {
     let declarations = "type T = C + E in type U = C + D(T) in";
     for body in ["let t : T = C in t", "case C | D(C) => 1 | _ => 2 end"] {
         obeys_laws(&format!("{declarations} {body}")).unwrap_or_else(|fault| panic!("{fault}"));
     }
+}
+
+#[test]
+fn a_slice_keeps_an_error_that_a_recursive_type_depends_on() {
+    let text = "let f = fun n -> if ? then 2.5 else if ? then 1.5 else f(n) + 1 in f";
+    obeys_laws(text).unwrap_or_else(|fault| panic!("{fault}"));
+    let (document, call) = (Document::new(text).unwrap(), text.find("f(n)").unwrap() as u32);
+    let slice = document.slice(Span(call, call + 4), Side::Synthesis, &Query::default()).unwrap();
+    assert_eq!(
+        document.sliced_program(slice.terms()).program,
+        "let f = fun ? -> if ? then 2.5 else if ? then 1.5 else f(?) + ? in ?"
+    );
 }

@@ -5,6 +5,7 @@
 
 use super::Terms;
 use super::circuit::{GateId, Switchboard};
+use super::recheck::Recheck;
 use super::select::{Bounds, Search};
 use crate::syntax::NodeId;
 use std::collections::VecDeque;
@@ -20,27 +21,29 @@ pub struct Found {
 
 /// Answers each stage, which is some roots and the number of an alternative, inside the answer before it.
 /// Gives the last answer, and what any of them keeps.
-pub fn narrow(search: &Search, stages: impl Iterator<Item = (Vec<GateId>, u32)>) -> (Found, Terms) {
+pub fn narrow(search: &Search, recheck: Option<&Recheck>, stages: &[(Vec<GateId>, u32)]) -> (Found, Terms) {
     let mut kept = Terms::default();
     let mut found = Found { terms: search.frame.clone(), number: 0, more: false };
-    let mut previous: Option<Vec<GateId>> = None;
-    for (roots, number) in stages {
-        if previous.as_ref() != Some(&roots) {
-            let wider = previous.map(|_| search.circuit.evaluate(|node| found.terms.has(node)));
+    for (stage, (roots, number)) in stages.iter().enumerate() {
+        if stage == 0 || stages[stage - 1].0 != *roots {
+            let wider = (stage > 0).then_some(&found.terms);
+            let values = wider.map(|wider| search.circuit.evaluate(|node| wider.has(node)));
             let bounds =
-                Bounds { possible: &search.possible, wider: wider.as_ref().unwrap_or(&search.possible) };
-            found = Found { terms: search.minimal(&roots, bounds), number: 0, more: false };
+                Bounds { possible: &search.possible, wider: values.as_ref().unwrap_or(&search.possible) };
+            let mut terms = search.minimal(roots, bounds);
+            if let Some(recheck) = recheck {
+                terms = recheck.settle(stage, terms, wider);
+            }
+            found = Found { terms, number: 0, more: false };
         }
-        if number > 0 {
-            found = nth(search, &roots, found.terms, number as usize);
+        let is_last = stage + 1 == stages.len();
+        if *number > 0 || is_last && recheck.is_some() {
+            found = nth(search, recheck.zip(Some(stage)), roots, found.terms, *number as usize);
+        } else if is_last && found.number == 0 && search.circuit.has_choice {
+            let mut board = Switchboard::new(search.circuit, search.possible.clone(), roots);
+            found.more = innermost(search, &found.terms).any(|node| can_ban(search, &mut board, node));
         }
         kept = kept.join(&found.terms);
-        previous = Some(roots);
-    }
-    if found.number == 0 && search.circuit.has_choice {
-        let mut board =
-            Switchboard::new(search.circuit, search.possible.clone(), &previous.unwrap_or_default());
-        found.more = innermost(search, &found.terms).any(|node| can_ban(search, &mut board, node));
     }
     (found, kept)
 }
@@ -53,7 +56,13 @@ fn can_ban(search: &Search, board: &mut Switchboard, node: NodeId) -> bool {
     !board.is_forced(node) && board.switch_off(search.tree.descendants(node))
 }
 
-fn nth(search: &Search, roots: &[GateId], first: Terms, number: usize) -> Found {
+fn nth(
+    search: &Search,
+    recheck: Option<(&Recheck, usize)>,
+    roots: &[GateId],
+    first: Terms,
+    number: usize,
+) -> Found {
     let without = |bans: &[NodeId]| {
         search.circuit.evaluate(|node| !bans.iter().any(|&ban| search.tree.contains(ban, node)))
     };
@@ -73,8 +82,15 @@ fn nth(search: &Search, roots: &[GateId], first: Terms, number: usize) -> Found 
             // Staying inside the last slice where it can makes each alternative differ in one place.
             let wider = search.circuit.evaluate(|kept| terms.has(kept) && kept != node);
             let other = search.minimal(roots, Bounds { possible: &possible, wider: &wider });
-            if !slices.contains(&other) {
-                slices.push(other.clone());
+            let settled = match recheck {
+                Some((recheck, stage)) => recheck.settle(stage, other.clone(), None),
+                None => other.clone(),
+            };
+            if recheck.is_some_and(|(recheck, _)| recheck.is_spent()) {
+                break 'search;
+            }
+            if !slices.contains(&settled) {
+                slices.push(settled);
             }
             budget =
                 budget.saturating_sub((possible.len() + search.tree.node_count()) * (bans.len() + 8) + 1_000);

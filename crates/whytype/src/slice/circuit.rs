@@ -109,6 +109,15 @@ impl Circuit {
         }
     }
 
+    pub fn gates_of(&self, reasons: &Reasons, roots: &[Reason]) -> Vec<GateId> {
+        roots.iter().map(|&root| self.gate(reasons, root)).collect()
+    }
+
+    pub fn holds(&self, reasons: &Reasons, roots: &[Reason], terms: &Terms) -> bool {
+        let values = self.evaluate(|node| terms.has(node));
+        roots.iter().all(|&root| values[self.gate(reasons, root) as usize])
+    }
+
     fn input_for(&self, rule: Rule, node: NodeId) -> GateId {
         if self.available.has(rule, node) { self.inputs[node.index()] } else { FALSE }
     }

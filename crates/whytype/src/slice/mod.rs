@@ -1,8 +1,9 @@
 //! Finds the code that explains a type, or a part of one.
 //!
 //! Invariant: replace everything outside the slice with holes, check again, and the focus still has at least
-//! the part of its type that was asked about; replace anything more, and it does not. Nothing here checks
-//! again: a query is a set of reasons, and a slice is a minimal set of nodes in which they all hold.
+//! the part of its type that was asked about; replace anything more, and it does not. A query is a set
+//! of reasons, and a slice is a minimal set of nodes in which they all hold. Only [`recheck`] checks again.
+//! docs/slices.md has the cases where two laws contradict each other.
 
 mod alternatives;
 mod assumptions;
@@ -12,6 +13,8 @@ mod holds;
 mod print_program;
 mod print_type;
 mod query;
+mod question;
+mod recheck;
 mod rule_words;
 mod select;
 mod steps;
@@ -25,16 +28,17 @@ pub use print_type::{describe_type, print_type};
 pub use query::{Place, Request};
 pub use terms::Terms;
 
-use crate::api::{Error, Query, Side, Slice};
+use crate::api::{Assumption, Error, Lit, Query, Side, Slice, Step};
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Reason, Ty, Types};
+use crate::types::{Ty, Types};
 use alternatives::Found;
-use circuit::Circuit;
+use circuit::{Circuit, GateId};
 use derivation::Derivation;
 use holds::{Available, Holds};
+use question::Question;
+use recheck::{Recheck, Rechecked};
 use select::Search;
-use view::{Opened, View};
 
 /// A type to explain, and the term that it belongs to.
 #[derive(Clone, Copy, Debug)]
@@ -75,74 +79,91 @@ pub fn answer_inside(
     query: &Query,
     unasked: &Request,
 ) -> Result<Slice, Error> {
-    let available = Available::to(program, subject);
-    let mut holds = available.is_partial(program).then(|| Holds::new(|rule, node| available.has(rule, node)));
-    let wider = query.within.as_deref().unwrap_or_default();
-    let mut requests = Vec::new();
-    for query in wider.iter().chain([query]) {
-        requests.push(Request::read(program, types, subject, query)?.unwrap_or_else(|| unasked.clone()));
-    }
-    let written = query.unfolded.iter().flatten();
-    let unfolded: Vec<&String> =
-        requests.iter().flat_map(|request| &request.unfolded).chain(written).collect();
-    let folded = View::new(program, types, subject, Opened::default(), holds.as_mut());
-    let parts: Vec<&String> = requests.iter().flat_map(|request| request.parts.iter().flatten()).collect();
-    let view = if unfolded.is_empty() && parts.iter().all(|path| folded.find(path).is_some()) {
-        folded.clone()
-    } else {
-        View::new(program, types, subject, Opened { unfolded: &unfolded, asked: &parts }, holds.as_mut())
-    };
-
-    // Each stage is answered inside the one before, starting from the whole type as it is first shown.
-    let mut stages = Vec::new();
-    for &ty in wholes {
-        let whole = View::new(program, types, Subject { ty, ..subject }, Opened::default(), holds.as_mut());
-        stages.push((whole.reasons(types, &whole.everything()), 0));
-    }
-    stages.push((folded.reasons(types, &folded.everything()), 0));
-    let mut asked = Vec::new();
-    for (request, query) in requests.iter().zip(wider.iter().chain([query])) {
-        asked = view
-            .asked(types, request)
-            .ok_or_else(|| query::not_a_part(query, &folded.print(program, types)))?;
-        stages.push((view.reasons(types, &asked), query.alternative.unwrap_or(0)));
-    }
-    if let Some(limit) = types.shapes.exceeded {
-        return Err(Error::limit(limit));
-    }
-    let mut circuit =
-        Circuit::new(program, &types.reasons, available, stages.iter().flat_map(|stage| &stage.0));
+    let question = Question::read(program, types, wholes, subject, query, unasked)?;
+    let mut circuit = question.circuit(program, types);
+    let recheck = Recheck::if_needed(program, types, &question, &circuit);
     let all = query.all == Some(true);
-    let roots = &stages[stages.len() - 1].0;
-    let found = loop {
-        let search = Search::new(&program.tree, &circuit, subject.focus);
-        let gates = |roots: &[Reason]| {
-            roots.iter().map(|&root| circuit.gate(&types.reasons, root)).collect::<Vec<_>>()
-        };
-        if all {
-            break Found { terms: search.everything(&gates(roots)), number: 0, more: false };
-        }
-        let (found, kept) =
-            alternatives::narrow(&search, stages.iter().map(|(roots, number)| (gates(roots), *number)));
-        if !circuit.give_up_omitting(&kept) {
-            break found;
-        }
-    };
+    let Found { terms, number, more } = find(program, types, &question, &mut circuit, recheck.as_ref(), all);
 
-    let derivation = Derivation::new(program, &types.reasons, &circuit, &found.terms, roots, all);
+    // A slice that was settled by checking may hold for reasons that the whole program does not have.
+    let rechecked = recheck
+        .filter(|_| !circuit.holds(&types.reasons, &question.last().roots, &terms))
+        .and_then(|recheck| recheck.check(question.stages.len() - 1, &terms));
+    let Grounds { spans, assumptions, steps } = match rechecked {
+        Some(Rechecked { program, mut types, question }) => {
+            let circuit = question.circuit(&program, &types);
+            Grounds::of(&program, &mut types, &question, &circuit, &terms, all)
+        }
+        None => Grounds::of(program, types, &question, &circuit, &terms, all),
+    };
+    let (view, asked) = question.view(question.last());
     Ok(Slice {
         focus: program.span(subject.focus),
-        ty: folded.print(program, types),
+        ty: question.folded.print(program, types),
         query: view.print_query(program, types, &asked),
         tokens: view.tokens(program, types, &asked, &unasked.clashing),
-        spans: derivation.light(program, subject.focus, &found.terms),
-        assumptions: assumptions::used(program, types, &derivation, &found.terms),
-        steps: steps::steps(program, &derivation),
+        spans,
+        assumptions,
+        steps,
         unknowns: unknowns::causes(program, types, view.unknowns(&asked)),
-        alternative: found.number,
-        more: found.more,
-        terms: found.terms,
+        alternative: number,
+        more,
+        terms,
     })
+}
+
+/// The slice for the last stage of `question`, or `all` that contributes to it.
+fn find(
+    program: &Program,
+    types: &Types,
+    question: &Question,
+    circuit: &mut Circuit,
+    recheck: Option<&Recheck>,
+    all: bool,
+) -> Found {
+    let stages: Vec<(Vec<GateId>, u32)> = (question.stages.iter())
+        .map(|stage| (circuit.gates_of(&types.reasons, &stage.roots), stage.alternative))
+        .collect();
+    loop {
+        let search = Search::new(&program.tree, circuit, question.subject.focus);
+        if all {
+            let mut terms = search.everything(&stages[stages.len() - 1].0);
+            if recheck.is_some() {
+                terms = terms.join(&alternatives::narrow(&search, recheck, &stages).0.terms);
+            }
+            return Found { terms, number: 0, more: false };
+        }
+        let (found, kept) = alternatives::narrow(&search, recheck, &stages);
+        if !circuit.give_up_omitting(&kept) {
+            return found;
+        }
+    }
+}
+
+/// What shows why a slice gives its type.
+struct Grounds {
+    spans: Vec<Lit>,
+    assumptions: Vec<Assumption>,
+    steps: Vec<Step>,
+}
+
+impl Grounds {
+    fn of(
+        program: &Program,
+        types: &mut Types,
+        question: &Question,
+        circuit: &Circuit,
+        terms: &Terms,
+        all: bool,
+    ) -> Grounds {
+        let derivation =
+            Derivation::new(program, &types.reasons, circuit, terms, &question.last().roots, all);
+        Grounds {
+            spans: derivation.light(program, question.subject.focus, terms),
+            assumptions: assumptions::used(program, types, &derivation, terms),
+            steps: steps::steps(program, &derivation),
+        }
+    }
 }
 
 /// Whether the type shows as more than `?`.

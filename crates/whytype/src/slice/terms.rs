@@ -55,6 +55,12 @@ impl Terms {
         self.0[node.index() / 64] &= !(1 << (node.0 % 64));
     }
 
+    pub(crate) fn omit_subterm(&mut self, tree: &Tree, root: NodeId) {
+        if self.has(root) {
+            tree.descendants(root).for_each(|node| self.omit(node));
+        }
+    }
+
     pub(crate) fn has_child_of(&self, tree: &Tree, node: NodeId) -> bool {
         tree.children(node).iter().any(|&child| self.has(child))
     }

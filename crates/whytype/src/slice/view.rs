@@ -181,6 +181,13 @@ impl View {
         *form == Form::Unfolded && !asked[children.start]
     }
 
+    /// Whether the query names every variant of this sum, and so asks why it has no others.
+    pub fn asks_closedness(&self, types: &Types, component: usize, asked: &[bool]) -> bool {
+        let Component { ty, children, .. } = &self.components[component];
+        let is_known = |variant: usize| asked[variant] && self.components[variant].form == Form::Plain;
+        types.con(*ty) == Con::Sum && children.len() == types.width(*ty) && children.clone().all(is_known)
+    }
+
     /// The reasons that have to hold for the components that are `asked`, left to right.
     pub fn reasons(&self, types: &mut Types, asked: &[bool]) -> Vec<Reason> {
         let mut reasons = Vec::new();
@@ -193,11 +200,7 @@ impl View {
             if form == Form::Plain || self.asks_name(at, asked) {
                 reasons.push(types.reason(ty));
             }
-            let is_known = |variant: usize| asked[variant] && self.components[variant].form == Form::Plain;
-            if types.con(ty) == Con::Sum
-                && children.len() == types.width(ty)
-                && children.clone().all(is_known)
-            {
+            if self.asks_closedness(types, at, asked) {
                 reasons.push(types.closedness(ty));
             }
             waiting.extend(children.rev());

@@ -51,16 +51,18 @@ impl Checker<'_> {
             checker.scope.restore(scope);
             ty
         };
-        let first = pass(self, self.is_trial || infers, mode.ty, mode);
         if self.is_trial || !infers {
-            return first;
+            return pass(self, self.is_trial, mode.ty, mode);
         }
+        let was_inferring = std::mem::replace(&mut self.is_inferring, true);
+        let first = pass(self, true, mode.ty, mode);
         let mut last = mode;
         if pass(self, true, first, mode).shape != first.shape {
             self.statics.assumes = true;
             last = Mode::check(self.types.through(Rule::Assumes, node, first));
         }
         pass(self, false, first, last);
+        self.is_inferring = was_inferring;
         first
     }
 

@@ -54,6 +54,7 @@ impl Checker<'_> {
             self.aside(argument, Mode::check(parameter));
             return result;
         }
+        self.note_unsteady(node);
         let head = self.types.expose(parameter);
         let wanted = match self.types.con(head) {
             Con::Unknown => arguments.len(),

@@ -69,6 +69,8 @@ pub(super) struct Checker<'a> {
     /// In a trial only the resulting type matters: nothing is recorded, and terms that cannot affect it are
     /// skipped. That keeps nested recursive definitions from being checked an exponential number of times.
     pub is_trial: bool,
+    /// Whether this is inside a recursive function whose type is inferred.
+    pub is_inferring: bool,
     pub frames: Vec<super::expression::Frame>,
     /// For each pattern variable, the next expression that has its name.
     pub next_use: Vec<NodeId>,
@@ -95,8 +97,15 @@ impl<'a> Checker<'a> {
             tree,
             types: Types::default(),
             scope: Scope::new(tree),
-            statics: Statics { facts, slots: FxHashMap::default(), problems: Vec::new(), assumes: false },
+            statics: Statics {
+                facts,
+                slots: FxHashMap::default(),
+                problems: Vec::new(),
+                assumes: false,
+                unsteady: Vec::new(),
+            },
             is_trial: false,
+            is_inferring: false,
             frames: Vec::new(),
             next_use: next_uses(tree),
             handed_down: None,
@@ -126,7 +135,15 @@ impl<'a> Checker<'a> {
         typed
     }
 
+    /// See [`Statics::unsteady`].
+    pub fn note_unsteady(&mut self, node: NodeId) {
+        if self.is_inferring {
+            self.statics.unsteady.push(node);
+        }
+    }
+
     pub fn mark(&mut self, node: NodeId, fault: Fault) {
+        self.note_unsteady(node);
         if !self.is_trial {
             self.statics.facts[node.index()].marked = true;
             self.statics.problems.push(Problem { node, fault });
@@ -238,7 +255,10 @@ impl<'a> Checker<'a> {
                     let first = earlier.iter().find(|(_, other)| !self.types.consistent(pick(other), ty));
                     return self.mark_unknown(node, Fault::Branches(first.unwrap_or(&earlier[0]).0, *second));
                 }
-                None => return self.types.unknown(node),
+                None => {
+                    self.note_unsteady(node);
+                    return self.types.unknown(node);
+                }
             }
         }
         joined
@@ -273,6 +293,7 @@ impl<'a> Checker<'a> {
             wraps += 1;
         }
         if wraps > 0 {
+            self.note_unsteady(node);
             self.record(node, |facts| facts.wraps = wraps);
         }
         (mode, wraps)

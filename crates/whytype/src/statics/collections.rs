@@ -141,6 +141,7 @@ impl<'a> Checker<'a> {
     pub(super) fn tuple(&mut self, node: NodeId, mode: Mode, check: CheckChild<'_, 'a>) -> Typed {
         let items = self.tree.children(node);
         if self.mark_repeated_labels(node) {
+            self.note_unsteady(node);
             self.record(node, |facts| facts.marked = true);
             let own = items.iter().map(|&item| self.item(item, Mode::SYNTHESISE, check).own).collect();
             let own = self.tuple_type(node, own);
@@ -162,8 +163,11 @@ impl<'a> Checker<'a> {
                 *in_slot = self.types.guard(placed, typed.fitted);
             }
         }
-        if let Some(placement) = placement.filter(|_| !self.is_trial) {
-            self.statics.slots.insert(node, placement.slots);
+        if let Some(placement) = placement {
+            self.note_unsteady(node);
+            if !self.is_trial {
+                self.statics.slots.insert(node, placement.slots);
+            }
         }
         let own = self.tuple_type(node, own);
         let reason = self.types.reason(own);

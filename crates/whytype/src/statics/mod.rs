@@ -54,6 +54,9 @@ pub struct Statics {
     pub problems: Vec<Problem>,
     /// Whether some reason uses [`crate::types::Rule::Assumes`].
     pub assumes: bool,
+    /// The terms, within a recursive function whose type is inferred, that could get a *different* type in a
+    /// slice and not just a vaguer one: `if c then 1 else "a"` is `?`, but `if c then 1 else ?` is `Int`.
+    pub unsteady: Vec<NodeId>,
 }
 
 impl Statics {

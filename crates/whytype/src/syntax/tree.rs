@@ -320,6 +320,26 @@ impl Tree {
         self.tokens[self.token_range(node).start].kind == Tok::Nothing
     }
 
+    /// The tree with a hole for each node that it does not `keep`. Nodes keep their numbers.
+    pub fn sliced(&self, keeps: &dyn Fn(NodeId) -> bool) -> Tree {
+        let mut sliced = Tree { edges: Vec::new(), ..self.clone() };
+        for (node, id) in sliced.nodes.iter_mut().zip((0..).map(NodeId)) {
+            match (node.kind, self.children(id)) {
+                (kind, _) if !keeps(if kind == Kind::Arm { node.parent } else { id }) => {
+                    (node.kind, node.name) = (Kind::Hole, Symbol::HOLE);
+                }
+                // Without its label, `(l=1)` reads `(?)`.
+                (Kind::Tuple, &[only]) if !keeps(only) => {
+                    node.kind = Kind::Parens;
+                    sliced.edges.push(only);
+                }
+                (_, children) => sliced.edges.extend(children),
+            }
+            node.end_edge = sliced.edges.len() as u32;
+        }
+        sliced
+    }
+
     /// The digits and sign of a number, without separators.
     pub fn number(&self, node: NodeId) -> String {
         let tokens = &self.tokens[self.token_range(node)];

@@ -1,0 +1,178 @@
+//! Settles, by checking again, the few slices that reasons cannot vouch for.
+//!
+//! Reasons assume that omitting code only makes types vaguer, which is not so of the terms in
+//! [`statics::Statics::unsteady`]. Elsewhere that is harmless: a slice has no use for such a term, and keeps it
+//! only if it is around the focus, where its type flows away from the focus. But a recursive function with an
+//! inferred type is checked more than once, and its type flows back in.
+
+use super::circuit::Circuit;
+use super::question::{Question, Stage};
+use super::{Request, Subject, Terms};
+use crate::api::{Query, Side};
+use crate::program::Program;
+use crate::statics;
+use crate::syntax::NodeId;
+use crate::types::Types;
+use std::cell::Cell;
+
+/// Nodes checked for one question, within bounds on the number of checks.
+const BUDGET: usize = 4_000_000;
+const FEWEST_CHECKS: usize = 100;
+const MOST_CHECKS: usize = 2_000;
+
+pub struct Recheck<'a> {
+    program: &'a Program,
+    subject: Subject,
+    /// By stage.
+    goals: Vec<Goal>,
+    checks_left: Cell<usize>,
+}
+
+/// What a slice has to give, in terms that mean the same in any slice.
+struct Goal {
+    query: Query,
+    closed_sums: usize,
+}
+
+/// A slice, checked as a program, and the question that it answers there.
+pub struct Rechecked {
+    pub program: Program,
+    pub types: Types,
+    pub question: Question,
+}
+
+fn closed_sums(types: &Types, question: &Question, stage: &Stage) -> usize {
+    let (view, asked) = question.view(stage);
+    (0..asked.len()).filter(|&at| asked[at] && view.asks_closedness(types, at, &asked)).count()
+}
+
+/// Whether the focus gets its type from a recursive function around it, and a slice may keep an unsteady term.
+fn is_in_doubt(program: &Program, circuit: &Circuit, focus: NodeId) -> bool {
+    let (tree, unsteady) = (&program.tree, &program.statics.unsteady);
+    let is_used_recursively = |&(form, child): &(NodeId, NodeId)| {
+        program.facts(form).recursive
+            && child == tree.child(form, 1)
+            && tree.descendants(tree.child(form, 0)).any(|node| circuit.input(node).is_some())
+    };
+    let forms = tree.ancestors(focus).skip(1).zip(tree.ancestors(focus));
+    let outermost = forms.take_while(|_| !unsteady.is_empty()).filter(is_used_recursively).last();
+    let Some((_, definition)) = outermost else { return false };
+    let mut candidates = Terms::frame(tree, focus);
+    for node in tree.descendants(definition).filter(|&node| circuit.input(node).is_some()) {
+        candidates.keep(tree, node);
+    }
+    unsteady.iter().any(|&term| candidates.has(term) && tree.contains(definition, term))
+}
+
+impl<'a> Recheck<'a> {
+    pub fn if_needed(
+        program: &'a Program,
+        types: &Types,
+        question: &Question,
+        circuit: &Circuit,
+    ) -> Option<Recheck<'a>> {
+        let subject = question.subject;
+        if subject.as_checked || !is_in_doubt(program, circuit, subject.focus) {
+            return None;
+        }
+        let goal = |stage| {
+            let (view, asked) = question.view(stage);
+            let query = Query { text: Some(view.print_query(program, types, &asked)), ..Query::default() };
+            Goal { query, closed_sums: closed_sums(types, question, stage) }
+        };
+        let checks_left = Cell::new((BUDGET / program.tree.node_count()).clamp(FEWEST_CHECKS, MOST_CHECKS));
+        Some(Recheck { program, subject, goals: question.stages.iter().map(goal).collect(), checks_left })
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.checks_left.get() == 0
+    }
+
+    /// `terms` as a program, if each name keeps its meaning there and the focus has what `stage` asks about.
+    pub fn check(&self, stage: usize, terms: &Terms) -> Option<Rechecked> {
+        let (original, goal) = (self.program, &self.goals[stage]);
+        let (tree, Subject { focus, side, .. }) = (&original.tree, self.subject);
+        let sliced = tree.sliced(&|node| terms.has(node));
+        let (statics, mut types) = statics::check(&sliced).ok()?;
+        let program = Program { tree: sliced, statics };
+        // A constructor in a pattern around the focus has to stay, whether or not it means anything.
+        let keeps_meaning = |node| {
+            program.facts(node).binder == original.facts(node).binder
+                || node != focus && tree.contains(node, focus)
+        };
+        if !terms.beyond(&Terms::default()).all(keeps_meaning) {
+            return None;
+        }
+        let subject = Subject::of(&program, focus, side);
+        let question =
+            Question::read(&program, &mut types, &[], subject, &goal.query, &Request::default()).ok()?;
+        let is_as_closed = closed_sums(&types, &question, question.last()) >= goal.closed_sums;
+        is_as_closed.then_some(Rechecked { program, types, question })
+    }
+
+    fn suffices(&self, stage: usize, terms: &Terms) -> bool {
+        let Some(left) = self.checks_left.get().checked_sub(1) else { return false };
+        self.checks_left.set(left);
+        self.check(stage, terms).is_some()
+    }
+
+    /// The valid and minimal slice nearest to `proposal`, inside `wider` if there is one.
+    pub fn settle(&self, stage: usize, proposal: Terms, wider: Option<&Terms>) -> Terms {
+        let tree = &self.program.tree;
+        // A query that unfolds an alias asks more than the one before it.
+        let wider = wider.filter(|wider| self.suffices(stage, wider));
+        let mut terms = wider.map_or_else(|| proposal.clone(), |wider| proposal.meet(wider));
+        if !self.suffices(stage, &terms) {
+            let larger = wider.cloned().unwrap_or_else(|| self.widest());
+            if !self.suffices(stage, &larger) {
+                return proposal;
+            }
+            let extra: Vec<NodeId> = larger.beyond(&terms).collect();
+            terms = larger;
+            self.omit_by_halves(stage, &mut terms, &extra);
+        }
+        // Here, omitting one term can make another spare that was not.
+        let frame = Terms::frame(tree, self.subject.focus);
+        loop {
+            let kept: Vec<NodeId> = terms.beyond(&frame).collect();
+            if kept.iter().rev().filter(|&&node| self.omit(stage, &mut terms, &[node])).count() == 0 {
+                return terms;
+            }
+        }
+    }
+
+    /// The whole program. An expected type is explained without the focus, and so without uses of what it binds.
+    fn widest(&self) -> Terms {
+        let (tree, Subject { focus, side, .. }) = (&self.program.tree, self.subject);
+        let mut terms = Terms::frame(tree, focus);
+        for node in tree.descendants(tree.root()) {
+            let is_of_focus = |term| side == Side::Analysis && tree.contains(focus, term);
+            if !is_of_focus(node) && !self.program.facts(node).binder.is_some_and(is_of_focus) {
+                terms.keep(tree, node);
+            }
+        }
+        terms
+    }
+
+    fn omit_by_halves(&self, stage: usize, terms: &mut Terms, nodes: &[NodeId]) {
+        if !self.omit(stage, terms, nodes) && nodes.len() > 1 && nodes.iter().any(|&node| terms.has(node)) {
+            let (earlier, later) = nodes.split_at(nodes.len() / 2);
+            self.omit_by_halves(stage, terms, earlier);
+            self.omit_by_halves(stage, terms, later);
+        }
+    }
+
+    /// Omits `nodes` if the slice can do without them, and says whether that changed it.
+    fn omit(&self, stage: usize, terms: &mut Terms, nodes: &[NodeId]) -> bool {
+        if self.is_spent() {
+            return false;
+        }
+        let mut smaller = terms.clone();
+        nodes.iter().rev().for_each(|&node| smaller.omit_subterm(&self.program.tree, node));
+        let is_spare = smaller != *terms && self.suffices(stage, &smaller);
+        if is_spare {
+            *terms = smaller;
+        }
+        is_spare
+    }
+}
