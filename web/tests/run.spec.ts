@@ -113,6 +113,22 @@ test("a history outlines each place that the value moved through", async ({ app,
   await expect(page.locator("#legend-focus")).toHaveText("Cursor");
 });
 
+test("each occurrence of a cast in the result has its own history, which a link keeps", async ({
+  app,
+  page,
+}) => {
+  const result = new Result(page);
+  await app.open("let f = fun x : Int -> ((x : ?) : Bool) in (f(1), f(2))");
+  await result.button("Failed cast").last().click();
+  await app.visit(new URL(await app.share()).hash);
+  await result.button("History").click();
+  await expect(result.failure).toContainText("returned from f(2)");
+  await result.button("Failed cast").first().click();
+  await expect(result.failure).not.toContainText("f(2)");
+  await result.button("History").click();
+  await expect(result.failure).toContainText("returned from f(1)");
+});
+
 test("a cast's aliases unfold, and its parts combine without a key", async ({ app, page }) => {
   const result = new Result(page);
   const from = page.getByRole("group", { name: "Cast from" });

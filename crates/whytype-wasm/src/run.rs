@@ -57,10 +57,12 @@ impl Run {
         packed_slice(self.0.cast_slice(id, from_js(side)?, &from_js(query)?).map_err(refusal)?)
     }
 
-    /// The steps that made a cast, and who is to blame if it failed.
+    /// The steps that made a cast, and who is to blame if it failed. `nth` picks one of its
+    /// occurrences in the result.
     #[wasm_bindgen(unchecked_return_type = "History")]
-    pub fn history(&self, id: u32) -> Result<JsValue, JsValue> {
-        to_js(&self.0.history(id).map_err(refusal)?)
+    pub fn history(&self, id: u32, nth: Option<u32>) -> Result<JsValue, JsValue> {
+        let history = nth.map_or_else(|| self.0.history(id), |nth| self.0.history_in_result(id, nth));
+        to_js(&history.map_err(refusal)?)
     }
 
     /// A minimal program that fails at the same cast.

@@ -173,6 +173,19 @@ fn a_cast_that_recurs_has_the_history_of_the_one_in_the_result() {
 }
 
 #[test]
+fn each_occurrence_in_a_result_has_its_own_history() {
+    for body in ["(n : ?)", "((n : ?) : Bool)"] {
+        let (run, outcome) =
+            finished(&format!("let f = fun n : Int -> {body} in let a = f(1) in let b = f(2) in (b, a)"));
+        for (nth, (own, other)) in (0..).zip([("`f(2)`", "`f(1)`"), ("`f(1)`", "`f(2)`")]) {
+            let steps = run.history_in_result(outcome.casts[0].id, nth).unwrap().steps;
+            let story: String = steps.into_iter().map(|step| step.text).collect();
+            assert!(story.contains(own) && !story.contains(other), "{story}");
+        }
+    }
+}
+
+#[test]
 fn a_long_history_keeps_its_ends_and_counts_the_rest() {
     let story =
         story("let go = fun (n : Int, x) -> if n == 0 then x + 1 else go(n - 1, x) in go(100000, true)");

@@ -31,8 +31,10 @@ export function aliasButtons(
   unfold: (paths: string[]) => void,
 ): Child[] {
   const aliases = new Map<string, string[]>();
-  for (const { alias, text, path } of tokens) {
-    if (alias && path !== null && !unfolded.includes(path))
+  for (const [index, { alias, text, path }] of tokens.entries()) {
+    // An alias is also opened unasked, to show a clash inside it.
+    const isOpen = tokens[index + 1]?.text.trim() === "=";
+    if (alias && path !== null && !isOpen && !unfolded.includes(path))
       aliases.set(text, [...(aliases.get(text) ?? []), path]);
   }
   const chip = (key: string, paths: string[], ...label: Child[]) =>

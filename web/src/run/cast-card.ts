@@ -16,6 +16,8 @@ import { type CastAsk, pickPart, writeSelection } from "./selection";
 export interface ShownCast {
   source: CastSource;
   id: number;
+  /** Which of its occurrences in the result, if it has several. */
+  nth?: number;
   /** What `View.cast` calls it. */
   subject: string;
 }
@@ -68,7 +70,10 @@ export class CastCard {
 
   /** Lights the cast too, if there is an `ask`. */
   async show(shown: ShownCast | undefined, ask?: CastAsk) {
-    const same = shown?.source === this.#shown?.source && shown?.id === this.#shown?.id;
+    const same =
+      shown?.source === this.#shown?.source &&
+      shown?.id === this.#shown?.id &&
+      shown?.nth === this.#shown?.nth;
     const sameAsk = same && JSON.stringify(ask) === JSON.stringify(this.#ask);
     if (!same) {
       this.#shown = shown;
@@ -201,8 +206,8 @@ export class CastCard {
     this.#extra.scrollIntoView({ block: "nearest" });
   }
 
-  async #traced({ source, id }: ShownCast): Promise<Child[]> {
-    this.#history = new HistoryView(await source.evaluator.call("history", id), {
+  async #traced({ source, id, nth }: ShownCast): Promise<Child[]> {
+    this.#history = new HistoryView(await source.evaluator.call("history", id, nth), {
       visit: (lighting) => this.#visit(lighting),
       preview: (lighting) =>
         lighting

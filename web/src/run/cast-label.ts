@@ -7,13 +7,15 @@ import { TONES } from "./lighting";
 const MAX_TYPE_LENGTH = 24;
 
 export interface CastListener {
-  pick(id: number, side?: CastSide): void;
+  pick(id: number, side?: CastSide, nth?: number): void;
   /** Without an id, the pointer or the keyboard has left the cast. */
   preview(id?: number, side?: CastSide): void;
 }
 
 export interface Labelled {
   id: number;
+  /** Which of its occurrences in the result, if it has several. */
+  nth?: number;
   tag: boolean;
   failed?: boolean;
   types?: Record<CastSide, string>;
@@ -24,7 +26,7 @@ const shortened = (type: string) =>
 
 /** `key` tells apart the labels of a cast that is drawn more than once. */
 export function castLabel(
-  { id, tag, failed, types }: Labelled,
+  { id, nth, tag, failed, types }: Labelled,
   listener: CastListener,
   key = id,
 ): HTMLElement {
@@ -36,7 +38,7 @@ export function castLabel(
         title: name,
         "data-key": `cast ${key} ${side}`,
       },
-      () => listener.pick(id, side),
+      () => listener.pick(id, side, nth),
       text,
     );
     onRest(

@@ -36,7 +36,7 @@ export const evaluatorMethods = {
   outcome: (room: number) => run().outcome(room),
   marks: () => marks(run()),
   explain: (id: number, ask: CastAsk, unfolded?: Unfolded) => explain(run(), id, ask, unfolded),
-  history: (id: number) => run().history(id),
+  history: (id: number, nth?: number) => run().history(id, nth),
   shrink: (id: number) => run().shrink(id),
   beginSearch: (text: string, diagnostic?: number) => replaceSearch(() => new Search(text, diagnostic)),
   search: (steps: number) => search().step(steps),

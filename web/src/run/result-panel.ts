@@ -11,7 +11,7 @@ import { type CastSource, light } from "./cast-source";
 import { runMarks, setInsertedCasts, setVerdicts } from "./editor-marks";
 import { askedLighting } from "./lighting";
 import { type Evaluation, Runner } from "./runner";
-import { FIRST_FAILURE, readSelection, writeSelection } from "./selection";
+import { castOf, castSubject, FIRST_FAILURE, readSelection, writeSelection } from "./selection";
 import { spoken, summary } from "./summary";
 import { drawValue, type ValueListener } from "./value-view";
 
@@ -47,9 +47,9 @@ export class ResultPanel {
   #previewed?: string;
 
   readonly #listener: ValueListener = {
-    pick: async (id, side) => {
+    pick: async (id, side, nth) => {
       if (!this.#source) return;
-      this.#playground.update({ cast: writeSelection({ subject: String(id), side }) });
+      this.#playground.update({ cast: writeSelection({ subject: castSubject(id, nth), side }) });
       await this.#cardDrawn;
       this.#card.element.scrollIntoView({ block: "nearest" });
     },
@@ -183,11 +183,14 @@ export class ResultPanel {
     if (!source || !evaluation || this.#quiet !== undefined) return;
     const selection = readSelection(this.#playground.view.cast);
     const first = evaluation.outcome?.casts.find(({ failed }) => failed)?.id;
-    const named = selection?.subject === FIRST_FAILURE ? first : Number(selection?.subject);
-    const selected = named !== undefined && !Number.isNaN(named);
-    const id = selected ? named : first;
+    const numbered = selection && castOf(selection.subject);
+    const selected = numbered || selection?.subject === FIRST_FAILURE;
+    const [id, nth] = [numbered?.id ?? first, numbered?.nth];
+    const isFirst = id === first && nth === undefined;
     const shown =
-      id === undefined ? undefined : { source, id, subject: id === first ? FIRST_FAILURE : String(id) };
+      id === undefined
+        ? undefined
+        : { source, id, nth, subject: isFirst ? FIRST_FAILURE : castSubject(id, nth) };
     this.#cardDrawn = this.#card.show(shown, selected ? selection : undefined);
   }
 

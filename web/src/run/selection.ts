@@ -9,13 +9,16 @@ export interface CastAsk {
 }
 
 export interface CastSelection extends CastAsk {
-  /** A cast's number, `failed` for the first failure, or the name of a search for a witness. */
+  /**
+   * A cast's number, and after a dot which of its occurrences in the result, if it has several. Or `failed`
+   * for the first failure, or the name of a search for a witness.
+   */
   subject: string;
 }
 
 export const FIRST_FAILURE = "failed";
 
-const NOTATION = /^(\d{1,9}|failed|witness(?:\.\d{1,9})?)(?::(from|to)(?::([\w.,]+))?)?$/;
+const NOTATION = /^(failed|(?:\d{1,9}|witness)(?:\.\d{1,9})?)(?::(from|to)(?::([\w.,]+))?)?$/;
 
 export function readSelection(written: string | undefined): CastSelection | undefined {
   const [, subject, side, parts] = NOTATION.exec(written ?? "") ?? [];
@@ -30,6 +33,16 @@ export function readSelection(written: string | undefined): CastSelection | unde
 export function writeSelection({ subject, side, parts }: CastSelection): string {
   const paths = side && parts?.map((path) => path || "root").join(",");
   return [subject, side, paths].filter(Boolean).join(":");
+}
+
+export function castSubject(id: number, nth?: number): string {
+  return nth === undefined ? String(id) : `${id}.${nth}`;
+}
+
+/** Undefined unless the subject is a cast's number. */
+export function castOf(subject: string): { id: number; nth?: number } | undefined {
+  const [id, nth] = subject.split(".").map(Number);
+  return id === undefined || Number.isNaN(id) ? undefined : { id, nth };
 }
 
 /** A search for a witness to the whole program or, given its position, to one of its problems. */

@@ -116,8 +116,9 @@ impl Run {
 
     fn listed_casts(&self, printed: &[Printed]) -> Vec<Cast> {
         let failures = self.machine.failures.iter().map(|failure| failure.cast).take(MOST_CASTS);
-        let shown =
-            printed.iter().filter_map(|piece| if let Printed::Cast(id) = piece { Some(*id) } else { None });
+        let shown = printed
+            .iter()
+            .filter_map(|piece| if let Printed::Cast(id, _) = piece { Some(*id) } else { None });
         let mut seen = FxHashSet::default();
         let listed = failures.chain(shown).filter(|&id| seen.insert(id)).take(2 * MOST_CASTS);
         listed.filter_map(|id| self.cast(id.0).ok()).collect()
@@ -129,7 +130,7 @@ impl Run {
         Some(match printed {
             Printed::Text(text) => plain(PieceKind::Text, text),
             Printed::Cut => plain(PieceKind::Cut, "…".into()),
-            Printed::Cast(id) => match listed.iter().find(|cast| cast.id == id.0) {
+            Printed::Cast(id, _) => match listed.iter().find(|cast| cast.id == id.0) {
                 Some(cast) => Piece { cast: Some(id.0), ..plain(PieceKind::Cast, cast.to_string()) },
                 None if self.machine.casts.get(id).action == Action::Fail => {
                     plain(PieceKind::Error, "⟨⇏⟩".into())
@@ -176,7 +177,7 @@ impl Run {
         let printed = dynamics::print(&self.document.program, &self.machine, value, ROOM);
         let texts = printed.iter().map(|piece| match piece {
             Printed::Text(text) | Printed::Code(text, ..) => text,
-            Printed::Cast(_) => "",
+            Printed::Cast(..) => "",
             Printed::Cut => "…",
         });
         format!("`{}`", texts.collect::<String>().replace('`', "'"))

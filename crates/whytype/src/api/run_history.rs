@@ -8,11 +8,22 @@ use crate::types::Ty;
 use rustc_hash::FxHashSet;
 
 impl Run {
-    /// Only the steps that made this cast, or made, split or moved one that it came from.
+    /// Only the steps that made this cast, or made, split or moved one that it came from. If it occurs
+    /// several times, they are those of the first to fail, or else of the first in the result.
     pub fn history(&self, id: u32) -> Result<History, Error> {
+        self.history_of(id, None)
+    }
+
+    /// The history of one of the [`Outcome::pieces`](super::Outcome::pieces) that show this cast, counting from 0.
+    pub fn history_in_result(&self, id: u32, nth: u32) -> Result<History, Error> {
+        self.history_of(id, Some(nth))
+    }
+
+    fn history_of(&self, id: u32, nth: Option<u32>) -> Result<History, Error> {
         let cast = self.find(id)?;
-        let mut trail =
-            self.document.ask(|program, types| dynamics::replay(program, types, &self.machine, CastId(id)));
+        let mut trail = self
+            .document
+            .ask(|program, types| dynamics::replay(program, types, &self.machine, CastId(id), nth));
         if trail.is_empty() {
             trail = self.ancestry(CastId(id));
         }

@@ -14,8 +14,8 @@ pub enum Printed {
     Text(String),
     /// Text that leads to this node, and why it is stuck if it is.
     Code(String, NodeId, Option<Obstacle>),
-    /// A cast on the term before it.
-    Cast(CastId),
+    /// A cast on the term before it, and the value that carries it.
+    Cast(CastId, Value),
     Cut,
 }
 
@@ -43,7 +43,7 @@ enum Task<'a> {
     /// A value, in parentheses if it binds less tightly than this.
     Value(&'a Value, u8),
     /// The rest of a list, and the casts on the rests before it.
-    Rest(&'a Value, Vec<CastId>),
+    Rest(&'a Value, Vec<(CastId, &'a Value)>),
     /// The items of a tuple from this position on.
     Items(&'a [Value], &'a [Symbol], usize),
     Piece(Printed),
@@ -110,7 +110,10 @@ impl<'a> Printer<'a> {
             Value::Int(number) => signed(number.to_string()),
             Value::TaggedInt(cast, number) => {
                 let (binds, digits) = signed(number.to_string());
-                (binds, digits.into_iter().chain([Task::Piece(Printed::Cast(*cast))]).collect())
+                (
+                    binds,
+                    digits.into_iter().chain([Task::Piece(Printed::Cast(*cast, value.clone()))]).collect(),
+                )
             }
             // Each decimal digit is a little over three bits.
             Value::Big(number) if number.bits() / 4 > self.room.max(80) as u64 => {
@@ -136,10 +139,13 @@ impl<'a> Printer<'a> {
             }
             Value::Type(_) | Value::Trail(_) => (TIGHT, vec![text("?")]),
             Value::Cast(cast, inner) => {
-                return vec![Task::Value(&inner[0], tightness), Task::Piece(Printed::Cast(*cast))];
+                return vec![
+                    Task::Value(&inner[0], tightness),
+                    Task::Piece(Printed::Cast(*cast, value.clone())),
+                ];
             }
             Value::Failed(cast, inner) => {
-                (TIGHT, vec![Task::Value(&inner[0], TIGHT), Task::Piece(Printed::Cast(*cast))])
+                (TIGHT, vec![Task::Value(&inner[0], TIGHT), Task::Piece(Printed::Cast(*cast, value.clone()))])
             }
             Value::Stuck(obstacle, node, operands) => self.stuck(*obstacle, *node, operands),
         };
@@ -158,11 +164,11 @@ impl<'a> Printer<'a> {
         [shown].into_iter().chain(cut).chain([text("\"")]).collect()
     }
 
-    fn rest(&self, list: &'a Value, mut casts: Vec<CastId>) -> Vec<Task<'a>> {
+    fn rest(&self, list: &'a Value, mut casts: Vec<(CastId, &'a Value)>) -> Vec<Task<'a>> {
         const MOST_CASTS: usize = 8;
-        for cast in list.casts() {
-            if casts.len() < MOST_CASTS && !casts.contains(&cast) {
-                casts.push(cast);
+        for (cast, carrier) in list.casts().zip(list.layers()) {
+            if casts.len() < MOST_CASTS && casts.iter().all(|listed| listed.0 != cast) {
+                casts.push((cast, carrier));
             }
         }
         let mut tasks = match list.bare() {
@@ -173,7 +179,7 @@ impl<'a> Printer<'a> {
             Value::Cons(_) => vec![text(", "), Task::Piece(Printed::Cut), text("]")],
             stuck => vec![text("] @ "), Task::Value(stuck, TIGHT)],
         };
-        tasks.extend(casts.into_iter().rev().map(|cast| Task::Piece(Printed::Cast(cast))));
+        tasks.extend(casts.into_iter().rev().map(|(cast, on)| Task::Piece(Printed::Cast(cast, on.clone()))));
         tasks
     }
 

@@ -6,6 +6,7 @@
 use super::casts::{CastId, Origin};
 use super::code::Instruction;
 use super::machine::{Machine, Running};
+use super::print::{Printed, print};
 use super::trail::{self, Change, Event, Move, Trail};
 use super::value::{Cells, Value};
 use crate::program::Program;
@@ -18,8 +19,8 @@ const MOST_STEPS: u64 = 25_000_000;
 /// When the clock of a replay passes this, it ends. One step can move many casts.
 const LATEST: u32 = 40_000_000;
 
-/// The most values of a result that are searched for a cast. Sharing can make them exponentially many.
-const MOST_SEARCHED: usize = 1_000_000;
+/// How many characters of a result are searched for a cast.
+const ROOM: usize = 200_000;
 
 #[derive(Debug)]
 pub struct Tracer {
@@ -33,10 +34,16 @@ pub struct Tracer {
     clock: u32,
 }
 
-/// The trail of the occurrence of a cast that failed first, or that stands first in the result, or else that
-/// arose first. It is empty if the replay did not get that far.
-pub fn replay(program: &Program, types: &mut Types, original: &Machine, wanted: CastId) -> Trail {
-    let failure = original.failures.iter().find(|failure| failure.cast == wanted);
+/// The trail of the `nth` occurrence of a cast in the result. Without one, it is that of the first to fail, or
+/// else the first in the result, or else the first to arise. It is empty if the replay did not get that far.
+pub fn replay(
+    program: &Program,
+    types: &mut Types,
+    original: &Machine,
+    wanted: CastId,
+    nth: Option<u32>,
+) -> Trail {
+    let failure = original.failures.iter().find(|failure| failure.cast == wanted && nth.is_none());
     let steps = failure.map_or(original.steps, |failure| failure.step);
     if failure.is_some() && steps > MOST_STEPS {
         return Trail::new();
@@ -45,27 +52,21 @@ pub fn replay(program: &Program, types: &mut Types, original: &Machine, wanted: 
     let (found, current, results) = (Trail::new(), Trail::new(), Vec::new());
     machine.tracer = Some(Box::new(Tracer { wanted, found, current, results, clock: 0 }));
     machine.run(program, types, steps.min(MOST_STEPS));
-    let in_result = machine.result.as_ref().filter(|_| failure.is_none()).and_then(|it| find(it, wanted));
-    in_result.or(machine.tracer.as_ref().map(|tracer| &*tracer.found)).unwrap_or_default().to_vec()
+    let result = machine.result.as_ref().filter(|_| failure.is_none());
+    let printed = result.map(|result| print(program, &machine, result, ROOM)).unwrap_or_default();
+    let mut trails = printed.iter().filter_map(|piece| match piece {
+        Printed::Cast(cast, carrier) if *cast == wanted => Some(trail_of(carrier)),
+        _ => None,
+    });
+    let first = machine.tracer.as_ref().map(|tracer| &*tracer.found);
+    trails.nth(nth.unwrap_or(0) as usize).or(first).unwrap_or_default().to_vec()
 }
 
 fn trail_of(value: &Value) -> &[Event] {
     match value {
-        Value::Cast(_, cells) if let [_, Value::Trail(trail)] = &**cells => trail,
+        Value::Cast(_, cells) | Value::Failed(_, cells) if let [_, Value::Trail(trail)] = &**cells => trail,
         _ => &[],
     }
-}
-
-fn find(result: &Value, wanted: CastId) -> Option<&[Event]> {
-    let mut waiting = vec![result];
-    for _ in 0..MOST_SEARCHED {
-        match waiting.pop()? {
-            value @ Value::Cast(cast, _) if *cast == wanted => return Some(trail_of(value)),
-            Value::Closure(..) => {}
-            value => waiting.extend(value.cells().into_iter().flat_map(|cells| cells.iter().rev())),
-        }
-    }
-    None
 }
 
 impl Tracer {
@@ -84,12 +85,17 @@ impl Tracer {
         }
     }
 
-    /// `inner` under a cast that has the current trail.
-    fn wrap(&mut self, cast: CastId, inner: Value) -> Value {
-        Value::Cast(cast, Cells::from([inner, Value::trail(std::mem::take(&mut self.current))]))
+    /// The cells of a cast on `inner` that has the current trail.
+    fn cells(&mut self, inner: Value) -> Cells {
+        Cells::from([inner, Value::trail(std::mem::take(&mut self.current))])
     }
 
     fn follow(&mut self, value: &mut Value, how: Move, site: NodeId) {
+        if let Value::Failed(cast, cells) = &*value {
+            self.current = trail_of(value).to_vec();
+            self.record(Change::Moved(how), site, *cast);
+            *value = Value::Failed(*cast, self.cells(cells[0].clone()));
+        }
         if !matches!(value, Value::Cast(..)) {
             return;
         }
@@ -98,7 +104,7 @@ impl Tracer {
             if let Value::Cast(cast, _) = *layer {
                 self.current = trail_of(layer).to_vec();
                 self.record(Change::Moved(how), site, cast);
-                moved = self.wrap(cast, moved);
+                moved = Value::Cast(cast, self.cells(moved));
             }
         }
         *value = moved;
@@ -189,8 +195,13 @@ impl Running<'_> {
         let value = self.apply_cast(cast, value);
         let Some(tracer) = &mut self.machine.tracer else { return value };
         let value = match &value {
-            Value::TaggedInt(tag, number) => tracer.wrap(*tag, Value::Int(*number)),
-            Value::Cast(cast, cells) if cells.len() == 1 => tracer.wrap(*cast, cells[0].clone()),
+            Value::TaggedInt(tag, number) => Value::Cast(*tag, tracer.cells(Value::Int(*number))),
+            Value::Cast(cast, cells) if cells.len() == 1 => {
+                Value::Cast(*cast, tracer.cells(cells[0].clone()))
+            }
+            Value::Failed(cast, cells) if cells.len() == 1 => {
+                Value::Failed(*cast, tracer.cells(cells[0].clone()))
+            }
             _ => value,
         };
         tracer.current.clear();

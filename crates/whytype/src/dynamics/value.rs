@@ -41,7 +41,7 @@ pub enum Value {
     Closure(u32, Cells),
     /// `[value]`, under a cast that tags it or waits. In a replay, `[value, trail]`.
     Cast(CastId, Cells),
-    /// `[value]`
+    /// `[value]`, or in a replay `[value, trail]`.
     Failed(CastId, Cells),
     /// A form that cannot go on, and `[operands…]`
     Stuck(Obstacle, NodeId, Cells),
