@@ -41,6 +41,11 @@ function debianCompiler() {
     path: [bin],
     env: { RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker },
     cargoArgs: ["-Zbuild-std=std,panic_abort"],
+    // A standard library that is compiled here can be made smaller. A panic then traps without a message.
+    shrinking: {
+      env: { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-Zunstable-options -Cpanic=immediate-abort" },
+      cargoArgs: ["-Zbuild-std-features=optimize_for_size"],
+    },
   };
 }
 
@@ -75,8 +80,9 @@ function lockedVersion(crate) {
 }
 
 /** The `path`, `env` and `cargoArgs` under which wasm-pack works on this machine. */
-export function wasmToolchain() {
-  const { path, env, cargoArgs } = compiler();
+export function wasmToolchain({ small }) {
+  const { path, env, cargoArgs, shrinking } = compiler();
+  const extra = (small && shrinking) || { env: {}, cargoArgs: [] };
   const tools = [
     { crate: "wasm-pack", binary: "wasm-pack", version: WASM_PACK_VERSION, flags: ["--locked"] },
     {
@@ -86,5 +92,5 @@ export function wasmToolchain() {
       flags: ["--bin", "wasm-bindgen"],
     },
   ];
-  return { path: [...tools.map(cargoTool), ...path], env, cargoArgs };
+  return { path: [...tools.map(cargoTool), ...path], env: { ...env, ...extra.env }, cargoArgs: [...cargoArgs, ...extra.cargoArgs] };
 }

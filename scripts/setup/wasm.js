@@ -11,6 +11,7 @@ const INPUTS = [
   "crates/whytype/Cargo.toml",
   "crates/whytype/src",
   "crates/whytype-wasm",
+  "scripts/setup/toolchain.js",
   "scripts/setup/wasm.js",
 ];
 
@@ -18,7 +19,7 @@ const INPUTS = [
 export function buildWasm({ fast = Boolean(process.env.WHYTYPE_FAST) } = {}) {
   const profile = fast ? "--dev" : "--release";
   unlessCurrent({ stamp: "web/wasm/.whytype-stamp", inputs: INPUTS, settings: profile }, () => {
-    const { path, env, cargoArgs } = wasmToolchain();
+    const { path, env, cargoArgs } = wasmToolchain({ small: !fast });
     say("compiling the type checker to WebAssembly (a few minutes the first time)");
     const out = ["--out-dir", join(root, "web/wasm"), "--out-name", "whytype", "--no-pack"];
     // In any other mode, wasm-pack insists on a target installed by rustup.
@@ -28,8 +29,13 @@ export function buildWasm({ fast = Boolean(process.env.WHYTYPE_FAST) } = {}) {
       ["--log-level", "error", "build", "crates/whytype-wasm", ...out, ...mode, "--", ...cargoArgs],
       {
         path,
-        // The native build may use another compiler, and the two would keep rebuilding a shared folder.
-        env: { ...env, CARGO_TARGET_DIR: join(root, "target/wasm") },
+        env: {
+          ...env,
+          // The native build may use another compiler, and the two would keep rebuilding a shared folder.
+          CARGO_TARGET_DIR: join(root, "target/wasm"),
+          // See docs/performance.md for what the other levels cost.
+          CARGO_PROFILE_RELEASE_OPT_LEVEL: "s",
+        },
       },
     );
   });

@@ -1,7 +1,7 @@
 //! The laws on programs that people wrote: `WHYTYPE_CORPUS=/a/folder cargo test corpus -- --ignored`.
 
 use crate::Document;
-use std::path::PathBuf;
+use std::path::Path;
 use std::sync::Mutex;
 
 #[derive(Default)]
@@ -10,7 +10,7 @@ struct Tally {
     unparsed: usize,
 }
 
-fn examine(path: &PathBuf, tally: &Mutex<Tally>) {
+fn examine(path: &Path, tally: &Mutex<Tally>) {
     let text = std::fs::read_to_string(path).unwrap();
     let document = Document::new(&text).unwrap();
     let diagnostics = document.report().diagnostics;

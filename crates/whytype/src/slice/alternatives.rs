@@ -40,12 +40,23 @@ pub fn narrow(search: &Search, recheck: Option<&Recheck>, stages: &[(Vec<GateId>
         if *number > 0 || is_last && recheck.is_some() {
             found = nth(search, recheck.zip(Some(stage)), roots, found.terms, *number as usize);
         } else if is_last && found.number == 0 && search.circuit.has_choice {
-            let mut board = Switchboard::new(search.circuit, search.possible.clone(), roots);
-            found.more = innermost(search, &found.terms).any(|node| can_ban(search, &mut board, node));
+            found.more = has_alternative(search, roots, &found.terms);
         }
         kept = kept.join(&found.terms);
     }
     (found, kept)
+}
+
+fn has_alternative(search: &Search, roots: &[GateId], terms: &Terms) -> bool {
+    let mut board = Switchboard::new(search.circuit, search.possible.clone(), roots);
+    // The last node that is not forced can nearly always go, and one plain pass is the quickest way to tell.
+    let Some(last) = innermost(search, terms).filter(|&node| !board.is_forced(node)).last() else {
+        return false;
+    };
+    let banned = search.tree.subtree(last);
+    let values = search.circuit.evaluate(|node| !banned.contains(&node.0));
+    roots.iter().all(|&root| values[root as usize] || !search.possible[root as usize])
+        || innermost(search, terms).any(|node| can_ban(search, &mut board, node))
 }
 
 fn innermost<'a>(search: &'a Search, terms: &'a Terms) -> impl Iterator<Item = NodeId> + 'a {

@@ -1,17 +1,22 @@
 //! The definitions that a slice relies on.
 
-use super::Terms;
 use super::derivation::Derivation;
 use super::holds::Holds;
 use super::print_type::describe_part;
 use crate::api::{Assumption, NameKind};
 use crate::program::Program;
 use crate::syntax::{Kind, NodeId, Sort, Tree};
-use crate::types::{Rule, Types};
+use crate::types::Types;
 
 const MOST: usize = 100;
 
-pub fn used(program: &Program, types: &mut Types, derivation: &Derivation, terms: &Terms) -> Vec<Assumption> {
+/// Each has the part of its type that `holds` in the slice.
+pub fn used(
+    program: &Program,
+    types: &mut Types,
+    derivation: &Derivation,
+    mut holds: Holds,
+) -> Vec<Assumption> {
     let tree = &program.tree;
     let mut binders = Vec::new();
     for &(_, node) in &derivation.links {
@@ -22,7 +27,6 @@ pub fn used(program: &Program, types: &mut Types, derivation: &Derivation, terms
             break;
         }
     }
-    let mut holds = Holds::new(|rule, node| terms.has(node) != (rule == Rule::Hides));
     let assumption = |binder| {
         let name = tree.tokens[tree.token_range(binder).start].bytes;
         Assumption {

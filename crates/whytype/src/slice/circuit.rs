@@ -54,39 +54,57 @@ impl Circuit {
             users: OnceCell::new(),
         };
         circuit.compounds[0] = TRUE;
-        let mut waiting: Vec<(Reason, bool)> = roots.map(|&root| (root, false)).collect();
-        while let Some((reason, has_operands)) = waiting.pop() {
-            let gate = circuit.gates.len() as GateId;
-            match (reasons.formula(reason), reason.position()) {
-                (Formula::Node(Rule::Hides, node), _) => {
-                    circuit.absences.entry(node).or_insert(gate);
-                    circuit.gates.push(Gate::Constant(true));
-                }
-                (Formula::Node(rule, node), _)
-                    if available.has(rule, node) && circuit.input(node).is_none() =>
-                {
-                    circuit.inputs[node.index()] = gate;
-                    circuit.gates.push(Gate::Input(node));
-                }
-                (_, Some(position)) if circuit.compounds[position] != FALSE => {}
-                (Formula::All { via: left, main: right } | Formula::Any { left, right, .. }, _)
-                    if !has_operands =>
-                {
-                    waiting.extend([(reason, true), (left, false), (right, false)]);
-                }
-                (Formula::All { via, main }, Some(position)) => {
-                    circuit.compounds[position] = gate;
-                    circuit.gates.push(Gate::All(circuit.gate(reasons, via), circuit.gate(reasons, main)));
-                }
-                (Formula::Any { left, right, site }, Some(position)) => {
-                    (circuit.compounds[position], circuit.has_choice) = (gate, true);
-                    let (left, right) = (circuit.gate(reasons, left), circuit.gate(reasons, right));
-                    circuit.gates.push(Gate::Any { left, right, site });
-                }
-                _ => {}
+        // Operands lie before the reasons that use them, so one sweep back finds what the roots reach.
+        let mut is_reached = vec![false; reasons.count()];
+        let mut reached = Vec::new();
+        roots.for_each(|&root| circuit.reach(reasons, root, &mut is_reached));
+        for position in (1..reasons.count()).rev() {
+            if is_reached[position]
+                && let Formula::All { via: left, main: right } | Formula::Any { left, right, .. } =
+                    reasons.at(position)
+            {
+                reached.push(position);
+                circuit.reach(reasons, left, &mut is_reached);
+                circuit.reach(reasons, right, &mut is_reached);
             }
         }
+        circuit.gates.reserve_exact(reached.len());
+        for &position in reached.iter().rev() {
+            let gate = match reasons.at(position) {
+                Formula::All { via, main } => {
+                    Gate::All(circuit.gate(reasons, via), circuit.gate(reasons, main))
+                }
+                Formula::Any { left, right, site } => {
+                    circuit.has_choice = true;
+                    Gate::Any { left: circuit.gate(reasons, left), right: circuit.gate(reasons, right), site }
+                }
+                _ => continue,
+            };
+            circuit.compounds[position] = circuit.gates.len() as GateId;
+            circuit.gates.push(gate);
+        }
         circuit
+    }
+
+    /// Marks a compound reason for the sweep, or gives a node its gate.
+    #[inline(always)]
+    fn reach(&mut self, reasons: &Reasons, reason: Reason, is_reached: &mut [bool]) {
+        if let Some(position) = reason.position() {
+            is_reached[position] = true;
+            return;
+        }
+        let gate = self.gates.len() as GateId;
+        match reasons.formula(reason) {
+            Formula::Node(Rule::Hides, node) => {
+                self.absences.entry(node).or_insert(gate);
+                self.gates.push(Gate::Constant(true));
+            }
+            Formula::Node(rule, node) if self.available.has(rule, node) && self.input(node).is_none() => {
+                self.inputs[node.index()] = gate;
+                self.gates.push(Gate::Input(node));
+            }
+            _ => {}
+        }
     }
 
     /// Stops counting on the omission of the nodes that are `kept`, and says whether it had.
@@ -100,13 +118,26 @@ impl Circuit {
     }
 
     /// The gate of a root, or of a reason within one.
+    #[inline(always)]
     pub fn gate(&self, reasons: &Reasons, reason: Reason) -> GateId {
-        match (reason.position(), reasons.formula(reason)) {
-            (Some(position), _) => self.compounds[position],
-            (None, Formula::Node(Rule::Hides, node)) => self.absences[&node],
-            (None, Formula::Node(rule, node)) => self.input_for(rule, node),
-            (None, _) => FALSE,
+        if let Some(position) = reason.position() {
+            return self.compounds[position];
         }
+        match reasons.formula(reason) {
+            Formula::Node(Rule::Hides, node) => self.absence(node),
+            Formula::Node(rule, node) if self.available.has(rule, node) => self.inputs[node.index()],
+            _ => FALSE,
+        }
+    }
+
+    #[cold]
+    fn absence(&self, node: NodeId) -> GateId {
+        self.absences[&node]
+    }
+
+    /// By position of reason, its value among `values` if it is in the circuit.
+    pub fn values_by_reason(&self, values: &[bool]) -> Vec<Option<bool>> {
+        self.compounds.iter().map(|&gate| (gate != FALSE).then(|| values[gate as usize])).collect()
     }
 
     pub fn gates_of(&self, reasons: &Reasons, roots: &[Reason]) -> Vec<GateId> {
@@ -116,10 +147,6 @@ impl Circuit {
     pub fn holds(&self, reasons: &Reasons, roots: &[Reason], terms: &Terms) -> bool {
         let values = self.evaluate(|node| terms.has(node));
         roots.iter().all(|&root| values[self.gate(reasons, root) as usize])
-    }
-
-    fn input_for(&self, rule: Rule, node: NodeId) -> GateId {
-        if self.available.has(rule, node) { self.inputs[node.index()] } else { FALSE }
     }
 
     pub fn input(&self, node: NodeId) -> Option<GateId> {
@@ -140,22 +167,23 @@ impl Circuit {
 
     fn users(&self, gate: GateId) -> &[GateId] {
         let (starts, users) = self.users.get_or_init(|| {
-            let uses = || {
-                self.gates.iter().zip(0..).flat_map(|(&gate, user)| match gate {
-                    Gate::All(left, right) | Gate::Any { left, right, .. } => {
-                        Some([(left, user), (right, user)])
-                    }
-                    _ => None,
-                })
-            };
             // A counting sort: each run is filled from its end, which leaves its start behind.
             let mut starts = vec![0; self.gates.len() + 1];
-            uses().flatten().for_each(|(used, _)| starts[used as usize] += 1);
+            for &gate in &self.gates {
+                if let Gate::All(left, right) | Gate::Any { left, right, .. } = gate {
+                    starts[left as usize] += 1;
+                    starts[right as usize] += 1;
+                }
+            }
             (1..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
             let mut users = vec![FALSE; starts[self.gates.len()] as usize];
-            for (used, user) in uses().flatten() {
-                starts[used as usize] -= 1;
-                users[starts[used as usize] as usize] = user;
+            for (&gate, user) in self.gates.iter().zip(0..) {
+                if let Gate::All(left, right) | Gate::Any { left, right, .. } = gate {
+                    for &used in &[left, right] {
+                        starts[used as usize] -= 1;
+                        users[starts[used as usize] as usize] = user;
+                    }
+                }
             }
             (starts, users)
         });
@@ -164,6 +192,7 @@ impl Circuit {
 }
 
 /// The value of a gate, given those of its operands. An input has none, and counts as switched off.
+#[inline(always)]
 fn output(gate: Gate, values: &[bool]) -> bool {
     match gate {
         Gate::Constant(value) => value,
@@ -201,11 +230,13 @@ impl<'a> Switchboard<'a> {
     }
 
     /// The operands that `gate` cannot do without. An `any` with one live side needs that side.
+    #[inline(always)]
     fn needs(&self, gate: GateId, needed: &mut Vec<GateId>) {
         match self.circuit.gates[gate as usize] {
-            Gate::All(left, right) => needed.extend([left, right]),
-            Gate::Any { left, right, .. } if self.values[left as usize] != self.values[right as usize] => {
-                needed.extend([left, right]);
+            Gate::Any { left, right, .. } if self.values[left as usize] == self.values[right as usize] => {}
+            Gate::All(left, right) | Gate::Any { left, right, .. } => {
+                needed.push(left);
+                needed.push(right);
             }
             _ => {}
         }

@@ -15,16 +15,15 @@ pub struct Derivation {
 }
 
 impl Derivation {
-    /// Follows one side of each `any` that holds in `terms`, or `both`.
+    /// Follows one side of each `any` that holds among the circuit's `values`, or `both`.
     pub fn new(
         program: &Program,
         reasons: &Reasons,
         circuit: &Circuit,
-        terms: &Terms,
+        values: &[bool],
         roots: &[Reason],
         both: bool,
     ) -> Derivation {
-        let values = circuit.evaluate(|node| terms.has(node));
         let mut derivation = Derivation { links: Vec::new(), roles: vec![None; program.tree.node_count()] };
         let mut rules_seen = vec![0u8; program.tree.node_count()];
         let mut seen: Vec<Option<Role>> = vec![None; values.len()];
@@ -43,7 +42,10 @@ impl Derivation {
                     }
                 }
                 _ if !strengthen(&mut seen[gate], role) => {}
-                Formula::All { via, main } => waiting.extend([(main, role), (via, Role::Carrier)]),
+                Formula::All { via, main } => {
+                    waiting.push((main, role));
+                    waiting.push((via, Role::Carrier));
+                }
                 Formula::Any { left, right, .. } if both => waiting.extend([(right, role), (left, role)]),
                 Formula::Any { left, right, .. } => {
                     waiting.push((if holds(right) { right } else { left }, role))

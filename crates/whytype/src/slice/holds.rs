@@ -45,6 +45,12 @@ impl<'a> Holds<'a> {
         Holds { has: Box::new(has), known: Vec::new(), waiting: Vec::new() }
     }
 
+    /// Starts from some values, by position of reason.
+    pub fn knowing(self, known: Vec<Option<bool>>) -> Holds<'a> {
+        Holds { known, ..self }
+    }
+
+    #[inline(always)]
     fn known(&self, reasons: &Reasons, reason: Reason) -> Option<bool> {
         match reasons.formula(reason) {
             Formula::Always => Some(true),

@@ -31,7 +31,7 @@ pub use terms::Terms;
 use crate::api::{Assumption, Error, Lit, Query, Side, Slice, Step};
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Ty, Types};
+use crate::types::{Rule, Ty, Types};
 use alternatives::Found;
 use circuit::{Circuit, GateId};
 use derivation::Derivation;
@@ -156,11 +156,14 @@ impl Grounds {
         terms: &Terms,
         all: bool,
     ) -> Grounds {
+        let values = circuit.evaluate(|node| terms.has(node));
         let derivation =
-            Derivation::new(program, &types.reasons, circuit, terms, &question.last().roots, all);
+            Derivation::new(program, &types.reasons, circuit, &values, &question.last().roots, all);
+        let holds = Holds::new(|rule, node| terms.has(node) != (rule == Rule::Hides))
+            .knowing(circuit.values_by_reason(&values));
         Grounds {
             spans: derivation.light(program, question.subject.focus, terms),
-            assumptions: assumptions::used(program, types, &derivation, terms),
+            assumptions: assumptions::used(program, types, &derivation, holds),
             steps: steps::steps(program, &derivation),
         }
     }

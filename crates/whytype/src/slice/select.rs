@@ -104,7 +104,10 @@ impl Walk<'_> {
             match self.search.circuit.gates[id as usize] {
                 Gate::Constant(_) => {}
                 Gate::Input(node) => self.terms.keep(self.search.tree, node),
-                Gate::All(left, right) => waiting.extend([left, right]),
+                Gate::All(left, right) => {
+                    waiting.push(left);
+                    waiting.push(right);
+                }
                 Gate::Any { left, right, .. } if !self.bounds.allows(id, left) => waiting.push(right),
                 Gate::Any { left, right, .. } if !self.bounds.allows(id, right) => waiting.push(left),
                 any @ Gate::Any { left, right, .. } => match choose(&self.taken, any) {

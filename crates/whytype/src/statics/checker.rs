@@ -95,7 +95,7 @@ impl<'a> Checker<'a> {
         let facts = vec![blank; tree.node_count()];
         let mut checker = Checker {
             tree,
-            types: Types::default(),
+            types: Types::new(tree.node_count()),
             scope: Scope::new(tree),
             statics: Statics {
                 facts,

@@ -3,6 +3,7 @@
 //! A [`Ty`] is a plain, interned [`Shape`] beside a tree of [`Reason`]s, one for each constructor.
 //! Invariant: in any slice of the program where a constructor's reason holds, the type has that constructor.
 
+mod forced;
 mod reason;
 mod shape;
 mod shape_join;

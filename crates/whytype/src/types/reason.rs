@@ -97,27 +97,42 @@ impl Reasons {
         self.pairs.len()
     }
 
+    pub(super) fn reserve(&mut self, count: usize) {
+        self.pairs.reserve(count);
+    }
+
     pub(super) fn truncate(&mut self, count: usize) {
         self.pairs.truncate(count);
     }
 
+    #[inline(always)]
     pub fn formula(&self, reason: Reason) -> Formula {
-        match reason.position().map(|position| self.pairs[position]) {
+        match reason.position() {
+            Some(position) => self.at(position),
             None => {
                 let rule = RULES[(reason.0 >> RULE_SHIFT & 15) as usize];
                 Formula::Node(rule, NodeId(reason.0 & ((1 << RULE_SHIFT) - 1)))
             }
-            Some(_) if reason == Reason::ALWAYS => Formula::Always,
-            Some(Pair(via, main, NO_SITE)) => Formula::All { via, main },
-            Some(Pair(left, right, site)) => Formula::Any { left, right, site },
         }
     }
 
+    /// The formula at a [`Reason::position`].
+    #[inline(always)]
+    pub fn at(&self, position: usize) -> Formula {
+        match self.pairs[position] {
+            _ if position == 0 => Formula::Always,
+            Pair(via, main, NO_SITE) => Formula::All { via, main },
+            Pair(left, right, site) => Formula::Any { left, right, site },
+        }
+    }
+
+    #[inline(always)]
     fn push(&mut self, pair: Pair) -> Reason {
         self.pairs.push(pair);
         Reason(self.pairs.len() as u32 - 1)
     }
 
+    #[inline(always)]
     pub fn all(&mut self, via: Reason, main: Reason) -> Reason {
         match (via, main) {
             (Reason::ALWAYS, only) | (only, Reason::ALWAYS) => only,

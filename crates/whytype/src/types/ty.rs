@@ -1,9 +1,9 @@
 //! The operations on types with reasons. Each takes constant time beyond its work on shapes: the reasons of
 //! the parts of a join or a substitution are worked out only when someone takes that part.
 
+use super::forced::Forced;
 use super::{Con, Reason, Reasons, Rule, Shape, Shapes};
 use crate::syntax::NodeId;
-use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Ty {
@@ -59,42 +59,37 @@ pub struct Types {
     whys: Vec<Why>,
     listed: Vec<u32>,
     recipes: Vec<Recipe>,
-    /// The parts of recipes that have been worked out.
-    forced: FxHashMap<(u32, u32), u32>,
-    /// The keys of `forced`, oldest first.
-    history: Vec<(u32, u32)>,
-}
-
-impl Default for Types {
-    fn default() -> Types {
-        let free =
-            Why { reason: Reason::ALWAYS, guard: Reason::ALWAYS, origin: NodeId(0), parts: Parts::None };
-        Types {
-            shapes: Shapes::default(),
-            reasons: Reasons::default(),
-            whys: vec![free],
-            listed: Vec::new(),
-            recipes: Vec::new(),
-            forced: FxHashMap::default(),
-            history: Vec::new(),
-        }
-    }
+    forced: Forced,
 }
 
 impl Types {
+    /// With room for the types of a typical program of this many nodes.
+    pub fn new(nodes: usize) -> Types {
+        let mut types = Types {
+            shapes: Shapes::default(),
+            reasons: Reasons::default(),
+            whys: Vec::with_capacity(2 * nodes),
+            listed: Vec::with_capacity(nodes),
+            recipes: Vec::new(),
+            forced: Forced::default(),
+        };
+        types.reasons.reserve(2 * nodes);
+        // The reasons of `Ty::FREE` come first.
+        types.unknown(NodeId(0));
+        types
+    }
+
     /// Answers a question and then forgets the types made for it, so that questions take no memory.
     pub fn scratch<T>(&mut self, question: impl FnOnce(&mut Types) -> T) -> T {
         let (whys, listed, recipes) = (self.whys.len(), self.listed.len(), self.recipes.len());
-        let (reasons, history) = (self.reasons.count(), self.history.len());
+        let (reasons, forced) = (self.reasons.count(), self.forced.count());
         self.shapes.renew_budget();
         let answer = question(self);
         self.whys.truncate(whys);
         self.listed.truncate(listed);
         self.recipes.truncate(recipes);
         self.reasons.truncate(reasons);
-        for key in self.history.drain(history..) {
-            self.forced.remove(&key);
-        }
+        self.forced.truncate(forced);
         answer
     }
 
@@ -102,6 +97,7 @@ impl Types {
         self.whys[ty.why as usize]
     }
 
+    #[inline(always)]
     fn push(&mut self, shape: Shape, why: Why) -> Ty {
         self.whys.push(why);
         Ty { shape, why: self.whys.len() as u32 - 1 }
@@ -216,16 +212,16 @@ impl Types {
         let why = self.why(ty);
         let part = match why.parts {
             Parts::None => None,
-            Parts::Listed(first) => self.listed.get(first as usize + position),
-            Parts::Lazy(recipe) => self.forced.get(&(recipe, position as u32)),
+            Parts::Listed(first) => self.listed.get(first as usize + position).copied(),
+            Parts::Lazy(recipe) => self.forced.get((recipe, position as u32)),
         };
         // Only past a limit can the reasons have fewer parts than the shape.
-        self.guard(why.guard, Ty { shape, why: part.copied().unwrap_or(ty.why) })
+        self.guard(why.guard, Ty { shape, why: part.unwrap_or(ty.why) })
     }
 
     /// Works out a part of a recipe. Chains of joins are long, so this keeps its own stack.
     fn force(&mut self, recipe: u32, position: u32) {
-        if self.forced.contains_key(&(recipe, position)) {
+        if self.forced.get((recipe, position)).is_some() {
             return;
         }
         let mut waiting = vec![(recipe, position)];
@@ -236,7 +232,7 @@ impl Types {
             let inputs = self.inputs(recipe, position);
             let unforced = inputs.iter().flatten().find_map(|&(ty, position)| match self.why(ty).parts {
                 Parts::Lazy(inner) => {
-                    Some((inner, position? as u32)).filter(|key| !self.forced.contains_key(key))
+                    Some((inner, position? as u32)).filter(|&key| self.forced.get(key).is_none())
                 }
                 _ => None,
             });
@@ -254,7 +250,6 @@ impl Types {
                 (_, [left, right]) => left.or(right),
             };
             self.forced.insert(key, part.unwrap_or(Ty::FREE).why);
-            self.history.push(key);
             waiting.pop();
         }
     }
