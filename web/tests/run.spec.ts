@@ -113,7 +113,7 @@ test("a history outlines each place that the value moved through", async ({ app,
   await expect(page.locator("#legend-focus")).toHaveText("Cursor");
 });
 
-test("each occurrence of a cast in the result has its own history, which a link keeps", async ({
+test("each occurrence of a cast in the result has its own value and history, which a link keeps", async ({
   app,
   page,
 }) => {
@@ -121,9 +121,11 @@ test("each occurrence of a cast in the result has its own history, which a link 
   await app.open("let f = fun x : Int -> ((x : ?) : Bool) in (f(1), f(2))");
   await result.button("Failed cast").last().click();
   await app.visit(new URL(await app.share()).hash);
+  await expect(result.failure).toContainText("The value 2 arrived");
   await result.button("History").click();
   await expect(result.failure).toContainText("returned from f(2)");
   await result.button("Failed cast").first().click();
+  await expect(result.failure).toContainText("The value 1 arrived");
   await expect(result.failure).not.toContainText("f(2)");
   await result.button("History").click();
   await expect(result.failure).toContainText("returned from f(1)");

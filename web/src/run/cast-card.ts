@@ -18,6 +18,8 @@ export interface ShownCast {
   id: number;
   /** Which of its occurrences in the result, if it has several. */
   nth?: number;
+  /** What to say of that occurrence, if not what is said of the cast. */
+  message?: string;
   /** What `View.cast` calls it. */
   subject: string;
 }
@@ -128,7 +130,7 @@ export class CastCard {
     this.element.className = `cast-card${cast.failed ? " error" : ""}`;
     this.element.setAttribute("aria-label", title);
     this.#message.setAttribute("aria-pressed", String(this.#ask !== undefined && !ask.side));
-    fill(this.#message, el("b", {}, `${title}. `), ...prose(cast.message));
+    fill(this.#message, el("b", {}, `${title}. `), ...prose(this.#shown?.message ?? cast.message));
     this.#toggles.Shrink.hidden = !cast.failed;
     this.#combine.hidden = SIDES.every((side) => slices[side].tokens.length < 2);
     for (const side of SIDES) {

@@ -187,10 +187,12 @@ export class ResultPanel {
     const selected = numbered || selection?.subject === FIRST_FAILURE;
     const [id, nth] = [numbered?.id ?? first, numbered?.nth];
     const isFirst = id === first && nth === undefined;
+    const occurrences = evaluation.outcome?.pieces.filter((piece) => piece.cast === id);
+    const message = (nth !== undefined && occurrences?.[nth]?.message) || undefined;
     const shown =
       id === undefined
         ? undefined
-        : { source, id, nth, subject: isFirst ? FIRST_FAILURE : castSubject(id, nth) };
+        : { source, id, nth, message, subject: isFirst ? FIRST_FAILURE : castSubject(id, nth) };
     this.#cardDrawn = this.#card.show(shown, selected ? selection : undefined);
   }
 

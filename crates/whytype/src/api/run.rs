@@ -130,8 +130,15 @@ impl Run {
         Some(match printed {
             Printed::Text(text) => plain(PieceKind::Text, text),
             Printed::Cut => plain(PieceKind::Cut, "…".into()),
-            Printed::Cast(id, _) => match listed.iter().find(|cast| cast.id == id.0) {
-                Some(cast) => Piece { cast: Some(id.0), ..plain(PieceKind::Cast, cast.to_string()) },
+            Printed::Cast(id, carrier) => match listed.iter().find(|cast| cast.id == id.0) {
+                Some(cast) => {
+                    let message = match &carrier {
+                        Value::Failed(_, cells) => Some(self.arrival(id, &cells[0])),
+                        _ => None,
+                    };
+                    let message = message.filter(|message| *message != cast.message);
+                    Piece { cast: Some(id.0), message, ..plain(PieceKind::Cast, cast.to_string()) }
+                }
                 None if self.machine.casts.get(id).action == Action::Fail => {
                     plain(PieceKind::Error, "⟨⇏⟩".into())
                 }

@@ -1,7 +1,7 @@
 //! The two slices of a cast, and what it does in words.
 
 use super::{Cast, CastEnd, CastSide, Error, Query, Run, Side, Slice};
-use crate::dynamics::{self, Action, CastId, Origin, Part};
+use crate::dynamics::{self, Action, CastId, Origin, Part, Value};
 use crate::program::Program;
 use crate::slice::{self, Place, Request, Subject};
 use crate::types::{Con, Ty, Types};
@@ -106,6 +106,12 @@ impl Run {
         })
     }
 
+    /// Says that `value` failed a cast.
+    pub(super) fn arrival(&self, id: CastId, value: &Value) -> String {
+        let ([from, to], value) = (self.describe(self.machine.casts.get(id)), self.quote(value));
+        format!("The value {value} arrived, of type `{from}`, but `{to}` was needed.")
+    }
+
     fn message(&self, id: CastId) -> String {
         let cast = self.machine.casts.get(id);
         let [from, to] = self.describe(cast);
@@ -119,10 +125,7 @@ impl Run {
                 format!("A value of type `{from}` is used at `{to}`. Each part is checked when it is used.")
             }
             Action::Fail => match self.machine.failures.iter().find(|failure| failure.cast == id) {
-                Some(failure) => {
-                    let value = self.quote(&failure.value);
-                    format!("The value {value} arrived, of type `{from}`, but `{to}` was needed.")
-                }
+                Some(failure) => self.arrival(id, &failure.value),
                 None => format!("A value of type `{from}` is never `{to}`, so this fails if it is reached."),
             },
         }

@@ -75,7 +75,7 @@ pub struct Piece {
     pub text: String,
     /// The code behind a hole, an error, a function or a form that is stuck.
     pub span: Option<Span>,
-    /// Why evaluation stopped here.
+    /// Why evaluation stopped here. A failed cast has one only where it differs from [`Cast::message`].
     pub message: Option<String>,
     /// The [`Cast::id`] of a cast.
     pub cast: Option<u32>,

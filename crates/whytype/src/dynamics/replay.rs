@@ -64,7 +64,10 @@ pub fn replay(
 
 fn trail_of(value: &Value) -> &[Event] {
     match value {
-        Value::Cast(_, cells) | Value::Failed(_, cells) if let [_, Value::Trail(trail)] = &**cells => trail,
+        Value::Cast(_, cells) | Value::Failed(_, cells) => match &**cells {
+            [_, Value::Trail(trail)] => trail,
+            _ => &[],
+        },
         _ => &[],
     }
 }
@@ -130,8 +133,10 @@ impl Running<'_> {
             let (instruction, site) = (self.code.instructions[at], self.code.sites[at]);
             match instruction {
                 Instruction::Call | Instruction::TailCall => self.follow(1, Move::Passed, site),
-                Instruction::Return if let Some(caller) = self.machine.callers.last() => {
-                    self.follow(1, Move::Returned, self.code.sites[caller.next as usize - 1])
+                Instruction::Return => {
+                    if let Some(caller) = self.machine.callers.last() {
+                        self.follow(1, Move::Returned, self.code.sites[caller.next as usize - 1]);
+                    }
                 }
                 Instruction::Cons => self.follow(2, Move::Stored, site),
                 Instruction::List(length) => self.follow(length as usize, Move::Stored, site),
