@@ -2,10 +2,10 @@
 
 import assert from "node:assert/strict";
 import ts from "typescript";
-import { atMost, fastest, instantiate, native, timesFaster, versus } from "./measure.js";
+import { atMost, fastest, instantiate, inTurns, native, timesFaster, versus } from "./measure.js";
 import { middleOf, mixed, mixedInTypeScript } from "./programs.js";
 
-const WARM_RUNS = 100;
+const WARM_RUNS = 30;
 
 /** Changes one digit and says which, so that the service can keep the rest of its syntax tree. */
 function typescriptEdit(original) {
@@ -40,9 +40,12 @@ export async function* editing() {
   const { edit } = await instantiate();
   const text = mixed(1_000);
   assert.deepEqual(edit(text).report.diagnostics, []);
-  const theirs = fastest(typescriptEdit(mixedInTypeScript(1_000)), WARM_RUNS);
-  for (const [slice, offset] of Object.entries({ "a local": middleOf(text), "the largest": text.length })) {
-    const ours = fastest(() => edit(text, offset), WARM_RUNS);
+  const [theirs, local, largest] = inTurns(
+    ...[typescriptEdit(mixedInTypeScript(1_000)), () => edit(text, middleOf(text)), () => edit(text)].map(
+      (work) => () => fastest(work, WARM_RUNS),
+    ),
+  );
+  for (const [slice, ours] of Object.entries({ "a local": local, "the largest": largest })) {
     const measure = `Edit with ${slice} slice against TypeScript, 1,000 lines`;
     yield { measure, figures: versus(ours, theirs), ...timesFaster(20, theirs / ours) };
   }
@@ -52,7 +55,10 @@ export async function* platforms() {
   const { edit } = await instantiate();
   for (const lines of [100, 1_000, 10_000]) {
     const text = mixed(lines);
-    const [wasm, { time }] = [fastest(() => edit(text), WARM_RUNS), native("edit", text)];
+    const [wasm, time] = inTurns(
+      () => fastest(() => edit(text), WARM_RUNS),
+      () => native("edit", text).time,
+    );
     const measure = `WebAssembly against native, ${lines.toLocaleString("en")} lines`;
     yield { measure, figures: versus(wasm, time), ...atMost(2, wasm / time) };
   }

@@ -1,18 +1,19 @@
 // How time and memory grow with the size of a program, and with the number of edits.
 
-import { atMost, fastest, instantiate, versus } from "./measure.js";
+import { atMost, fastest, instantiate, inTurns, versus } from "./measure.js";
 import { mixed, shapes } from "./programs.js";
 
 async function cost(text) {
   const { edit, megabytes } = await instantiate();
   const idle = megabytes();
   edit(text);
-  return { memory: megabytes() - idle, time: fastest(() => edit(text)) };
+  return { memory: megabytes() - idle, measure: () => fastest(() => edit(text)) };
 }
 
 export async function* growth() {
   for (const [name, generate] of Object.entries(shapes)) {
     const [small, large] = [await cost(generate(1_000)), await cost(generate(10_000))];
+    [small.time, large.time] = inTurns(small.measure, large.measure);
     for (const [what, unit] of Object.entries({ time: "ms", memory: "MB" })) {
       const measure = `10,000 lines against 1,000, ${what}: ${name}`;
       yield {

@@ -6,6 +6,7 @@ import { root } from "../scripts/setup/shell.js";
 
 const SAMPLING_MS = 600;
 const FEWEST_RUNS = 12;
+const ROUNDS = 4;
 
 /** The clock counts other processes, and CPU time counts the engine's other threads, so take the lesser. */
 export function timeOnce(work) {
@@ -22,6 +23,12 @@ export function fastest(work, runs = FEWEST_RUNS) {
   const end = performance.now() + SAMPLING_MS;
   while (times.length < runs || performance.now() < end) times.push(timeOnce(work));
   return times.reduce((least, time) => Math.min(least, time));
+}
+
+/** The least of each measure over rounds in which they take turns, since a machine's speed drifts. */
+export function inTurns(...measures) {
+  const rounds = Array.from({ length: ROUNDS }, () => measures.map((measure) => measure()));
+  return measures.map((_, at) => Math.min(...rounds.map((round) => round[at])));
 }
 
 const compiled = new WebAssembly.Module(

@@ -1,6 +1,6 @@
 // A slice, against the slow definition and against one check.
 
-import { atMost, fastest, instantiate, timeOnce, timesFaster, versus } from "./measure.js";
+import { atMost, fastest, instantiate, inTurns, timeOnce, timesFaster, versus } from "./measure.js";
 import { mixed, shapes } from "./programs.js";
 
 const SAMPLED_OMISSIONS = 200;
@@ -50,7 +50,10 @@ export async function* slicing() {
 
   for (const [name, generate] of Object.entries(shapes)) {
     const text = generate(10_000);
-    const [slice, check] = [timeSlice(text), fastest(() => new Document(text).free())];
+    const [slice, check] = inTurns(
+      () => timeSlice(text),
+      () => fastest(() => new Document(text).free()),
+    );
     const measure = `The largest slice against a check, 10,000 lines: ${name}`;
     yield { measure, figures: versus(slice, check), ...atMost(1, slice / check) };
   }

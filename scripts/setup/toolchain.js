@@ -92,5 +92,9 @@ export function wasmToolchain({ small }) {
       flags: ["--bin", "wasm-bindgen"],
     },
   ];
-  return { path: [...tools.map(cargoTool), ...path], env: { ...env, ...extra.env }, cargoArgs: [...cargoArgs, ...extra.cargoArgs] };
+  return {
+    path: [...tools.map(cargoTool), ...path],
+    env: { ...env, ...extra.env },
+    cargoArgs: [...cargoArgs, ...extra.cargoArgs],
+  };
 }

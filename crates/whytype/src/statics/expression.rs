@@ -103,6 +103,7 @@ impl Checker<'_> {
             || self.applied_constructor(node).is_some()
     }
 
+    #[inline(always)]
     fn finish(&mut self, frame: &Frame, typed: Typed) -> Typed {
         self.scope.restore(frame.scope);
         let typed = self.rewrap(frame.node, frame.outer, frame.wraps, typed);

@@ -151,13 +151,13 @@ impl Shapes {
             collision,
         };
         for &child in children {
+            self.children.push(child);
             let child = self.entry(child);
             entry.loose = entry.loose.max(child.loose.saturating_sub(u32::from(con.binds())));
             entry.free_below = entry.free_below.max(child.free_below);
             entry.has_function |= child.has_function;
         }
         let shape = Shape(self.entries.len() as u32);
-        self.children.extend_from_slice(children);
         self.entries.push(entry);
         self.by_hash.insert(hash, shape);
         shape
@@ -171,6 +171,7 @@ impl Shapes {
         self.entry(shape).con
     }
 
+    #[inline(always)]
     pub fn children(&self, shape: Shape) -> &[Shape] {
         let entry = self.entry(shape);
         &self.children[entry.first_child as usize..entry.end_child as usize]

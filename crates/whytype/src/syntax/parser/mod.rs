@@ -151,6 +151,7 @@ impl<'a> Parser<'a> {
         self.word_ahead(0)
     }
 
+    #[inline(always)]
     fn emit(&mut self, token: Token) {
         self.tokens.push(token);
         if token.presence != Presence::Skipped {
@@ -158,6 +159,7 @@ impl<'a> Parser<'a> {
         }
     }
 
+    #[inline(always)]
     fn take(&mut self, token: Token) {
         self.emit(token);
         self.position = (self.position + 1).min(self.input.len() - 1);
@@ -208,6 +210,7 @@ impl<'a> Parser<'a> {
         let spine = kind.spine(sort);
         let mut height = 0;
         for (position, child) in children.iter().enumerate() {
+            self.edges.push(*child);
             let child = &mut self.nodes[child.index()];
             child.parent = id;
             // A pair of parentheses and the form inside it are one level.
@@ -216,7 +219,6 @@ impl<'a> Parser<'a> {
             height = height.max(child.height.saturating_add(u16::from(nests)));
         }
         self.too_deep |= u32::from(height) > NESTING;
-        self.edges.extend_from_slice(children);
         self.nodes.push(Node {
             kind,
             sort,
