@@ -242,6 +242,8 @@ mod nesting {
         scrutinees: "{}", "case " "1" " | x => x end" => "Int";
         tests: "{}", "test " "true" " end; true" => "Bool";
         tuple_patterns: "fun {} -> 1", "(_, " "x" ")" => "(?, (";
+        labelled_patterns: "let {} = ? in 1", "(k=_, l=" "x" ")" => "Int";
+        labelled_types: "let x : {} = ? in 1", "(k=Int, l=" "Int" ")" => "Int";
         list_patterns: "case ? | {} => 1 | _ => 2 end", "[" "x" "]" => "Int";
         constructor_patterns: "type N = Z + S(N) in case Z | {} => 1 | _ => 2 end", "S(" "Z" ")" => "Int";
         list_types: "let x : {} = [] in x", "[" "Int" "]" => "[[[";

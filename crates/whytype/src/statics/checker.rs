@@ -283,7 +283,7 @@ impl<'a> Checker<'a> {
         // A recursive type can go on implying labels for ever.
         const MOST: u8 = 16;
         let mut wraps = 0;
-        while mode.analyses() && wraps < MOST {
+        while mode.analyses() && !mode.ty.is_unknown() && wraps < MOST {
             let head = self.types.shapes.expose(mode.ty.shape);
             if !self.only_label(head).is_some_and(|label| lacks(self, label)) {
                 break;

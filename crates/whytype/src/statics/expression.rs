@@ -106,7 +106,8 @@ impl Checker<'_> {
     #[inline(always)]
     fn finish(&mut self, frame: &Frame, typed: Typed) -> Typed {
         self.scope.restore(frame.scope);
-        let typed = self.rewrap(frame.node, frame.outer, frame.wraps, typed);
+        let typed =
+            if frame.wraps == 0 { typed } else { self.rewrap(frame.node, frame.outer, frame.wraps, typed) };
         self.record_types(frame.node, frame.outer, typed)
     }
 

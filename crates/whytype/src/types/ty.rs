@@ -280,7 +280,12 @@ impl Types {
     }
 
     /// Expands aliases and unrolls `rec` until a constructor of values is at the head.
-    pub fn expose(&mut self, mut ty: Ty) -> Ty {
+    #[inline(always)]
+    pub fn expose(&mut self, ty: Ty) -> Ty {
+        if matches!(self.con(ty), Con::Alias(_) | Con::Rec(_)) { self.unroll(ty) } else { ty }
+    }
+
+    fn unroll(&mut self, mut ty: Ty) -> Ty {
         loop {
             let head = self.unalias(ty);
             match self.con(head) {

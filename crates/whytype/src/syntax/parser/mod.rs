@@ -12,7 +12,7 @@ use super::lexer::{Lexeme, lex};
 use super::tree::Node;
 use super::{Bytes, Kind, NodeId, Presence, Sort, Source, Symbol, SyntaxError, Tok, Token, Tree};
 use crate::limits::{Limit, NESTING, SOURCE_BYTES};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 pub fn parse(text: &str) -> Result<Tree, Limit> {
     parse_with(text, |parser| parser.expression())
@@ -106,7 +106,7 @@ impl<'a> Parser<'a> {
             too_deep: false,
             last_error: None,
             pending: Vec::new(),
-            interned: FxHashMap::default(),
+            interned: FxHashMap::with_capacity_and_hasher(input.len() / 16, FxBuildHasher),
             used_tokens: 0,
             tokens: Vec::with_capacity(input.len() + 16),
             nodes: Vec::with_capacity(input.len()),
@@ -285,7 +285,12 @@ impl<'a> Parser<'a> {
         let start = self.start();
         let label = self.bump_name();
         self.bump();
-        let inner = self.nested(|parser| parser.maybe_labelled(sort, value));
+        // A label and its tuple are one level, but `a=b=…` nests with no brackets.
+        let inner = if self.at_label() {
+            self.nested(|parser| parser.maybe_labelled(sort, value))
+        } else {
+            value(self)
+        };
         let inner = self.tuple(sort, &[inner]);
         let node = self.node(sort, Kind::Labelled, start, &[inner]);
         self.named(node, label)
