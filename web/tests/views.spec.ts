@@ -61,6 +61,8 @@ test("the definitions used are listed with the part needed, and can be hidden or
 
 test("lit code that is off screen is pointed to", async ({ app, page }) => {
   await app.open(LONG);
+  // The result takes room from the editor when it arrives.
+  await expect(page.locator('#result[aria-busy="false"]')).toContainText("1");
   await expect(app.focus).toBeInViewport();
   await page.getByRole("button", { name: "Lit code above" }).click();
   await expect(app.editor.locator(".source")).toBeInViewport();

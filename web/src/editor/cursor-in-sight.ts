@@ -1,4 +1,4 @@
-// The panels under the editor grow as problems and results come in, which must not hide the line being typed.
+// The panels under the editor grow as problems and results come in, which must not hide the cursor.
 
 import { ViewPlugin } from "@codemirror/view";
 
@@ -8,7 +8,7 @@ export const cursorInSight = ViewPlugin.define((view) => {
   const observer = new ResizeObserver(() => {
     const lost = height - scrollDOM.clientHeight;
     height = scrollDOM.clientHeight;
-    const cursor = lost > 0 && view.hasFocus && view.coordsAtPos(view.state.selection.main.head);
+    const cursor = lost > 0 && view.coordsAtPos(view.state.selection.main.head);
     if (!cursor) return;
     const hiddenBy = cursor.bottom - scrollDOM.getBoundingClientRect().bottom;
     // Further down, it was out of sight already.

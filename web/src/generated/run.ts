@@ -115,7 +115,7 @@ export type Piece = { kind: PieceKind, text: string,
  */
 span: Span | null, 
 /**
- * Why evaluation stopped here.
+ * Why evaluation stopped here. A failed cast has one only where it differs from [`Cast::message`].
  */
 message: string | null, 
 /**
