@@ -19,8 +19,12 @@ export default defineConfig({
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
     modulePreload: false,
+    // Terser and then the bundler's own minifier give less than either does alone.
+    minify: "terser",
+    terserOptions: { compress: { passes: 2 } },
+    rolldownOptions: { output: { minify: true } },
   },
-  worker: { format: "es" },
+  worker: { format: "es", rolldownOptions: { output: { minify: true } } },
   server: { port, watch: { ignored: ["**/target/**"] } },
   preview: { port },
   test: { include: ["web/**/*.test.ts"], testTimeout: 60_000 },

@@ -107,3 +107,13 @@ test("the language reference is a click away", async ({ app, page }) => {
   await app.press("Escape");
   await expect(app.button("Reference")).toBeFocused();
 });
+
+test("an invisible character gets a sign that names it, and can be deleted", async ({ app }) => {
+  await app.open("1 +\u0007\t2\u202e\u200b");
+  await app.expectText("1 +␇\t2••");
+  await expect(app.editor.getByRole("img", { name: "U+202E" })).toBeVisible();
+  await expect(app.editor.getByRole("img", { name: "zero width space" })).toBeVisible();
+  await app.editor.focus();
+  await app.press("End", "Backspace", "Backspace");
+  await app.expectText("1 +␇\t2");
+});

@@ -1,7 +1,8 @@
 // Colours the lines that are drawn.
 
 import { RangeSetBuilder } from "@codemirror/state";
-import { Decoration, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { Decoration, type EditorView } from "@codemirror/view";
+import { drawnMarks } from "./drawn-marks";
 import { CONSTANTS, KEYWORDS, type Token, tokensOf } from "./tokens";
 
 const mark = (colour: string) => Decoration.mark({ class: `tok-${colour}` });
@@ -36,12 +37,4 @@ function colour({ visibleRanges, state: { doc } }: EditorView) {
   return marks.finish();
 }
 
-export const colours = ViewPlugin.define(
-  (view) => ({
-    marks: colour(view),
-    update({ docChanged, viewportChanged }: ViewUpdate) {
-      if (docChanged || viewportChanged) this.marks = colour(view);
-    },
-  }),
-  { decorations: ({ marks }) => marks },
-);
+export const colours = drawnMarks(colour);

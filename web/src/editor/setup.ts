@@ -1,13 +1,14 @@
 // The editor's extensions, apart from those that ask the checker.
 
 import { history } from "@codemirror/commands";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { matchingBrackets } from "./brackets";
 import { colours } from "./colours";
 import { cursorInSight } from "./cursor-in-sight";
 import { folds } from "./folds";
 import { highlights } from "./highlights";
 import { indentOnInput } from "./indent";
+import { invisibles } from "./invisibles";
 import { editingKeys } from "./keys";
 import { offscreen } from "./offscreen";
 import { replaceWithoutStyles } from "./strict-styles";
@@ -17,7 +18,7 @@ export const editorSetup = [
   colours,
   history(),
   lineNumbers(),
-  highlightSpecialChars(),
+  invisibles,
   indentOnInput,
   matchingBrackets,
   placeholder("Type or paste a program"),
