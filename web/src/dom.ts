@@ -42,6 +42,11 @@ export function prose(message: string): (Node | string)[] {
   return message.split(/`([^`]+)`/).map((piece, index) => (index % 2 ? el("code", {}, piece) : piece));
 }
 
+/** Writing the same text again would have it laid out again, and read out again in a live region. */
+export function setText(element: Element, text: string) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 /** Replaces the children. Keyboard focus moves to the new control with the same `data-key`. */
 export function fill(parent: Element, ...children: Child[]) {
   const active = document.activeElement;

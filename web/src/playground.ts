@@ -228,6 +228,8 @@ export class Playground {
       this.#drawing = false;
     }
     this.#paint(effects);
+    // Asking for a height has the editor lay itself out now, in the wait for the next frame and not within it.
+    if (typed) this.editor.lineBlockAtHeight(0);
   }
 
   #paint(also: StateEffect<unknown>[] = []) {

@@ -11,19 +11,21 @@ import { lightingField } from "./highlights";
 const SHORTEST_SKIP = 8;
 
 class Gap extends WidgetType {
-  readonly text: string;
+  /** How many lines it stands for, unless it stands for a subterm. */
+  readonly lines?: number;
 
-  constructor(text: string) {
+  constructor(lines?: number) {
     super();
-    this.text = text;
+    this.lines = lines;
   }
 
   override eq(other: Gap) {
-    return this.text === other.text;
+    return this.lines === other.lines;
   }
 
   toDOM() {
-    return el("span", { class: "gap", title: "This code plays no part in the type" }, this.text);
+    const text = this.lines ? `… ${count(this.lines, "line")}` : "?";
+    return el("span", { class: "gap", title: "This code plays no part in the type" }, text);
   }
 
   override ignoreEvent() {
@@ -31,7 +33,7 @@ class Gap extends WidgetType {
   }
 }
 
-const HOLE = Decoration.replace({ widget: new Gap("?") });
+const HOLE = Decoration.replace({ widget: new Gap() });
 
 /** The lines that must stay: those that are lit, and those of the cursor and the ends of the focus. */
 function keptLines(state: EditorState, { layers, focus }: Lighting): number[] {
@@ -53,7 +55,7 @@ function skippedLines(state: EditorState, lighting: Lighting): Range<Decoration>
   for (const kept of [...keptLines(state, lighting), state.doc.lines + 1]) {
     const between = kept - previous - 1;
     if (between >= SHORTEST_SKIP) {
-      const skip = Decoration.replace({ widget: new Gap(`… ${count(between, "line")}`) });
+      const skip = Decoration.replace({ widget: new Gap(between) });
       skips.push(skip.range(state.doc.line(previous + 1).from, state.doc.line(kept - 1).to));
     }
     previous = kept;

@@ -2,7 +2,7 @@
 
 import type { Text } from "@codemirror/state";
 import type { Answer } from "../checker/answer";
-import { byId } from "../dom";
+import { byId, setText } from "../dom";
 import type { Playground } from "../playground";
 import { type Layer, tokenAt, tokenCount } from "../spans";
 import { count } from "../words";
@@ -53,8 +53,7 @@ export function announce(playground: Playground) {
         ...(borrowed ? [] : types(outcome.answer)),
         ...lights.current.layers.map((layer) => litCode(outcome.text, layer)),
       ];
-      const announcement = sentences.filter(Boolean).join(" ");
-      if (byId("announcer").textContent !== announcement) byId("announcer").textContent = announcement;
+      setText(byId("announcer"), sentences.filter(Boolean).join(" "));
     }, DELAY_MS);
   });
 }

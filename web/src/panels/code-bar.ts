@@ -1,6 +1,6 @@
 // What surrounds the editor: the program's name, the choice of view, and the legend.
 
-import { byId, el, fill, onClick } from "../dom";
+import { byId, el, fill, onClick, setText } from "../dom";
 import type { Playground } from "../playground";
 import { MODES } from "../view";
 import type { Workspace } from "../workspace";
@@ -40,8 +40,7 @@ export function showName(playground: Playground, workspace: Workspace) {
 export function showLegend({ lights }: Playground) {
   const usual = { has: "Has type", expected: "Expected type" };
   lights.changed.listen(() => {
-    const [outline, outlined] = [byId("legend-focus"), lights.settled.focusLabel ?? "Cursor"];
-    if (outline.textContent !== outlined) outline.textContent = outlined;
+    setText(byId("legend-focus"), lights.settled.focusLabel ?? "Cursor");
     for (const tone of ["has", "expected"] as const) {
       const label = lights.settled.layers.find((layer) => layer.tone === tone)?.label ?? usual[tone];
       const entry = byId(`legend-${tone}`);

@@ -1,7 +1,7 @@
 // One of the inspector's types: its heading, its components and what can be done with it.
 
 import type { Pane } from "../checker/answer";
-import { button, type Child, el, fill } from "../dom";
+import { button, type Child, el, fill, setText } from "../dom";
 import type { Outcome, Playground } from "../playground";
 import { askAbout, type PaneId } from "../view";
 import { aliasButtons, TypeView } from "./type-view";
@@ -14,6 +14,8 @@ export class PaneView {
   readonly #type: TypeView;
   readonly #tools = el("div", { class: "tools" });
   #pane?: Pane;
+  /** All that the elements were last drawn from. Most keys change none of it. */
+  #drawn?: string;
 
   /** While `combining` holds, a plain click adds to the question, as there is no Shift on a phone. */
   constructor(playground: Playground, id: PaneId, combining: () => boolean) {
@@ -34,17 +36,23 @@ export class PaneView {
     this.#pane = pane;
     const { heading, tone, slice, lit, ofError } = pane;
     const asked = ask?.pane === pane.id ? ask : undefined;
+    const unexpected = pane.id === "expected" && !ofError && !focus.expected;
+    const unfolded = view.unfolded?.[pane.id] ?? [];
+    const { tokens, alternative, more } = slice;
+    const type = { heading, tone, lit, asked, tokens };
+    const drawn = JSON.stringify([type, unexpected, unfolded, view.all, alternative, more]);
+    if (drawn === this.#drawn) return;
+    this.#drawn = drawn;
+
     this.element.className = `pane ${tone}${lit ? "" : " unlit"}`;
-    this.#heading.textContent = heading;
+    setText(this.#heading, heading);
     this.#heading.setAttribute("aria-pressed", String(asked !== undefined));
     const narrowed = asked?.parts !== undefined || asked?.text !== undefined;
-    this.#type.show({ label: heading, tone, tokens: slice.tokens, narrowed });
-
-    const unexpected = pane.id === "expected" && !ofError && !focus.expected;
+    this.#type.show({ label: heading, tone, tokens, narrowed });
     fill(
       this.#tools,
       unexpected && el("p", { class: "aside" }, "Any type will do here."),
-      ...aliasButtons(slice.tokens, view.unfolded?.[pane.id] ?? [], (paths) => this.#unfold(paths)),
+      ...aliasButtons(tokens, unfolded, (paths) => this.#unfold(paths)),
       lit && this.#alternativeButton(pane),
     );
   }
@@ -74,11 +82,12 @@ export class PaneView {
   }
 
   #alternativeButton({ slice: { alternative, more } }: Pane): Child {
-    const { ask, all } = this.#playground.view;
-    if (all || (!more && alternative === 0)) return undefined;
-    const asked = ask?.pane === this.#id ? ask : { pane: this.#id };
-    const next = () =>
+    if (this.#playground.view.all || (!more && alternative === 0)) return undefined;
+    const next = () => {
+      const { ask } = this.#playground.view;
+      const asked = ask?.pane === this.#id ? ask : { pane: this.#id };
       this.#playground.inquire({ ask: { ...asked, alternative: more ? alternative + 1 : undefined } });
+    };
     return el(
       "span",
       { class: "alternatives" },

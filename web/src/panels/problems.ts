@@ -1,7 +1,7 @@
 // The list of errors and warnings.
 
 import { focusOn } from "../commands";
-import { button, byId, el, fill, prose } from "../dom";
+import { button, byId, el, fill, prose, setText } from "../dom";
 import type { Diagnostic } from "../generated/api";
 import type { Outcome, Playground } from "../playground";
 import { count } from "../words";
@@ -37,7 +37,7 @@ export function showProblems(playground: Playground) {
     if (!outcome) return;
     const { diagnostics } = outcome.report;
     const unlisted = diagnostics.length - MAX_LISTED;
-    byId("problem-count").textContent = summary(diagnostics);
+    setText(byId("problem-count"), summary(diagnostics));
     byId("problems").classList.toggle("none", diagnostics.length === 0);
     fill(
       byId("problem-list"),

@@ -1,7 +1,7 @@
 // The panel under the code: the result, how the run stands, and the cast that failed or is selected.
 
 import { focusOn } from "../commands";
-import { button, byId, type Child, el, fill, prose } from "../dom";
+import { button, byId, type Child, el, fill, prose, setText } from "../dom";
 import type { Span } from "../generated/api";
 import type { CastSide, Outcome } from "../generated/run";
 import type { Playground } from "../playground";
@@ -120,9 +120,9 @@ export class ResultPanel {
     const label = state === "running" ? "Stop" : state === "broken" ? "Run again" : "Continue";
     const over = state === "finished" || state === "memory-ceiling";
     if (over && document.activeElement === this.#control) this.#element.focus();
-    if (this.#control.textContent !== label) this.#control.textContent = label;
+    setText(this.#control, label);
     this.#control.hidden = over;
-    this.#status.textContent = summary(evaluation);
+    setText(this.#status, summary(evaluation));
   }
 
   #draw() {
@@ -130,7 +130,7 @@ export class ResultPanel {
     if (!evaluation) return;
     const { outcome, text } = evaluation;
     this.#showStatus();
-    if (evaluation.state !== "running") this.#announce(text.length > 0 ? spoken(evaluation) : "");
+    if (evaluation.state !== "running") setText(this.#announcer, text.length > 0 ? spoken(evaluation) : "");
     this.#tags.hidden = !outcome?.casts.some(({ tag, failed }) => tag && !failed);
     this.#value.hidden = !outcome?.pieces.length || text.length === 0;
     const more = button({ class: "chip", "data-key": "more" }, () => this.#runner.expand(), "Show more");
@@ -142,11 +142,6 @@ export class ResultPanel {
     fill(this.#findings, ...(outcome ? this.#listFindings(outcome) : []));
     this.#playground.editor.dispatch({ effects: setVerdicts(text, outcome?.tests ?? []) });
     this.#showCast();
-  }
-
-  /** An edit that leaves the result as it was is not worth a word. */
-  #announce(words: string) {
-    if (this.#announcer.textContent !== words) this.#announcer.textContent = words;
   }
 
   /** What went wrong, in words. A lone failed cast needs no entry while its card is on show. */
