@@ -39,6 +39,18 @@ test("Fold collapses a long run of lines with nothing lit", async ({ app }) => {
   await app.expectText("let first = 1 in\n… 300 lines\nfirst");
 });
 
+test("the cursor stays in sight when a key changes what Fold shows", async ({ app }) => {
+  const chain = Array.from({ length: 200 }, (_, at) => `let x${at + 1} = x${at} in\n`).join("");
+  await app.open(`let x0 = 1 in\n${chain}x200⟦⟧`, { mode: "fold" });
+  await app.editor.focus();
+  await app.press("Backspace");
+  await expect(app.editor.getByText("… 180 lines")).toBeInViewport();
+  await expect(app.focus).toBeInViewport();
+  await app.press("0");
+  await expect(app.editor.getByText("let x200 = x199 in")).toBeInViewport();
+  await expect(app.focus).toBeInViewport();
+});
+
 test("the definitions used are listed with the part needed, and can be hidden or visited", async ({
   app,
   page,
