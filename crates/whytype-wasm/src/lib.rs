@@ -3,14 +3,18 @@
 //! A function that cannot answer throws an `Error` named `WhytypeError`, and the module can go on. After
 //! anything else is thrown, it must be loaded afresh.
 
-mod convert;
+mod answers;
+mod arguments;
+#[cfg(target_arch = "wasm32")]
+mod maths;
 mod run;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
-use whytype::{Diagnostic, Query, Side, Slice, Span, Terms};
+use whytype::{Diagnostic, Slice, Terms};
 
-use crate::convert::{from_js, packed_program, packed_slice, refusal, to_js};
+use crate::answers::{packed_program, packed_slice, refusal, to_js};
+use crate::arguments::{Argument, Question};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -24,20 +28,6 @@ fn start() {
 #[wasm_bindgen]
 pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
     whytype::decode(bytes).map_err(refusal)
-}
-
-/// Which slice is wanted: see `Question` in types.d.ts.
-#[derive(Deserialize)]
-struct Question {
-    #[serde(default)]
-    span: Span,
-    #[serde(default)]
-    of: Side,
-    diagnostic: Option<u32>,
-    #[serde(default)]
-    side: u32,
-    #[serde(default)]
-    query: Query,
 }
 
 #[derive(Serialize)]
@@ -70,7 +60,7 @@ impl Document {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Span")] span: JsValue,
     ) -> Result<JsValue, JsValue> {
-        to_js(&self.0.focus(from_js(span)?))
+        to_js(&self.0.focus(Argument("span", span).span()?))
     }
 
     /// One of the report's diagnostics, with a heading for each side that `slice` can explain.
@@ -86,7 +76,7 @@ impl Document {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Question")] question: JsValue,
     ) -> Result<JsValue, JsValue> {
-        packed_slice(self.answer(&from_js(question)?)?)
+        packed_slice(self.answer(&Argument("question", question).question()?)?)
     }
 
     /// The slices for some questions, joined and written as a program.
@@ -95,7 +85,7 @@ impl Document {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Question[]")] questions: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let questions: Vec<Question> = from_js(questions)?;
+        let questions = Argument("questions", questions).list(Argument::question)?;
         let mut terms = Terms::default();
         for question in &questions {
             terms = terms.join(self.answer(question)?.terms());

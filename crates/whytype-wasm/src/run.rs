@@ -2,7 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::convert::{from_js, packed_slice, refusal, to_js};
+use crate::answers::{packed_slice, refusal, to_js};
+use crate::arguments::Argument;
 
 /// A program that is being evaluated. Call `free` when done with it.
 #[wasm_bindgen]
@@ -54,7 +55,8 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "CastSide")] side: JsValue,
         #[wasm_bindgen(unchecked_param_type = "Query")] query: JsValue,
     ) -> Result<JsValue, JsValue> {
-        packed_slice(self.0.cast_slice(id, from_js(side)?, &from_js(query)?).map_err(refusal)?)
+        let (side, query) = (Argument("side", side).cast_side()?, Argument("query", query).query()?);
+        packed_slice(self.0.cast_slice(id, side, &query).map_err(refusal)?)
     }
 
     /// The steps that made a cast, and who is to blame if it failed. `nth` picks one of its

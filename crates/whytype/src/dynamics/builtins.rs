@@ -3,7 +3,7 @@
 use super::machine::Running;
 use super::operators::{INTEGER_BITS, STRING_BYTES};
 use super::value::{Obstacle, Value};
-use crate::syntax::NodeId;
+use crate::syntax::{NodeId, read_float, write_float};
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 
@@ -11,6 +11,8 @@ type Answer = Result<Value, Obstacle>;
 
 /// The most pieces that `string_split` gives.
 const MOST_PIECES: usize = 1 << 20;
+/// What it costs to write or read a float.
+const FLOAT_TEXT_STEPS: usize = 200;
 
 pub fn constant(name: &str) -> Option<Value> {
     Some(match name {
@@ -40,7 +42,7 @@ pub fn print_float(number: f64) -> String {
         f64::NEG_INFINITY => "neg_infinity".into(),
         _ if number.is_nan() => "nan".into(),
         _ => {
-            let text = format!("{number:?}");
+            let text = write_float(number);
             text.strip_suffix(".0").map_or(text.clone(), |whole| format!("{whole}."))
         }
     }
@@ -85,7 +87,7 @@ fn of_integers(name: &str, numbers: &[BigInt]) -> Answer {
 fn of_string(name: &str, text: &str) -> Answer {
     match name {
         "int_of_string" => parse_integer(text),
-        "float_of_string" => text.parse().map(Value::Float).map_err(|_| Obstacle::BadText),
+        "float_of_string" => read_float(text).map(Value::Float).ok_or(Obstacle::BadText),
         "bool_of_string" => text.parse().map(Value::Bool).map_err(|_| Obstacle::BadText),
         "string_length" => Ok(Value::Int(text.len() as i64)),
         "string_trim" => Ok(Value::string(text.trim().into())),
@@ -143,7 +145,9 @@ impl Running<'_> {
     fn strict_builtin(&mut self, name: &str, arguments: &[Value]) -> Answer {
         use Value::{Bool, Float, Int, String};
         let bulk: usize = arguments.iter().map(Value::bulk).sum();
-        self.charge(bulk);
+        self.charge(
+            bulk + if matches!(name, "string_of_float" | "float_of_string") { FLOAT_TEXT_STEPS } else { 0 },
+        );
         match (name, arguments) {
             ("mod" | "int_mod", &[Int(number @ 0..), Int(divisor @ 1..)]) => Ok(Int(number % divisor)),
             ("string_of_bool", [Bool(truth)]) => Ok(Value::string(truth.to_string())),

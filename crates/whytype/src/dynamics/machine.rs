@@ -12,8 +12,7 @@ use crate::api::{Pause, Verdict};
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::{Shape, Ty, Types};
-use rustc_hash::FxHashSet;
-use std::collections::BTreeMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 /// The bytes that a run may hold at first.
@@ -57,7 +56,7 @@ pub struct Machine {
     pub demands: Vec<Demand>,
     /// By node: the branches of `if` and the arms of `case` that were entered.
     pub reached: Vec<bool>,
-    pub tests: BTreeMap<NodeId, Verdict>,
+    pub tests: FxHashMap<NodeId, Verdict>,
     pub stop_at_failure: bool,
     /// Whether a cast that checks a hole counts as needing its shape.
     pub casts_demand: bool,
@@ -110,7 +109,7 @@ impl Machine {
             failures: Vec::new(),
             demands: Vec::new(),
             reached: vec![false; nodes],
-            tests: BTreeMap::new(),
+            tests: FxHashMap::default(),
             stop_at_failure: false,
             casts_demand: false,
             steps: 0,

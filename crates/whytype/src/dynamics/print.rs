@@ -5,7 +5,7 @@ use super::builtins::print_float;
 use super::casts::CastId;
 use super::value::{Obstacle, Value};
 use crate::program::Program;
-use crate::syntax::{Kind, NodeId, Op, Symbol};
+use crate::syntax::{Kind, NodeId, Op, Symbol, escape};
 use rustc_hash::FxHashSet;
 
 /// A piece of a printed value.
@@ -158,8 +158,7 @@ impl<'a> Printer<'a> {
 
     fn string(&self, string: &str) -> Vec<Task<'a>> {
         let end = string.char_indices().nth(self.room.max(80)).map_or(string.len(), |(end, _)| end);
-        let shown = string[..end].replace('\\', "\\\\").replace('"', "\\\"");
-        let shown = text(format!("\"{}", shown.replace('\n', "\\n").replace('\t', "\\t")));
+        let shown = text(format!("\"{}", escape(&string[..end])));
         let cut = (end < string.len()).then_some(Task::Piece(Printed::Cut));
         [shown].into_iter().chain(cut).chain([text("\"")]).collect()
     }

@@ -5,7 +5,7 @@
 //! as matching nothing when it could hide a later arm.
 
 use super::{Fault, Problem, Statics};
-use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree};
+use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree, escape, write_float};
 use crate::types::{Con, Shape, Shapes};
 use rustc_hash::FxHashMap;
 
@@ -231,9 +231,9 @@ impl Coverage<'_> {
                     Form::Variant(tree.symbol(node), !children.is_empty())
                 }
             }
-            Kind::String => Form::Literal(format!("{:?}", tree.string(node))),
+            Kind::String => Form::Literal(format!("\"{}\"", escape(&tree.string(node)))),
             Kind::Int => Form::Literal(without_leading_zeros(&tree.number(node))),
-            Kind::Float => Form::Literal(format!("{:?}", tree.number(node).parse().unwrap_or(f64::NAN))),
+            Kind::Float => Form::Literal(write_float(tree.float(node))),
             _ => Form::Literal(tree.text(node).into()),
         };
         if let con @ (Con::List | Con::Tuple) = self.shapes.con(family) {

@@ -5,12 +5,14 @@
 
 mod decode;
 mod lexer;
+mod literal;
 mod parser;
 mod source;
 mod token;
 mod tree;
 
 pub use decode::decode;
+pub use literal::{escape, read_float, write_float};
 pub use parser::{parse, parse_type};
 pub use source::{Bytes, Source};
 pub use token::{Op, Presence, Tok, Token};

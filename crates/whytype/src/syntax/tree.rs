@@ -2,7 +2,7 @@
 //!
 //! Nodes are numbered children first, so a subtree is a range of numbers that ends at its root.
 
-use super::{Bytes, Op, Source, Tok, Token};
+use super::{Bytes, Op, Source, Tok, Token, read_float};
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -348,6 +348,11 @@ impl Tree {
         let sign = if tokens.len() > 1 { "-" } else { "" };
         let digits = self.source.slice(tokens[tokens.len() - 1].bytes);
         sign.chars().chain(digits.chars().filter(|&c| c != '_')).collect()
+    }
+
+    /// The value of a float literal.
+    pub fn float(&self, node: NodeId) -> f64 {
+        read_float(&self.number(node)).unwrap_or(f64::NAN)
     }
 
     /// The value of a string literal.

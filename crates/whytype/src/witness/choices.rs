@@ -2,7 +2,7 @@
 
 use super::call::Form;
 use crate::program::Program;
-use crate::syntax::{Kind, Sort, Tree};
+use crate::syntax::{Kind, Sort, Tree, write_float};
 use crate::types::{Con, Shape, Shapes};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -43,11 +43,11 @@ impl Samples {
                 Ok(n) => [n, n + 1, n - 1, -n].map(|n| n.to_string()).to_vec(),
                 Err(_) => vec![tree.number(node)],
             });
-        let floats = written(Kind::Float).filter_map(|node| tree.number(node).parse::<f64>().ok());
+        let floats = written(Kind::Float).map(|node| tree.float(node));
         let floats = floats.filter(|x| x.is_finite()).flat_map(|x| [x, x + 1., x - 1.]);
         Samples {
             ints: distinct(&["0", "1", "-1", "2"], ints, &["3", "4", "5", "7", "10", "-10", "100", "1000"]),
-            floats: distinct(&["0.0", "1.0", "-1.0"], floats.map(|x| format!("{x:?}")), &["0.5", "100.0"]),
+            floats: distinct(&["0.0", "1.0", "-1.0"], floats.map(write_float), &["0.5", "100.0"]),
             strings: distinct(
                 &["\"\"", "\"a\""],
                 written(Kind::String).map(|node| tree.text(node).into()),

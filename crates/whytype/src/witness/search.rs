@@ -13,7 +13,7 @@ use crate::statics::{Fault, Problem};
 use crate::syntax::{Bytes, Kind};
 use crate::types::Types;
 use rustc_hash::FxHashSet;
-use std::collections::BTreeMap;
+use std::collections::VecDeque;
 
 /// The steps of one search, which come to about a second.
 pub const BUDGET: u32 = 40_000_000;
@@ -68,9 +68,8 @@ pub struct Searcher {
     targets: Vec<Target>,
     samples: Samples,
     ambiguous: FxHashSet<String>,
-    /// By rank, and then in order of arrival.
-    queue: BTreeMap<(u32, u32), Candidate>,
-    arrivals: u32,
+    /// The candidates of each rank, in order of arrival.
+    queues: Vec<VecDeque<Candidate>>,
     reached: FxHashSet<u32>,
     values_matter: bool,
     /// Whether the calls tried and queued stand for every call.
@@ -93,8 +92,7 @@ impl Searcher {
             targets: targets(program),
             samples: Samples::new(tree),
             ambiguous: ambiguous_constructors(program),
-            queue: BTreeMap::new(),
-            arrivals: 0,
+            queues: Vec::new(),
             reached: FxHashSet::default(),
             values_matter: true,
             is_complete: true,
@@ -117,9 +115,10 @@ impl Searcher {
     pub fn advance(&mut self, program: &Program, steps: u32) {
         let until = self.steps.saturating_add(steps);
         while self.ending.is_none() && self.steps < until {
-            self.ending = match self.queue.pop_first() {
+            let next = (0..).zip(&mut self.queues).find_map(|(rank, queue)| Some((rank, queue.pop_front()?)));
+            self.ending = match next {
                 None if self.is_complete => Some(Ending::Exhausted),
-                Some(((rank, _), candidate)) if self.steps < BUDGET => {
+                Some((rank, candidate)) if self.steps < BUDGET => {
                     self.attempt(program, rank, candidate).map(Ending::Found)
                 }
                 _ => Some(Ending::GaveUp),
@@ -128,8 +127,9 @@ impl Searcher {
     }
 
     fn offer(&mut self, rank: u32, candidate: Candidate) {
-        self.arrivals += 1;
-        self.queue.insert((rank, self.arrivals), candidate);
+        let rank = rank as usize;
+        self.queues.resize_with(self.queues.len().max(rank + 1), VecDeque::new);
+        self.queues[rank].push_back(candidate);
     }
 
     fn spend(&mut self, steps: u64) {

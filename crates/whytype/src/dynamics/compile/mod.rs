@@ -189,7 +189,7 @@ impl Compiler<'_> {
         Some(match tree.kind(node) {
             Kind::Int => builtins::parse_integer(&tree.number(node))
                 .unwrap_or_else(|_| Value::stuck(Obstacle::TooLarge, node, [])),
-            Kind::Float => Value::Float(tree.number(node).parse().ok()?),
+            Kind::Float => Value::Float(tree.float(node)),
             Kind::String => Value::string(tree.string(node)),
             Kind::Bool => Value::Bool(tree.text(node).eq_ignore_ascii_case("true")),
             Kind::Unit => Value::Unit,

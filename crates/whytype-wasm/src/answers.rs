@@ -1,11 +1,10 @@
-//! Carries values across the boundary. Sets of spans can be large, so they go as typed arrays.
+//! Turns answers into JavaScript values. Sets of spans can be large, so they go as typed arrays.
 
 use std::fmt::Display;
 use std::mem::take;
 
 use js_sys::{Array, Reflect, Uint32Array};
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::JsValue;
 use whytype::{Lit, Role, Slice, SlicedProgram, Step};
@@ -17,13 +16,9 @@ pub fn refusal(cause: impl Display) -> JsValue {
     error.into()
 }
 
-pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
-    serde_wasm_bindgen::from_value(value).map_err(refusal)
-}
-
 /// Gives the same shape as the command line's JSON.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    value.serialize(&Serializer::json_compatible()).map_err(refusal)
+    value.serialize(&Serializer::json_compatible()).map_err(JsValue::from)
 }
 
 /// `value`, with some fields set to what has been converted already.
@@ -43,7 +38,7 @@ fn typed_array(numbers: impl Iterator<Item = u32>) -> JsValue {
 }
 
 /// `start, end, is_source` for each token.
-pub fn packed_spans(spans: Vec<Lit>) -> JsValue {
+fn packed_spans(spans: Vec<Lit>) -> JsValue {
     typed_array(
         spans.into_iter().flat_map(|lit| [lit.span.0, lit.span.1, u32::from(lit.role == Role::Source)]),
     )
