@@ -9,6 +9,7 @@ mod alternatives;
 mod assumptions;
 mod circuit;
 mod derivation;
+mod grounds;
 mod holds;
 mod print_program;
 mod print_type;
@@ -28,13 +29,13 @@ pub use print_type::{describe_type, print_type};
 pub use query::{Place, Request};
 pub use terms::Terms;
 
-use crate::api::{Assumption, Error, Lit, Query, Side, Slice, Step};
+use crate::api::{Error, Query, Side, Slice};
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Rule, Ty, Types};
+use crate::types::{Ty, Types};
 use alternatives::Found;
 use circuit::{Circuit, GateId};
-use derivation::Derivation;
+use grounds::Grounds;
 use holds::{Available, Holds};
 use question::Question;
 use recheck::{Recheck, Rechecked};
@@ -88,7 +89,7 @@ pub fn answer_inside(
     // A slice that was settled by checking may hold for reasons that the whole program does not have.
     let rechecked = recheck
         .filter(|_| !circuit.holds(&types.reasons, &question.last().roots, &terms))
-        .and_then(|recheck| recheck.check(question.stages.len() - 1, &terms));
+        .and_then(|recheck| recheck.as_program(&terms));
     let Grounds { spans, assumptions, steps } = match rechecked {
         Some(Rechecked { program, mut types, question }) => {
             let circuit = question.circuit(&program, &types);
@@ -136,35 +137,6 @@ fn find(
         let (found, kept) = alternatives::narrow(&search, recheck, &stages);
         if !circuit.give_up_omitting(&kept) {
             return found;
-        }
-    }
-}
-
-/// What shows why a slice gives its type.
-struct Grounds {
-    spans: Vec<Lit>,
-    assumptions: Vec<Assumption>,
-    steps: Vec<Step>,
-}
-
-impl Grounds {
-    fn of(
-        program: &Program,
-        types: &mut Types,
-        question: &Question,
-        circuit: &Circuit,
-        terms: &Terms,
-        all: bool,
-    ) -> Grounds {
-        let values = circuit.evaluate(|node| terms.has(node));
-        let derivation =
-            Derivation::new(program, &types.reasons, circuit, &values, &question.last().roots, all);
-        let holds = Holds::new(|rule, node| terms.has(node) != (rule == Rule::Hides))
-            .knowing(circuit.values_by_reason(&values));
-        Grounds {
-            spans: derivation.light(program, question.subject.focus, terms),
-            assumptions: assumptions::used(program, types, &derivation, holds),
-            steps: steps::steps(program, &derivation),
         }
     }
 }

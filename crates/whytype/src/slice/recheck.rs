@@ -11,21 +11,22 @@ use super::{Request, Subject, Terms};
 use crate::api::{Query, Side};
 use crate::program::Program;
 use crate::statics;
-use crate::syntax::NodeId;
+use crate::syntax::{Excerpt, Kind, NodeId};
 use crate::types::Types;
 use std::cell::Cell;
 
-/// Nodes checked for one question, within bounds on the number of checks.
+/// The nodes checked for one question: this many, or enough to check the whole program some times.
 const BUDGET: usize = 4_000_000;
-const FEWEST_CHECKS: usize = 100;
-const MOST_CHECKS: usize = 2_000;
+const WHOLE_CHECKS: usize = 100;
+/// What the smallest check counts as.
+const LEAST_NODES: usize = 2_000;
 
 pub struct Recheck<'a> {
     program: &'a Program,
     subject: Subject,
     /// By stage.
     goals: Vec<Goal>,
-    checks_left: Cell<usize>,
+    budget: Cell<usize>,
 }
 
 /// What a slice has to give, in terms that mean the same in any slice.
@@ -80,27 +81,33 @@ impl<'a> Recheck<'a> {
             let query = Query { text: Some(view.print_query(program, types, &asked)), ..Query::default() };
             Goal { query, closed_sums: closed_sums(types, question, stage) }
         };
-        let checks_left = Cell::new((BUDGET / program.tree.node_count()).clamp(FEWEST_CHECKS, MOST_CHECKS));
-        Some(Recheck { program, subject, goals: question.stages.iter().map(goal).collect(), checks_left })
+        let budget = Cell::new(BUDGET.max(WHOLE_CHECKS * program.tree.node_count()));
+        Some(Recheck { program, subject, goals: question.stages.iter().map(goal).collect(), budget })
     }
 
     pub fn is_spent(&self) -> bool {
-        self.checks_left.get() == 0
+        self.budget.get() == 0
     }
 
-    /// `terms` as a program, if each name keeps its meaning there and the focus has what `stage` asks about.
-    pub fn check(&self, stage: usize, terms: &Terms) -> Option<Rechecked> {
-        let (original, goal) = (self.program, &self.goals[stage]);
-        let (tree, Subject { focus, side, .. }) = (&original.tree, self.subject);
-        let sliced = tree.sliced(&|node| terms.has(node));
-        let (statics, mut types) = statics::check(&sliced).ok()?;
-        let program = Program { tree: sliced, statics };
+    /// `terms` as a program whose nodes have their old numbers, if it answers the last stage.
+    pub fn as_program(&self, terms: &Terms) -> Option<Rechecked> {
+        self.check(self.goals.len() - 1, &Excerpt::whole(&self.program.tree, &|node| terms.has(node)))
+    }
+
+    /// `excerpt` as a program, if each name keeps its meaning there and the focus has what `stage` asks about.
+    fn check(&self, stage: usize, excerpt: &Excerpt) -> Option<Rechecked> {
+        let (original, goal, tree) = (self.program, &self.goals[stage], excerpt.to_tree());
+        let (focus, side) = (excerpt.copy_of(self.subject.focus), self.subject.side);
+        let (statics, mut types) = statics::check(&tree).ok()?;
+        let program = Program { tree, statics };
         // A constructor in a pattern around the focus has to stay, whether or not it means anything.
         let keeps_meaning = |node| {
-            program.facts(node).binder == original.facts(node).binder
-                || node != focus && tree.contains(node, focus)
+            let binder = program.facts(node).binder.map(|binder| excerpt.original(binder));
+            binder == original.facts(excerpt.original(node)).binder
+                || program.tree.kind(node) == Kind::Hole
+                || node != focus && program.tree.contains(node, focus)
         };
-        if !terms.beyond(&Terms::default()).all(keeps_meaning) {
+        if !(0..excerpt.node_count() as u32).map(NodeId).all(keeps_meaning) {
             return None;
         }
         let subject = Subject::of(&program, focus, side);
@@ -111,9 +118,13 @@ impl<'a> Recheck<'a> {
     }
 
     fn suffices(&self, stage: usize, terms: &Terms) -> bool {
-        let Some(left) = self.checks_left.get().checked_sub(1) else { return false };
-        self.checks_left.set(left);
-        self.check(stage, terms).is_some()
+        if self.is_spent() {
+            return false;
+        }
+        let keeps = |node| terms.has(node);
+        let excerpt = Excerpt::least(&self.program.tree, &keeps, self.subject.focus);
+        self.budget.update(|budget| budget.saturating_sub(excerpt.node_count().max(LEAST_NODES)));
+        self.check(stage, &excerpt).is_some()
     }
 
     /// The valid and minimal slice nearest to `proposal`, inside `wider` if there is one.
@@ -123,10 +134,8 @@ impl<'a> Recheck<'a> {
         let wider = wider.filter(|wider| self.suffices(stage, wider));
         let mut terms = wider.map_or_else(|| proposal.clone(), |wider| proposal.meet(wider));
         if !self.suffices(stage, &terms) {
-            let larger = wider.cloned().unwrap_or_else(|| self.widest());
-            if !self.suffices(stage, &larger) {
-                return proposal;
-            }
+            let widest = || Some(self.widest()).filter(|widest| self.suffices(stage, widest));
+            let Some(larger) = wider.cloned().or_else(widest) else { return proposal };
             let extra: Vec<NodeId> = larger.beyond(&terms).collect();
             terms = larger;
             self.omit_by_halves(stage, &mut terms, &extra);

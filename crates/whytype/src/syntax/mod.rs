@@ -4,6 +4,7 @@
 //! later stages see only complete forms. Nothing here knows about types.
 
 mod decode;
+mod excerpt;
 mod lexer;
 mod literal;
 mod parser;
@@ -12,6 +13,7 @@ mod token;
 mod tree;
 
 pub use decode::decode;
+pub use excerpt::Excerpt;
 pub use literal::{escape, read_float, write_float};
 pub use parser::{parse, parse_type};
 pub use source::{Bytes, Source};

@@ -4,6 +4,7 @@
 
 use super::{Bytes, Op, Source, Tok, Token, read_float};
 use std::ops::Range;
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(pub u32);
@@ -177,17 +178,18 @@ impl SyntaxError {
     }
 }
 
+/// It shares its text, tokens and symbols with its [excerpts](super::Excerpt).
 #[derive(Clone, Debug)]
 pub struct Tree {
-    pub source: Source,
+    pub source: Arc<Source>,
     /// In source order, including the missing and the skipped.
-    pub tokens: Vec<Token>,
+    pub tokens: Arc<Vec<Token>>,
     /// In source order.
     pub errors: Vec<SyntaxError>,
     pub(super) nodes: Vec<Node>,
     pub(super) edges: Vec<NodeId>,
     /// Where each symbol is first written.
-    pub(super) symbols: Vec<Bytes>,
+    pub(super) symbols: Arc<Vec<Bytes>>,
 }
 
 impl Tree {
@@ -320,26 +322,6 @@ impl Tree {
     /// Whether this is the argument of `f()`.
     pub fn is_empty_argument(&self, node: NodeId) -> bool {
         self.tokens[self.token_range(node).start].kind == Tok::Nothing
-    }
-
-    /// The tree with a hole for each node that it does not `keep`. Nodes keep their numbers.
-    pub fn sliced(&self, keeps: &dyn Fn(NodeId) -> bool) -> Tree {
-        let mut sliced = Tree { edges: Vec::new(), ..self.clone() };
-        for (node, id) in sliced.nodes.iter_mut().zip((0..).map(NodeId)) {
-            match (node.kind, self.children(id)) {
-                (kind, _) if !keeps(if kind == Kind::Arm { node.parent } else { id }) => {
-                    (node.kind, node.name) = (Kind::Hole, Symbol::HOLE);
-                }
-                // Without its label, `(l=1)` reads `(?)`.
-                (Kind::Tuple, &[only]) if !keeps(only) => {
-                    node.kind = Kind::Parens;
-                    sliced.edges.push(only);
-                }
-                (_, children) => sliced.edges.extend(children),
-            }
-            node.end_edge = sliced.edges.len() as u32;
-        }
-        sliced
     }
 
     /// The digits and sign of a number, without separators.

@@ -41,12 +41,8 @@ fn parse_with(text: &str, entry: fn(&mut Parser) -> NodeId) -> Result<Tree, Limi
     let Parser { tokens, nodes, edges, symbols, mut errors, .. } = parser;
     errors.sort_by_key(|error| error.bytes.start);
     errors.dedup_by_key(|error| error.bytes.start);
-    Ok(Tree { source, tokens, errors, nodes, edges, symbols })
+    Ok(Tree { source: source.into(), tokens: tokens.into(), errors, nodes, edges, symbols: symbols.into() })
 }
-
-/// The tokens that end a part of a form.
-const CLOSERS: [Tok; 8] =
-    [Tok::In, Tok::Then, Tok::Else, Tok::End, Tok::Bar, Tok::CloseParen, Tok::CloseBracket, Tok::CloseAngle];
 
 /// How far ahead recovery looks for a token.
 const LOOKAHEAD: usize = 64;
@@ -54,7 +50,7 @@ const LOOKAHEAD: usize = 64;
 /// What the forms around the current token are waiting for.
 #[derive(Clone, Copy, Default)]
 struct Context {
-    /// One bit for each of [`CLOSERS`].
+    /// A [`closer_bit`] for each.
     awaited: u8,
     /// The closer of the innermost form, and the indentation of the line on which that form starts.
     innermost: Option<(Tok, u16)>,
@@ -519,8 +515,19 @@ impl<'a> Parser<'a> {
     }
 }
 
+/// A bit of its own for each token that ends a part of a form, and none for the others.
 fn closer_bit(kind: Tok) -> u8 {
-    CLOSERS.iter().position(|&closer| closer == kind).map_or(0, |position| 1 << position)
+    match kind {
+        Tok::In => 1,
+        Tok::Then => 1 << 1,
+        Tok::Else => 1 << 2,
+        Tok::End => 1 << 3,
+        Tok::Bar => 1 << 4,
+        Tok::CloseParen => 1 << 5,
+        Tok::CloseBracket => 1 << 6,
+        Tok::CloseAngle => 1 << 7,
+        _ => 0,
+    }
 }
 
 /// Our way to say what a word means in a pattern or a type of OCaml.

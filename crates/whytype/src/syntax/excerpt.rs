@@ -1,0 +1,94 @@
+//! Copies of a tree with holes for some of its terms, for checking a slice without printing it.
+
+use super::tree::Node;
+use super::{Kind, NodeId, Symbol, Tree};
+
+/// Some of a tree's nodes, which are numbered afresh in a copy.
+pub struct Excerpt<'a> {
+    tree: &'a Tree,
+    keeps: &'a dyn Fn(NodeId) -> bool,
+    /// In order.
+    nodes: Vec<NodeId>,
+}
+
+impl<'a> Excerpt<'a> {
+    /// Every node, so that each keeps its number.
+    pub fn whole(tree: &'a Tree, keeps: &'a dyn Fn(NodeId) -> bool) -> Excerpt<'a> {
+        Excerpt { tree, keeps, nodes: tree.descendants(tree.root()).collect() }
+    }
+
+    /// Just what affects the types at `focus`. Its text is of no use, since some tokens lose their node.
+    pub fn least(tree: &'a Tree, keeps: &'a dyn Fn(NodeId) -> bool, focus: NodeId) -> Excerpt<'a> {
+        let mut excerpt = Excerpt { tree, keeps, nodes: Vec::new() };
+        let mut waiting = vec![tree.root()];
+        while let Some(node) = waiting.pop() {
+            excerpt.nodes.push(node);
+            if excerpt.is_hole(node) {
+                continue;
+            }
+            waiting.extend(tree.children(node));
+            if let (Kind::Let | Kind::Alias, Some(body)) = (tree.kind(node), waiting.last_mut()) {
+                while excerpt.defines_nothing(*body, focus) {
+                    *body = tree.child(*body, 2);
+                }
+            }
+        }
+        excerpt.nodes.reverse();
+        excerpt
+    }
+
+    /// Whether `node` reads `let ? = ? in`, on the way to `focus`. After another definition, that changes nothing.
+    fn defines_nothing(&self, node: NodeId, focus: NodeId) -> bool {
+        match (self.tree.kind(node), self.tree.children(node)) {
+            (Kind::Let | Kind::Alias, &[name, definition, body]) => {
+                self.tree.contains(body, focus) && !(self.keeps)(name) && !(self.keeps)(definition)
+            }
+            _ => false,
+        }
+    }
+
+    fn is_hole(&self, node: NodeId) -> bool {
+        let term = self.tree.parent(node).filter(|_| self.tree.kind(node) == Kind::Arm).unwrap_or(node);
+        !(self.keeps)(term)
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The node of the copy that stands for `original`: for a definition that is left out, its body.
+    pub fn copy_of(&self, original: NodeId) -> NodeId {
+        NodeId(self.nodes.partition_point(|&node| node <= original) as u32 - 1)
+    }
+
+    pub fn original(&self, copy: NodeId) -> NodeId {
+        self.nodes[copy.index()]
+    }
+
+    pub fn to_tree(&self) -> Tree {
+        let tree = self.tree;
+        let (mut nodes, mut edges) = (Vec::<Node>::with_capacity(self.nodes.len()), Vec::new());
+        for &original in &self.nodes {
+            let id = NodeId(nodes.len() as u32);
+            let mut node = Node { parent: id, first_descendant: id, ..tree.nodes[original.index()] };
+            let mut children = tree.children(original);
+            match (node.kind, children) {
+                _ if self.is_hole(original) => {
+                    (node.kind, node.name, children) = (Kind::Hole, Symbol::HOLE, &[])
+                }
+                // Without its label, `(l=1)` reads `(?)`.
+                (Kind::Tuple, &[only]) if self.is_hole(only) => node.kind = Kind::Parens,
+                _ => {}
+            }
+            for &child in children {
+                let child = self.copy_of(child);
+                edges.push(child);
+                nodes[child.index()].parent = id;
+                node.first_descendant = node.first_descendant.min(nodes[child.index()].first_descendant);
+            }
+            nodes.push(Node { end_edge: edges.len() as u32, ..node });
+        }
+        let (source, tokens, symbols) = (tree.source.clone(), tree.tokens.clone(), tree.symbols.clone());
+        Tree { source, tokens, errors: Vec::new(), nodes, edges, symbols }
+    }
+}
