@@ -52,28 +52,29 @@ struct Printer<'a> {
     /// With this, a query is printed: `?` for the other components, and no name beside a definition.
     only: Option<&'a [bool]>,
     binders: Vec<String>,
-    pieces: Vec<(String, Option<usize>)>,
+    printed: Printed,
+}
+
+struct Printed {
+    text: String,
+    /// Where each piece of the text ends, and the component that it belongs to.
+    pieces: Vec<(usize, Option<usize>)>,
 }
 
 impl View {
-    fn pieces(
-        &self,
-        program: &Program,
-        types: &Types,
-        only: Option<&[bool]>,
-    ) -> Vec<(String, Option<usize>)> {
-        let mut printer =
-            Printer { view: self, program, types, only, binders: Vec::new(), pieces: Vec::new() };
+    fn printed(&self, program: &Program, types: &Types, only: Option<&[bool]>) -> Printed {
+        let printed = Printed { text: String::with_capacity(32), pieces: Vec::with_capacity(16) };
+        let mut printer = Printer { view: self, program, types, only, binders: Vec::new(), printed };
         printer.component(0, false);
-        printer.pieces
+        printer.printed
     }
 
     pub fn print(&self, program: &Program, types: &Types) -> String {
-        self.pieces(program, types, None).into_iter().map(|(text, _)| text).collect()
+        self.printed(program, types, None).text
     }
 
     pub fn print_query(&self, program: &Program, types: &Types, asked: &[bool]) -> String {
-        self.pieces(program, types, Some(asked)).into_iter().map(|(text, _)| text).collect()
+        self.printed(program, types, Some(asked)).text
     }
 
     pub fn tokens(
@@ -83,27 +84,33 @@ impl View {
         asked: &[bool],
         clashing: &[String],
     ) -> Vec<TypeToken> {
-        let token = |(text, component): (String, Option<usize>)| {
+        let (Printed { text, pieces }, mut start) = (self.printed(program, types, None), 0);
+        let token = |(end, component): (usize, Option<usize>)| {
             let path = component.map(|component| self.path(component));
             TypeToken {
-                text,
+                text: text[std::mem::replace(&mut start, end)..end].into(),
                 asked: component.is_some_and(|component| asked[component]),
                 clash: path.as_ref().is_some_and(|path| clashing.contains(path)),
                 alias: component.is_some_and(|at| matches!(types.con(self.components[at].ty), Con::Alias(_))),
                 path,
             }
         };
-        self.pieces(program, types, None).into_iter().map(token).collect()
+        pieces.into_iter().map(token).collect()
     }
 }
 
 impl Printer<'_> {
-    fn plain(&mut self, text: &str) {
-        self.pieces.push((text.into(), None));
+    fn piece(&mut self, text: &str, component: Option<usize>) {
+        self.printed.text.push_str(text);
+        self.printed.pieces.push((self.printed.text.len(), component));
     }
 
-    fn token(&mut self, text: impl Into<String>, component: usize) {
-        self.pieces.push((text.into(), Some(component)));
+    fn plain(&mut self, text: &str) {
+        self.piece(text, None);
+    }
+
+    fn token(&mut self, text: &str, component: usize) {
+        self.piece(text, Some(component));
     }
 
     fn con(&self, component: usize) -> Con {
@@ -164,7 +171,7 @@ impl Printer<'_> {
                     self.component(first, false);
                 }
             }
-            Con::Bound(index) => self.token(self.bound_name(index as usize).to_owned(), at),
+            Con::Bound(index) => self.token(&String::from(self.bound_name(index as usize)), at),
             Con::Arrow => {
                 self.component(first, true);
                 self.infix(" ", "->", at);
@@ -182,7 +189,7 @@ impl Printer<'_> {
                 self.token(")", at);
             }
             Con::Label(label) => {
-                self.token(format!("{}=", tree.spell(label)), at);
+                self.token(&format!("{}=", tree.spell(label)), at);
                 self.component(first, false);
             }
             Con::Sum => {
@@ -198,7 +205,7 @@ impl Printer<'_> {
             con @ (Con::Forall(name) | Con::Rec(name)) => {
                 let name = self.fresh_name(name, first);
                 let keyword = if matches!(con, Con::Rec(_)) { "rec" } else { "forall" };
-                self.token(format!("{keyword} {name} ->"), at);
+                self.token(&format!("{keyword} {name} ->"), at);
                 self.plain(" ");
                 self.binders.push(name);
                 self.component(first, false);

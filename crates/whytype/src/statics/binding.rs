@@ -12,8 +12,7 @@ impl Checker<'_> {
     /// Checks the pattern and the definition, and leaves the variables in scope.
     pub(super) fn bind_let(&mut self, node: NodeId) {
         let (pattern, definition) = (self.tree.child(node, 0), self.tree.child(node, 1));
-        let sketch =
-            self.trial(true, |checker| checker.bind_pattern(pattern, Mode::SYNTHESISE, Binder::Sketch)).own;
+        let sketch = self.sketch(pattern);
         let mode = self.expecting(node, Goal::Refine, sketch);
         let group = self.recursive_group(pattern, definition, sketch.shape).unwrap_or_default();
         self.record(node, |facts| facts.recursive = !group.is_empty());

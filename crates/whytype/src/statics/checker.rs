@@ -74,6 +74,8 @@ pub(super) struct Checker<'a> {
     pub frames: Vec<super::expression::Frame>,
     /// For each pattern variable, the next expression that has its name.
     pub next_use: Vec<NodeId>,
+    /// For each label, the last item that was seen to have it.
+    pub last_labelled: Vec<NodeId>,
     /// The sum that an application hands down to the constructor at its head.
     pub handed_down: Option<(NodeId, Ty)>,
     /// The `_` arguments of the partial applications in progress, with the types expected of them.
@@ -108,6 +110,7 @@ impl<'a> Checker<'a> {
             is_inferring: false,
             frames: Vec::new(),
             next_use: next_uses(tree),
+            last_labelled: vec![tree.root(); tree.symbol_count()],
             handed_down: None,
             deferred: Vec::new(),
         };

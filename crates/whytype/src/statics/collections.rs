@@ -97,45 +97,53 @@ impl<'a> Checker<'a> {
     /// The type of a tuple with these items. Items that share a label become one, of unknown type.
     pub(super) fn tuple_type(&mut self, node: NodeId, mut types: Vec<Ty>) -> Ty {
         let items = self.tree.children(node);
-        let repeated = self.repeated_labels(node);
         // Omitting the only item would omit the tuple, and omitting a repeat would change its width.
-        let is_needed =
-            |item| items.len() == 1 || self.label(item).is_some_and(|label| repeated.contains(&label));
-        let needed: Vec<NodeId> = items.iter().copied().filter(|&item| is_needed(item)).collect();
-        if !repeated.is_empty() {
-            let mut seen = FxHashSet::default();
-            let merged = items.iter().zip(types).filter_map(|(&item, ty)| match self.label(item) {
-                Some(label) if !seen.insert(label) => None,
-                Some(label) if repeated.contains(&label) => {
-                    let unknown = self.types.unknown(item);
-                    Some(self.types.make(Con::Label(label), Rule::Introduces, item, &[unknown]))
-                }
-                _ => Some(ty),
-            });
-            types = merged.collect();
-        }
-        let needed = self.types.reasons.all_of(needed);
+        let needed = match items {
+            &[only] => Reason::node(Rule::Supports, only),
+            _ if self.repeats(node).is_empty() => Reason::ALWAYS,
+            _ => self.merge_repeats(node, &mut types),
+        };
         let reason = self.types.reasons.all(needed, Reason::node(Rule::Introduces, node));
         self.types.make_because(Con::Tuple, reason, node, &types)
     }
 
-    fn repeated_labels(&self, tuple: NodeId) -> FxHashSet<Symbol> {
-        let mut seen = FxHashSet::default();
-        let labels = self.tree.children(tuple).iter().filter_map(|&item| self.label(item));
-        labels.filter(|&label| !seen.insert(label)).collect()
+    /// Gives the reason that keeps every item which shares its label.
+    fn merge_repeats(&mut self, tuple: NodeId, types: &mut Vec<Ty>) -> Reason {
+        let repeats = self.repeats(tuple);
+        let repeated: FxHashSet<Symbol> = repeats.iter().map(|&item| self.tree.symbol(item)).collect();
+        let mut sharing = Vec::new();
+        for (&item, ty) in self.tree.children(tuple).iter().zip(std::mem::take(types)) {
+            let Some(label) = self.label(item).filter(|label| repeated.contains(label)) else {
+                types.push(ty);
+                continue;
+            };
+            sharing.push(item);
+            if repeats.binary_search(&item).is_err() {
+                let unknown = self.types.unknown(item);
+                types.push(self.types.make(Con::Label(label), Rule::Introduces, item, &[unknown]));
+            }
+        }
+        self.types.reasons.all_of(sharing)
+    }
+
+    /// The items whose label came before.
+    fn repeats(&mut self, tuple: NodeId) -> Vec<NodeId> {
+        let mut repeats = Vec::new();
+        for &item in self.tree.children(tuple) {
+            let Some(label) = self.label(item) else { continue };
+            let previous = std::mem::replace(&mut self.last_labelled[label.index()], item);
+            if previous < item && self.tree.parent(previous) == Some(tuple) {
+                repeats.push(item);
+            }
+        }
+        repeats
     }
 
     /// Marks each item whose label came before, and says whether there was one.
     pub(super) fn mark_repeated_labels(&mut self, tuple: NodeId) -> bool {
-        let mut seen = FxHashSet::default();
-        let mut any = false;
-        for &item in self.tree.children(tuple) {
-            if self.label(item).is_some_and(|label| !seen.insert(label)) {
-                self.mark(item, Fault::DuplicateLabel);
-                any = true;
-            }
-        }
-        any
+        let repeats = self.repeats(tuple);
+        repeats.iter().for_each(|&item| self.mark(item, Fault::DuplicateLabel));
+        !repeats.is_empty()
     }
 
     pub(super) fn tuple(&mut self, node: NodeId, mode: Mode, check: CheckChild<'_, 'a>) -> Typed {

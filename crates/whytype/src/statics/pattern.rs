@@ -27,6 +27,14 @@ impl Checker<'_> {
         self.pattern(root, mode, binder, root)
     }
 
+    /// What the pattern of a `let` expects of its definition.
+    pub(super) fn sketch(&mut self, root: NodeId) -> Ty {
+        if self.tree.kind(root) == Kind::Name {
+            return Ty::FREE;
+        }
+        self.trial(true, |checker| checker.bind_pattern(root, Mode::SYNTHESISE, Binder::Sketch)).own
+    }
+
     /// Goes through parentheses in a loop, since a browser's worker has little stack to spare for them.
     fn pattern(&mut self, mut node: NodeId, mut mode: Mode, binder: Binder, root: NodeId) -> Typed {
         let mut parentheses = Vec::new();
@@ -89,7 +97,7 @@ impl Checker<'_> {
                 self.subsume(node, mode, own)
             }
         };
-        let typed = self.rewrap(node, outer, wraps, typed);
+        let typed = if wraps == 0 { typed } else { self.rewrap(node, outer, wraps, typed) };
         self.record_types(node, outer, typed)
     }
 

@@ -111,12 +111,12 @@ pub struct Shapes {
     pub exceeded: Option<Limit>,
 }
 
-impl Default for Shapes {
-    fn default() -> Shapes {
+impl Shapes {
+    pub fn with_room(count: usize) -> Shapes {
         let mut shapes = Shapes {
-            entries: Vec::new(),
-            children: Vec::new(),
-            by_hash: FxHashMap::default(),
+            entries: Vec::with_capacity(count),
+            children: Vec::with_capacity(2 * count),
+            by_hash: FxHashMap::with_capacity_and_hasher(count, FxBuildHasher),
             edits: FxHashMap::default(),
             positions: FxHashMap::default(),
             joins: FxHashMap::default(),
@@ -129,9 +129,7 @@ impl Default for Shapes {
         }
         shapes
     }
-}
 
-impl Shapes {
     pub fn make(&mut self, con: Con, children: &[Shape]) -> Shape {
         let hash = FxBuildHasher.hash_one((con, children)) as u32;
         let collision = self.by_hash.get(&hash).copied();

@@ -66,7 +66,7 @@ impl Types {
     /// With room for the types of a typical program of this many nodes.
     pub fn new(nodes: usize) -> Types {
         let mut types = Types {
-            shapes: Shapes::default(),
+            shapes: Shapes::with_room(nodes / 8),
             reasons: Reasons::default(),
             whys: Vec::with_capacity(2 * nodes),
             listed: Vec::with_capacity(nodes),
@@ -224,8 +224,8 @@ impl Types {
         if self.forced.get((recipe, position)).is_some() {
             return;
         }
-        let mut waiting = vec![(recipe, position)];
-        while let Some(&key) = waiting.last()
+        let (mut next, mut waiting) = (Some((recipe, position)), Vec::new());
+        while let Some(key) = next
             && self.shapes.spend(1)
         {
             let (recipe, position) = (self.recipes[key.0 as usize], key.1 as usize);
@@ -236,8 +236,9 @@ impl Types {
                 }
                 _ => None,
             });
-            if let Some(inner) = unforced {
-                waiting.push(inner);
+            if unforced.is_some() {
+                waiting.push(key);
+                next = unforced;
                 continue;
             }
             let inputs =
@@ -250,7 +251,7 @@ impl Types {
                 (_, [left, right]) => left.or(right),
             };
             self.forced.insert(key, part.unwrap_or(Ty::FREE).why);
-            waiting.pop();
+            next = waiting.pop();
         }
     }
 
