@@ -17,7 +17,7 @@ const INPUTS = [
 
 /** A `fast` build skips link-time optimisation and wasm-opt, so it is larger and slower to run. */
 export function buildWasm({ fast = Boolean(process.env.WHYTYPE_FAST) } = {}) {
-  const profile = fast ? "--dev" : "--release";
+  const profile = fast ? "--dev" : "--profile=web";
   unlessCurrent({ stamp: "web/wasm/.whytype-stamp", inputs: INPUTS, settings: profile }, () => {
     const { path, env, cargoArgs } = wasmToolchain({ small: !fast });
     say("compiling the type checker to WebAssembly (a few minutes the first time)");
@@ -29,13 +29,8 @@ export function buildWasm({ fast = Boolean(process.env.WHYTYPE_FAST) } = {}) {
       ["--log-level", "error", "build", "crates/whytype-wasm", ...out, ...mode, "--", ...cargoArgs],
       {
         path,
-        env: {
-          ...env,
-          // The native build may use another compiler, and the two would keep rebuilding a shared folder.
-          CARGO_TARGET_DIR: join(root, "target/wasm"),
-          // See docs/performance.md for what the other levels cost.
-          CARGO_PROFILE_RELEASE_OPT_LEVEL: "s",
-        },
+        // The native build may use another compiler, and the two would keep rebuilding a shared folder.
+        env: { ...env, CARGO_TARGET_DIR: join(root, "target/wasm") },
       },
     );
   });

@@ -70,9 +70,13 @@ impl Derivation {
                 }
             }
         }
-        let lit = tree.tokens.iter().zip(roles);
-        lit.filter_map(|(token, role)| Some(Lit { role: role?, span: program.span_of(token.bytes) }))
-            .collect()
+        let mut lit = Vec::new();
+        for (token, &role) in tree.tokens.iter().zip(&roles) {
+            if let Some(role) = role {
+                lit.push(Lit { role, span: program.span_of(token.bytes) });
+            }
+        }
+        lit
     }
 }
 

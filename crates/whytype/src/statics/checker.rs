@@ -216,6 +216,9 @@ impl<'a> Checker<'a> {
         if mode.goal == Goal::Synthesise {
             return Typed::both(own);
         }
+        if mode.goal == Goal::Check && mode.ty.shape == own.shape {
+            return Typed { own, fitted: mode.ty };
+        }
         let (inner, wraps) = self.unwrap(node, mode, |checker, label| {
             let head = checker.types.shapes.expose(own.shape);
             head != Shape::UNKNOWN && checker.only_label(head) != Some(label)

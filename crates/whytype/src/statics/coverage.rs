@@ -109,42 +109,50 @@ struct Matrix {
     seeks_example: bool,
 }
 
+struct Arm {
+    pattern: NodeId,
+    has_hole: bool,
+    is_reached: bool,
+}
+
+/// Looks at one match after another.
 struct Coverage<'a> {
     tree: &'a Tree,
     statics: &'a Statics,
     shapes: &'a mut Shapes,
     cells: Links<Cell>,
     paths: Links<Form>,
-    has_hole: Vec<bool>,
-    reached: Vec<bool>,
+    arms: Vec<Arm>,
     example: Option<Example>,
 }
 
-pub(super) fn check(tree: &Tree, statics: &mut Statics, shapes: &mut Shapes) {
+pub(super) fn check(tree: &Tree, statics: &Statics, shapes: &mut Shapes) -> Vec<Problem> {
+    let (cells, paths) = (Links(Vec::new()), Links(Vec::new()));
+    let mut coverage = Coverage { tree, statics, shapes, cells, paths, arms: Vec::new(), example: None };
+    let mut problems = Vec::new();
     for node in tree.descendants(tree.root()) {
-        let patterns: Vec<NodeId> = match tree.kind(node) {
-            Kind::Case => tree.children(node)[1..].iter().map(|&arm| tree.child(arm, 0)).collect(),
-            Kind::Fun | Kind::Let if !is_plainly_total(tree, tree.child(node, 0)) => {
-                vec![tree.child(node, 0)]
-            }
+        let has_no_type =
+            |shapes: &mut Shapes, term| shapes.expose(statics.facts(term).own.shape) == Shape::UNKNOWN;
+        // The pattern of each is its first child.
+        let arms = match tree.kind(node) {
+            Kind::Case => match tree.children(node) {
+                &[scrutinee] if has_no_type(coverage.shapes, scrutinee) => continue,
+                children => &children[1..],
+            },
+            Kind::Fun | Kind::Let if !is_plainly_total(tree, tree.child(node, 0)) => &[node],
             _ => continue,
         };
-        if patterns.is_empty()
-            && shapes.expose(statics.facts(tree.child(node, 0)).own.shape) == Shape::UNKNOWN
-        {
+        if coverage.walk(arms).is_none() {
             continue;
         }
-        let (cells, paths) = (Links(Vec::new()), Links(Vec::new()));
-        let (has_hole, reached) = (Vec::new(), vec![false; patterns.len()]);
-        let mut coverage = Coverage { tree, statics, shapes, cells, paths, has_hole, reached, example: None };
-        if coverage.walk(&patterns).is_none() {
-            continue;
+        for arm in coverage.arms.iter().filter(|arm| !arm.is_reached) {
+            problems.push(Problem { node: arm.pattern, fault: Fault::Redundant });
         }
-        let Coverage { reached, example, .. } = coverage;
-        let unreached = patterns.into_iter().zip(reached).filter(|(_, reached)| !reached);
-        statics.problems.extend(unreached.map(|(node, _)| Problem { node, fault: Fault::Redundant }));
-        statics.problems.extend(example.map(|example| Problem { node, fault: Fault::Inexhaustive(example) }));
+        if let Some(example) = coverage.example.take() {
+            problems.push(Problem { node, fault: Fault::Inexhaustive(example) });
+        }
     }
+    problems
 }
 
 fn is_plainly_total(tree: &Tree, pattern: NodeId) -> bool {
@@ -157,12 +165,18 @@ fn is_plainly_total(tree: &Tree, pattern: NodeId) -> bool {
 
 impl Coverage<'_> {
     /// `None` if nothing is certain: the patterns disagree about the type, or there is too much to do.
-    fn walk(&mut self, patterns: &[NodeId]) -> Option<()> {
-        let mut rows = Vec::new();
+    fn walk(&mut self, arms: &[NodeId]) -> Option<()> {
+        self.cells.0.clear();
+        self.paths.0.clear();
+        self.arms.clear();
+        self.example = None;
+        let mut rows = Vec::with_capacity(arms.len());
         let mut budget = 100_000;
-        for (arm, &pattern) in patterns.iter().enumerate() {
+        for (arm, &form) in arms.iter().enumerate() {
+            let pattern = self.tree.child(form, 0);
             budget += WORK_PER_NODE * self.tree.subtree(pattern).len();
-            self.has_hole.push(self.tree.descendants(pattern).any(|node| self.is_hole(node)));
+            let has_hole = self.tree.descendants(pattern).any(|node| self.is_hole(node));
+            self.arms.push(Arm { pattern, has_hole, is_reached: false });
             let row = Row { arm, cells: None, refutable: 0, is_relevant: true };
             rows.push(self.prepend(row, &[Cell::Pattern(pattern, 0)]));
         }
@@ -244,7 +258,8 @@ impl Coverage<'_> {
 
     /// Notes what a matrix shows, or splits it by the form of the value in its first column.
     fn split(&mut self, mut matrix: Matrix, waiting: &mut Vec<Matrix>, budget: &mut usize) -> Option<()> {
-        if let Some(total) = matrix.rows.iter().position(|row| row.refutable == 0 && !self.has_hole[row.arm])
+        if let Some(total) =
+            matrix.rows.iter().position(|row| row.refutable == 0 && !self.arms[row.arm].has_hole)
         {
             matrix.rows.truncate(total + 1);
         }
@@ -259,12 +274,12 @@ impl Coverage<'_> {
         }
         // Some value matches each row, so the first is reached, and so is one that only holes could hide.
         for row in &matrix.rows {
-            self.reached[row.arm] = true;
-            if !self.has_hole[row.arm] {
+            self.arms[row.arm].is_reached = true;
+            if !self.arms[row.arm].has_hole {
                 break;
             }
         }
-        let is_open = |row: &Row| row.is_relevant && !self.reached[row.arm];
+        let is_open = |row: &Row| row.is_relevant && !self.arms[row.arm].is_reached;
         if matrix.rows.is_empty() || !matrix.seeks_example && !matrix.rows.iter().any(is_open) {
             return Some(());
         }

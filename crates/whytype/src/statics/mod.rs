@@ -72,6 +72,7 @@ impl Statics {
 
 pub fn check(tree: &Tree) -> Result<(Statics, Types), Limit> {
     let (mut statics, mut types) = checker::Checker::run(tree);
-    coverage::check(tree, &mut statics, &mut types.shapes);
+    let uncovered = coverage::check(tree, &statics, &mut types.shapes);
+    statics.problems.extend(uncovered);
     types.shapes.exceeded.map_or(Ok((statics, types)), Err)
 }

@@ -63,7 +63,9 @@ impl Scope {
     }
 
     pub fn restore(&mut self, mark: usize) {
-        for entry in self.entries.drain(mark..).rev() {
+        while self.entries.len() > mark
+            && let Some(entry) = self.entries.pop()
+        {
             self.topmost[entry.key as usize] = entry.hides;
         }
     }

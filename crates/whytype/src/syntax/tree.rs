@@ -118,6 +118,7 @@ pub enum Kind {
 impl Kind {
     /// The position of the child along which chains of this form grow. Passes follow that child with a
     /// loop, and may recurse only into the others; the parser bounds how deep that goes.
+    #[inline(always)]
     pub fn spine(self, sort: Sort) -> Option<usize> {
         use Kind::*;
         match (sort, self) {

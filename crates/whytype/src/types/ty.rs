@@ -5,6 +5,8 @@ use super::forced::Forced;
 use super::{Con, Reason, Reasons, Rule, Shape, Shapes};
 use crate::syntax::NodeId;
 
+// Aligned so, WebAssembly returns it as one number and not through memory.
+#[repr(align(8))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Ty {
     pub shape: Shape,

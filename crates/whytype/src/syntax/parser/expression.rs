@@ -189,7 +189,7 @@ impl Parser<'_> {
 
     fn misplaced_operand(&mut self) -> Option<NodeId> {
         if let Some(length) = self.operator_as_function() {
-            let bytes = self.current().token.bytes.to(self.ahead(length - 1).token.bytes);
+            let bytes = self.current.token.bytes.to(self.ahead(length - 1).token.bytes);
             let operator = self.text_of(bytes);
             let error = SyntaxError::new(bytes, format!("`{operator}` cannot be called like a function."));
             let usual = || format!("An operator goes between its two operands: `a {operator} b`.");
@@ -265,7 +265,7 @@ impl Parser<'_> {
 
     /// Whether the current token starts a line that is no deeper than the form around it.
     fn leaves_form(&self) -> bool {
-        let current = self.current();
+        let current = self.current;
         current.starts_line && self.context.innermost.is_none_or(|(_, indent)| current.indent <= indent)
     }
 
@@ -285,8 +285,8 @@ impl Parser<'_> {
                 _ if self.is_awaited(found) => return Next::Nothing,
                 Tok::Equals => return Next::Infix(Kind::Binary(Op::Equal), Level::Comparison),
                 Tok::UnknownOp => return Next::Infix(Kind::Adjacent, Level::Product),
-                Tok::Name if self.word() == "with" && self.is_awaited(Tok::Bar) => return Next::Nothing,
-                Tok::Name if self.word() == "and" && self.continues_definitions() => return Next::Nothing,
+                Tok::Name if self.at_word("with") && self.is_awaited(Tok::Bar) => return Next::Nothing,
+                Tok::Name if self.at_word("and") && self.continues_definitions() => return Next::Nothing,
                 _ if !starts_operand(found) => self.skip_unexpected(),
                 _ if !matches!(found, Tok::Let | Tok::Type) && !self.leaves_form() => {
                     return Next::Infix(Kind::Adjacent, Level::Adjacent);

@@ -10,9 +10,9 @@ const SORT: Sort = Sort::Expression;
 impl Parser<'_> {
     /// `let p = e in`
     pub(super) fn let_head(&mut self) {
-        let (mut start, opener) = (self.start(), self.current());
+        let (mut start, opener) = (self.start(), self.current);
         self.bump();
-        if self.word() == "rec" && matches!(self.peek_ahead(1), Tok::Name | Tok::OpenParen) {
+        if self.at_word("rec") && matches!(self.peek_ahead(1), Tok::Name | Tok::OpenParen) {
             let error = self.error_here("There is no `let rec` in this language.");
             self.report(
                 error.with_hint("Leave out `rec`: a `let` that defines a `fun` can already call itself."),
@@ -22,7 +22,7 @@ impl Parser<'_> {
         loop {
             let (pattern, definition, more) = self.awaiting(opener, &[Tok::In], |parser| {
                 let (pattern, definition) = parser.binding(opener);
-                (pattern, definition, parser.word() == "and" && parser.continues_definitions())
+                (pattern, definition, parser.at_word("and") && parser.continues_definitions())
             });
             self.push_pending(Kind::Let, Level::Definition, start, [Some(pattern), Some(definition)]);
             if !more {
@@ -44,7 +44,7 @@ impl Parser<'_> {
             let error =
                 self.error_here(format!("`{}` is a keyword, so this name cannot be used.", self.word()));
             self.report(error.with_hint("Choose another name.").warning());
-            self.input[self.position].token.kind = Tok::Name;
+            self.current.token.kind = Tok::Name;
         }
         let next = self.ahead(1);
         if self.at(Tok::Name) && super::pattern::starts_pattern(next.token.kind) && !next.starts_line {
@@ -77,7 +77,7 @@ impl Parser<'_> {
     /// Reads each pattern of `x y z` as `fun x ->`.
     fn loose_parameters(&mut self) -> Vec<(u32, NodeId)> {
         let mut parameters = Vec::new();
-        while super::pattern::starts_pattern(self.peek()) && !self.current().starts_line {
+        while super::pattern::starts_pattern(self.peek()) && !self.current.starts_line {
             let start = self.start();
             self.insert(Tok::Fun);
             parameters.push((start, self.pattern_atom()));
@@ -88,7 +88,7 @@ impl Parser<'_> {
 
     /// `type q = t in`
     pub(super) fn alias_head(&mut self) {
-        let (start, opener) = (self.start(), self.current());
+        let (start, opener) = (self.start(), self.current);
         let (binder, definition) = self.delimited(Tok::In, |parser| {
             let binder = parser.type_binder();
             parser.expect(Tok::Equals, opener);
@@ -99,7 +99,7 @@ impl Parser<'_> {
 
     /// `if c then a else`
     pub(super) fn if_head(&mut self) {
-        let (start, opener) = (self.start(), self.current());
+        let (start, opener) = (self.start(), self.current);
         self.bump();
         let condition = self.awaiting(opener, &[Tok::Then, Tok::Else], Self::expression);
         self.expect(Tok::Then, opener);
@@ -110,7 +110,7 @@ impl Parser<'_> {
 
     /// `fun p ->`, `fix p ->` or `typfun q ->`
     pub(super) fn function_head(&mut self, kind: Kind) {
-        let (start, opener) = (self.start(), self.current());
+        let (start, opener) = (self.start(), self.current);
         self.bump();
         let binder = if kind == Kind::TypFun { self.type_binder() } else { self.pattern(Place::Fun) };
         self.push_pending(kind, Level::Function, start, [Some(binder), None]);
@@ -133,19 +133,19 @@ impl Parser<'_> {
     }
 
     pub(super) fn case(&mut self) -> NodeId {
-        let (start, opener) = (self.start(), self.current());
+        let (start, opener) = (self.start(), self.current);
         let is_nested = self.is_awaited(Tok::Bar);
         self.bump();
         let children = self.awaiting(opener, &[Tok::End, Tok::Bar], |parser| {
             let mut children = vec![parser.expression()];
-            if parser.word() == "with" {
+            if parser.at_word("with") {
                 parser.report(parser.error_here("The arms follow directly, without `with`."));
                 parser.skip();
             }
-            let first_indent = parser.current().indent;
+            let first_indent = parser.current.indent;
             while parser.at(Tok::Bar) {
                 // An arm that is further left than the first belongs to an outer `case`, if an `end` is missing.
-                let bar = parser.current();
+                let bar = parser.current;
                 if is_nested && parser.unclosed_cases > 0 && bar.starts_line && bar.indent < first_indent {
                     break;
                 }
@@ -158,7 +158,7 @@ impl Parser<'_> {
     }
 
     fn arm(&mut self, is_foreign: bool) -> NodeId {
-        let (start, opener) = (self.start(), self.current());
+        let (start, opener) = (self.start(), self.current);
         if !self.eat(Tok::Bar) {
             self.insert(Tok::Bar);
         }
@@ -174,17 +174,17 @@ impl Parser<'_> {
 
     /// Whether the current name starts `match … with` or `function |`.
     pub(super) fn at_foreign_match(&self) -> bool {
-        match self.word() {
-            "function" => self.peek_ahead(1) == Tok::Bar && !self.is_awaited(Tok::Bar),
-            "match" => (1..LOOKAHEAD)
-                .take_while(|&at| !matches!(self.peek_ahead(at), Tok::Bar | Tok::In | Tok::Then | Tok::Let))
-                .any(|at| at > 1 && self.word_ahead(at) == "with"),
-            _ => false,
+        if self.at_word("function") {
+            return self.peek_ahead(1) == Tok::Bar && !self.is_awaited(Tok::Bar);
         }
+        self.at_word("match")
+            && (1..LOOKAHEAD)
+                .take_while(|&at| !matches!(self.peek_ahead(at), Tok::Bar | Tok::In | Tok::Then | Tok::Let))
+                .any(|at| at > 1 && self.word_ahead(at) == "with")
     }
 
     pub(super) fn foreign_match(&mut self) -> NodeId {
-        let (start, opener, word) = (self.start(), self.current(), self.word());
+        let (start, opener, word) = (self.start(), self.current, self.word());
         let has_scrutinee = word == "match";
         let hint = if has_scrutinee {
             "Write `case x | pattern => result end`."
@@ -195,7 +195,7 @@ impl Parser<'_> {
         self.respell(Tok::Case);
         let children = self.awaiting(opener, &[Tok::End, Tok::Bar], |parser| {
             let mut children = vec![if has_scrutinee { parser.expression() } else { parser.hole(SORT) }];
-            if parser.word() == "with" {
+            if parser.at_word("with") {
                 parser.skip();
             }
             while children.len() == 1 || parser.at(Tok::Bar) {

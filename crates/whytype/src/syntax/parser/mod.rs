@@ -61,6 +61,8 @@ struct Parser<'a> {
     text: &'a str,
     input: Vec<Lexeme>,
     position: usize,
+    /// The input at `position`, which is looked at too often to fetch each time.
+    current: Lexeme,
     context: Context,
     /// How many more `let` and `type` there are than `in`. Layout matters only while some are unclosed.
     unclosed_lets: isize,
@@ -96,6 +98,7 @@ impl<'a> Parser<'a> {
         Parser {
             text,
             position: 0,
+            current: input[0],
             context: Context::default(),
             unclosed_lets,
             unclosed_cases,
@@ -119,12 +122,13 @@ impl<'a> Parser<'a> {
         self.input[(self.position + distance).min(self.input.len() - 1)]
     }
 
-    fn current(&self) -> Lexeme {
-        self.input[self.position]
+    fn move_to(&mut self, position: usize) {
+        self.position = position.min(self.input.len() - 1);
+        self.current = self.input[self.position];
     }
 
     fn peek(&self) -> Tok {
-        self.current().token.kind
+        self.current.token.kind
     }
 
     fn peek_ahead(&self, distance: usize) -> Tok {
@@ -143,8 +147,13 @@ impl<'a> Parser<'a> {
         self.text_of(self.ahead(distance).token.bytes)
     }
 
+    fn at_word(&self, word: &str) -> bool {
+        let Bytes { start, end } = self.current.token.bytes;
+        (end - start) as usize == word.len() && self.word() == word
+    }
+
     fn word(&self) -> &'a str {
-        self.word_ahead(0)
+        self.text_of(self.current.token.bytes)
     }
 
     #[inline(always)]
@@ -158,11 +167,11 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     fn take(&mut self, token: Token) {
         self.emit(token);
-        self.position = (self.position + 1).min(self.input.len() - 1);
+        self.move_to(self.position + 1);
     }
 
     fn bump(&mut self) {
-        self.take(self.current().token);
+        self.take(self.current.token);
     }
 
     fn eat(&mut self, kind: Tok) -> bool {
@@ -175,7 +184,7 @@ impl<'a> Parser<'a> {
 
     /// Takes the current token as a name.
     fn bump_name(&mut self) -> Symbol {
-        let (bytes, word) = (self.current().token.bytes, self.word());
+        let (bytes, word) = (self.current.token.bytes, self.word());
         self.bump();
         if word == "?" {
             return Symbol::HOLE;
@@ -262,7 +271,8 @@ impl<'a> Parser<'a> {
         if !self.at(Tok::Comma) {
             return self.tuple(sort, &[first]);
         }
-        let mut items = vec![first];
+        let mut items = Vec::with_capacity(4);
+        items.push(first);
         while self.eat(Tok::Comma) {
             items.push(item(self));
         }
@@ -344,7 +354,7 @@ impl<'a> Parser<'a> {
         self.context.depth += 1;
         if self.context.depth > NESTING {
             self.too_deep = true;
-            self.position = self.input.len() - 1;
+            self.move_to(self.input.len());
         }
         let result = inner(self);
         self.context = outer;
@@ -362,7 +372,7 @@ impl<'a> Parser<'a> {
 
     /// Takes the current token, `inner` and `closer`.
     fn delimited<T>(&mut self, closer: Tok, inner: impl FnOnce(&mut Self) -> T) -> T {
-        let opener = self.current();
+        let opener = self.current;
         self.bump();
         let result = self.awaiting(opener, &[closer], inner);
         self.expect(closer, opener);
@@ -383,7 +393,7 @@ impl<'a> Parser<'a> {
 
     /// An error about the current token.
     fn error_here(&self, message: impl Into<String>) -> SyntaxError {
-        SyntaxError::new(self.current().token.bytes, message)
+        SyntaxError::new(self.current.token.bytes, message)
     }
 
     /// An error about something that should follow the last token.
@@ -398,7 +408,7 @@ impl<'a> Parser<'a> {
 
     /// Reads the current token as `kind`.
     fn respell(&mut self, kind: Tok) {
-        self.take(Token { kind, presence: Presence::Misspelt, ..self.current().token });
+        self.take(Token { kind, presence: Presence::Misspelt, ..self.current.token });
     }
 
     fn misspelt(&mut self, kind: Tok, message: &str) {
@@ -409,7 +419,7 @@ impl<'a> Parser<'a> {
 
     fn skip(&mut self) {
         let follows_error = self.last_error == Some(self.position);
-        self.take(Token { presence: Presence::Skipped, ..self.current().token });
+        self.take(Token { presence: Presence::Skipped, ..self.current.token });
         if follows_error {
             self.last_error = Some(self.position);
         }

@@ -57,7 +57,7 @@ impl Parser<'_> {
         let start = self.start();
         if !self.at(Tok::Capital) {
             let head = self.pattern_atom();
-            if !self.at(Tok::OpenParen) || self.current().starts_line {
+            if !self.at(Tok::OpenParen) || self.current.starts_line {
                 return head;
             }
             let error = self.error_after("Only a constructor can have an argument in a pattern.");
@@ -69,7 +69,7 @@ impl Parser<'_> {
         let name = self.bump_name();
         let payload = if self.at(Tok::OpenParen) {
             Some(self.argument(SORT, Self::bracketed_pattern))
-        } else if starts_pattern(self.peek()) && !self.current().starts_line && self.word() != "when" {
+        } else if starts_pattern(self.peek()) && !self.current.starts_line && !self.at_word("when") {
             let error = self.error_here(format!("Expected `(` after `{written}`."));
             self.report(
                 error.with_hint(format!("What a constructor holds goes in parentheses: `{written}(x)`.")),

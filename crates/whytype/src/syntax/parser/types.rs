@@ -94,10 +94,10 @@ impl Parser<'_> {
     }
 
     fn type_atom(&mut self, takes: Takes) -> NodeId {
-        let (start, opener) = (self.start(), self.current());
+        let (start, opener) = (self.start(), self.current);
         match self.peek() {
             Tok::Name if self.at_quantifier() => {
-                let kind = if self.word() == "rec" { Kind::Rec } else { Kind::Forall };
+                let kind = if self.at_word("rec") { Kind::Rec } else { Kind::Forall };
                 self.bump();
                 let binder = self.type_binder();
                 if self.at(Tok::Dot) {
