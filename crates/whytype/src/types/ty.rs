@@ -70,12 +70,12 @@ impl Types {
         let mut types = Types {
             shapes: Shapes::with_room(nodes / 8),
             reasons: Reasons::default(),
-            whys: Vec::with_capacity(2 * nodes),
+            whys: Vec::with_capacity(3 * nodes),
             listed: Vec::with_capacity(nodes),
             recipes: Vec::new(),
             forced: Forced::default(),
         };
-        types.reasons.reserve(2 * nodes);
+        types.reasons.reserve(3 * nodes);
         // The reasons of `Ty::FREE` come first.
         types.unknown(NodeId(0));
         types
