@@ -76,3 +76,11 @@ export const shapes = {
   "one `case`": (lines) =>
     `type T = ${numbered(lines, (i) => `+ C${i} `)}in let x = case C1\n${numbered(lines, (i) => `| C${i} => ${i}\n`)}end in x`,
 };
+
+/** `mixed`, and then an ill-typed recursive function. The slice of its call has to be checked again. */
+export function withDoubtfulCall(lines) {
+  const definition = "let f = fun n -> if true then 2.5 else if true then 1.5 else f(n) + 1 in";
+  const text = mixed(lines).replace(/\w+$/, `${definition} $&`);
+  const start = text.lastIndexOf("f(n)");
+  return { text, span: [start, start + "f(n)".length] };
+}

@@ -1,7 +1,7 @@
 // A slice, against the slow definition and against one check.
 
 import { atMost, fastest, instantiate, inTurns, timeOnce, timesFaster, versus } from "./measure.js";
-import { mixed, shapes } from "./programs.js";
+import { mixed, shapes, withDoubtfulCall } from "./programs.js";
 
 const SAMPLED_OMISSIONS = 200;
 
@@ -37,9 +37,9 @@ function slowDefinition(Document, text) {
 
 export async function* slicing() {
   const { Document } = await instantiate();
-  const timeSlice = (text) => {
+  const timeSlice = (text, question = atEnd(text)) => {
     const document = new Document(text);
-    const time = fastest(() => document.slice(atEnd(text)));
+    const time = fastest(() => document.slice(question));
     document.free();
     return time;
   };
@@ -48,13 +48,16 @@ export async function* slicing() {
   const measure = "The largest slice against the slow definition, 1,000 lines";
   yield { measure, figures: versus(fast, slow), ...timesFaster(1_000, slow / fast) };
 
-  for (const [name, generate] of Object.entries(shapes)) {
-    const text = generate(10_000);
+  const againstCheck = (measure, text, question) => {
     const [slice, check] = inTurns(
-      () => timeSlice(text),
+      () => timeSlice(text, question),
       () => fastest(() => new Document(text).free()),
     );
-    const measure = `The largest slice against a check, 10,000 lines: ${name}`;
-    yield { measure, figures: versus(slice, check), ...atMost(1, slice / check) };
+    return { measure, figures: versus(slice, check), ...atMost(1, slice / check) };
+  };
+  for (const [name, generate] of Object.entries(shapes)) {
+    yield againstCheck(`The largest slice against a check, 10,000 lines: ${name}`, generate(10_000));
   }
+  const { text, span } = withDoubtfulCall(10_000);
+  yield againstCheck("A slice that is checked again, against a check, 10,000 lines", text, { span });
 }

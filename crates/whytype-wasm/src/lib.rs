@@ -93,10 +93,10 @@ impl Document {
         packed_program(self.0.sliced_program(&terms))
     }
 
-    /// The names in scope at an offset.
+    /// The names in scope at an offset, or just those that start with `prefix` in either case.
     #[wasm_bindgen(unchecked_return_type = "Completion[]")]
-    pub fn completions(&self, offset: u32) -> Result<JsValue, JsValue> {
-        to_js(&self.0.completions(offset))
+    pub fn completions(&self, offset: u32, prefix: Option<String>) -> Result<JsValue, JsValue> {
+        to_js(&self.0.completions_starting_with(offset, prefix.as_deref().unwrap_or_default()))
     }
 
     fn answer(&self, question: &Question) -> Result<Slice, JsValue> {

@@ -191,3 +191,13 @@ fn completions_are_the_names_in_scope_nearest_first() {
         .collect();
     assert_eq!(names, ["x : String", "T : A + B(Int)", "A : T", "B : Int -> T", "pi : Float"]);
 }
+
+#[test]
+fn a_prefix_picks_completions_in_either_case() {
+    let (document, Span(cursor, _)) = marked("type Sign = Minus in let size = 1 in let x = 2 in ⟦⟧?");
+    let starting_with = |prefix| {
+        document.completions_starting_with(cursor, prefix).into_iter().map(|it| it.name).collect::<Vec<_>>()
+    };
+    assert_eq!(starting_with("si"), ["size", "Sign", "sin"]);
+    assert!(starting_with("é").is_empty());
+}

@@ -95,18 +95,25 @@ impl Document {
 
     /// The names in scope at `offset`, nearest first and built-ins last.
     pub fn completions(&self, offset: u32) -> Vec<Completion> {
+        self.completions_starting_with(offset, "")
+    }
+
+    /// The [`Document::completions`] that start with `prefix` in either case. The rest cost next to nothing.
+    pub fn completions_starting_with(&self, offset: u32, prefix: &str) -> Vec<Completion> {
         let node = self.term_at(Span(offset, offset));
+        let fits = |name: &str| name.get(..prefix.len()).is_some_and(|it| it.eq_ignore_ascii_case(prefix));
         self.ask(|program, types| {
             let tree = &program.tree;
             let mut names: Vec<(&str, NameKind, Ty)> =
                 (statics::names_in_scope(tree, &program.statics, node).into_iter())
+                    .filter(|&binder| fits(tree.name(binder)))
                     .map(|binder| {
                         (tree.name(binder), slice::name_kind(tree, binder), program.facts(binder).own)
                     })
                     .collect();
             for (builtins, signature) in statics::BUILTINS {
                 let ty = signature.at(node, types);
-                for &name in builtins {
+                for &name in builtins.iter().filter(|name| fits(name)) {
                     if !names.iter().any(|&(other, kind, _)| other == name && kind == NameKind::Variable) {
                         names.push((name, NameKind::Variable, ty));
                     }

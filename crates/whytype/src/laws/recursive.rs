@@ -4,8 +4,8 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
-const LEAVES: [&str; 10] =
-    ["f(n)", "1", "2.5", "(f(n) + 1)", "(f(n) *. 2.5)", "?", "f", "(f(n), 1)", "(2.5, ?)", "A"];
+const LEAVES: [&str; 11] =
+    ["f(n)", "k", "1", "2.5", "(f(n) + 1)", "(f(n) *. 2.5)", "?", "f", "(f(n), 1)", "(2.5, ?)", "A"];
 
 /// Each `$` stands for a smaller term.
 const FORMS: [&str; 17] = [
@@ -35,6 +35,6 @@ pub fn programs() -> impl Strategy<Value = String> {
         })
     });
     (term.clone(), term).prop_map(|(first, second)| {
-        format!("type T = A + B(Int) in let f = fun n -> if ? then {first} else {second} in f")
+        format!("type T = A + B(Int) in let spare = 1 in let k = 2.5 in let f = fun n -> if ? then {first} else {second} in f")
     })
 }

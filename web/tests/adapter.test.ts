@@ -1,0 +1,43 @@
+// What the WebAssembly module does differently from the native build: it reads JavaScript's values, and
+// leaves `sin` and the like to the engine.
+
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Document, initSync, Run } from "../wasm/whytype";
+
+initSync({ module: readFileSync(new URL("../wasm/whytype_bg.wasm", import.meta.url)) });
+
+const document = new Document("let p = (1, true) in p");
+const span = [21, 22];
+
+test.each([
+  [7, "an object for `question`"],
+  [{ span: "21" }, "an array for `span`"],
+  [{ span: [21] }, "`[start, end]` for `span`"],
+  [{ span: [-1, 2] }, "a whole number from 0 to 4294967295 for `span`"],
+  [{ diagnostic: 0.5 }, "a whole number from 0 to 4294967295 for `diagnostic`"],
+  [{ span, of: "other" }, '"synthesis" or "analysis" for `of`'],
+  [{ span, query: "Int" }, "an object for `query`"],
+  [{ span, query: { all: 1 } }, "true or false for `all`"],
+  [{ span, query: { within: [{ parts: [0] }] } }, "a string for `parts`"],
+])("the question %j is refused with its cause", (question, cause) => {
+  const refusal = expect.objectContaining({ name: "WhytypeError", message: `Expected ${cause}.` });
+  expect(() => document.slice(question)).toThrow(refusal);
+});
+
+test("a span may be a typed array, and a field may be null, undefined or unknown", () => {
+  const query = { text: null, parts: ["1"], all: undefined, colour: "red" };
+  expect(document.slice({ span: Uint32Array.from(span), query }).query).toBe("(?, Bool)");
+});
+
+test.each([
+  ["(sin(1.), cos(1.), tan(1.))", "(0.8414709848078965, 0.5403023058681398, 1.5574077246549023)"],
+  ["(asin(1.), acos(1.), atan(1.))", "(1.5707963267948966, 0., 0.7853981633974483)"],
+  ["(exp(2.), log(2.), log10(1000.), log(0.))", "(7.38905609893065, 0.6931471805599453, 3., neg_infinity)"],
+  ["(2. **. 10., 1. **. nan, -1. **. infinity, -1. **. nan)", "(1024., 1., 1., nan)"],
+])("%s is %s", (program, value) => {
+  const run = new Run(program);
+  run.step(1_000);
+  expect(run.outcome(200).value).toBe(value);
+  run.free();
+});
