@@ -47,17 +47,25 @@ fn closed_sums(types: &Types, question: &Question, stage: &Stage) -> usize {
     (0..asked.len()).filter(|&at| asked[at] && view.asks_closedness(types, at, &asked)).count()
 }
 
+/// The definitions around `focus` that can use themselves, innermost first.
+fn recursive_definitions(program: &Program, focus: NodeId) -> impl Iterator<Item = NodeId> {
+    let tree = &program.tree;
+    tree.ancestors(focus).filter(move |&node| {
+        tree.parent(node).is_some_and(|form| program.facts(form).recursive && node == tree.child(form, 1))
+    })
+}
+
 /// Whether the focus gets its type from a recursive function around it, and a slice may keep an unsteady term.
 fn is_in_doubt(program: &Program, circuit: &Circuit, focus: NodeId) -> bool {
     let (tree, unsteady) = (&program.tree, &program.statics.unsteady);
-    let is_used_recursively = |&(form, child): &(NodeId, NodeId)| {
-        program.facts(form).recursive
-            && child == tree.child(form, 1)
-            && tree.descendants(tree.child(form, 0)).any(|node| circuit.input(node).is_some())
+    if unsteady.is_empty() {
+        return false;
+    }
+    let is_used = |&definition: &NodeId| {
+        let pattern = tree.parent(definition).map(|form| tree.child(form, 0));
+        pattern.is_some_and(|pattern| tree.descendants(pattern).any(|node| circuit.input(node).is_some()))
     };
-    let forms = tree.ancestors(focus).skip(1).zip(tree.ancestors(focus));
-    let outermost = forms.take_while(|_| !unsteady.is_empty()).filter(is_used_recursively).last();
-    let Some((_, definition)) = outermost else { return false };
+    let Some(definition) = recursive_definitions(program, focus).filter(is_used).last() else { return false };
     let mut candidates = Terms::frame(tree, focus);
     for node in tree.descendants(definition).filter(|&node| circuit.input(node).is_some()) {
         candidates.keep(tree, node);
@@ -150,14 +158,36 @@ impl<'a> Recheck<'a> {
         }
     }
 
-    /// The whole program. An expected type is explained without the focus, and so without uses of what it binds.
+    /// All that could bear on the focus: the program, but for the definitions that nothing kept uses, and the
+    /// code that follows the outermost recursive function around the focus.
     fn widest(&self) -> Terms {
-        let (tree, Subject { focus, side, .. }) = (&self.program.tree, self.subject);
-        let mut terms = Terms::frame(tree, focus);
-        for node in tree.descendants(tree.root()) {
-            let is_of_focus = |term| side == Side::Analysis && tree.contains(focus, term);
-            if !is_of_focus(node) && !self.program.facts(node).binder.is_some_and(is_of_focus) {
+        let (program, tree, Subject { focus, side, .. }) = (self.program, &self.program.tree, self.subject);
+        let (mut terms, mut used) = (Terms::frame(tree, focus), Terms::frame(tree, focus));
+        // An expected type is explained without the focus, and so without uses of what it binds.
+        let is_of_focus = |term| side == Side::Analysis && tree.contains(focus, term);
+        let mut keep = |used: &mut Terms, node| {
+            let binder = program.facts(node).binder;
+            if !is_of_focus(node) && !binder.is_some_and(is_of_focus) {
                 terms.keep(tree, node);
+                binder.into_iter().for_each(|binder| used.keep(tree, binder));
+            }
+        };
+        tree.descendants(focus).for_each(|node| keep(&mut used, node));
+        let outermost = recursive_definitions(program, focus).last().unwrap_or(tree.root());
+        for (form, child) in tree.ancestors(focus).skip(1).zip(tree.ancestors(focus)) {
+            let others = match (tree.kind(form), tree.children(form)) {
+                (Kind::Let | Kind::Alias, &[name, definition, body]) if child == body => {
+                    if !used.has(name) && !used.has(definition) {
+                        continue;
+                    }
+                    tree.children(form)
+                }
+                (Kind::Let, children) if child >= outermost => &children[..2],
+                (_, children) => children,
+            };
+            keep(&mut used, form);
+            for &other in others.iter().filter(|&&other| other != child) {
+                tree.descendants(other).for_each(|node| keep(&mut used, node));
             }
         }
         terms

@@ -7,16 +7,29 @@ use crate::program::Program;
 use crate::syntax::{NodeId, Sort};
 use crate::types::Rule;
 use rustc_hash::FxHashMap;
+use std::ops::{Range, RangeInclusive};
 
 /// A derivation with more steps than this is summarised.
 pub const MOST_STEPS: usize = 12;
 pub const MOST_SPANS: usize = 400;
 
-pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
+/// The links that make one step.
+struct Group {
+    /// The one that the step tells of.
+    head: (Rule, NodeId),
+    /// The positions of its first and last. The links of other groups may lie between them.
+    links: RangeInclusive<usize>,
+    has_source: bool,
+}
+
+/// The steps of a derivation, and each node of theirs with the position of its step.
+fn group(program: &Program, derivation: &Derivation) -> (Vec<Group>, Vec<(NodeId, usize)>) {
     let tree = &program.tree;
     // The pieces of one written type make one step. So does a variable with its binder, told as the binder.
-    let is_use_of = |group: &[(Rule, NodeId)], binder| matches!(group, &[(Rule::Uses, variable)] if program.facts(variable).binder == Some(binder));
-    let mut groups: Vec<Vec<(Rule, NodeId)>> = Vec::new();
+    let is_use_of = |Group { head: (rule, variable), links, .. }: &Group, binder| {
+        *rule == Rule::Uses && links.start() == links.end() && program.facts(*variable).binder == Some(binder)
+    };
+    let (mut groups, mut members) = (Vec::<Group>::new(), Vec::new());
     let mut group_of_type = FxHashMap::default();
     for &(rule, node) in derivation.links.iter().filter(|&&(rule, node)| is_step(tree, rule, node)) {
         let position = match tree.sort(node) {
@@ -24,31 +37,38 @@ pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
             Sort::Pattern if groups.last().is_some_and(|last| is_use_of(last, node)) => groups.len() - 1,
             _ => groups.len(),
         };
-        match groups.get_mut(position) {
-            Some(group) if rule == Rule::Binds && tree.sort(node) == Sort::Pattern => {
-                group.insert(0, (rule, node))
-            }
-            Some(group) => group.push((rule, node)),
-            None => groups.push(vec![(rule, node)]),
+        let (link, is_source) = (members.len(), derivation.role(node) == Role::Source);
+        members.push((node, position));
+        let Some(group) = groups.get_mut(position) else {
+            groups.push(Group { head: (rule, node), links: link..=link, has_source: is_source });
+            continue;
+        };
+        if rule == Rule::Binds && tree.sort(node) == Sort::Pattern {
+            group.head = (rule, node);
         }
+        group.links = *group.links.start()..=link;
+        group.has_source |= is_source;
     }
+    (groups, members)
+}
 
-    let has_source =
-        |group: &[(Rule, NodeId)]| group.iter().any(|&(_, node)| derivation.role(node) == Role::Source);
+pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
+    let (groups, members) = group(program, derivation);
     let mut sources = 0;
     let is_told: Vec<bool> = (groups.iter().enumerate())
         .map(|(position, group)| {
-            sources += usize::from(has_source(group));
+            sources += usize::from(group.has_source);
             groups.len() <= MOST_STEPS
                 || position < 4
                 || position + 2 >= groups.len()
-                || has_source(group) && sources <= 4
+                || group.has_source && sources <= 4
         })
         .collect();
-    let light = |groups: &[Vec<(Rule, NodeId)>]| {
-        let nodes = groups.iter().flatten();
-        let mut spans: Vec<Lit> = nodes
-            .flat_map(|&(_, node)| program.light(node, derivation.role(node)))
+    let light = |run: Range<usize>| {
+        let last = groups[run.clone()].iter().fold(0, |last, group| last.max(*group.links.end()));
+        let mut spans: Vec<Lit> = (members[*groups[run.start].links.start()..=last].iter())
+            .filter(|(_, group)| run.contains(group))
+            .flat_map(|&(node, _)| program.light(node, derivation.role(node)))
             .take(MOST_SPANS)
             .collect();
         spans.sort_by_key(|lit| lit.span);
@@ -56,18 +76,14 @@ pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
         spans
     };
     let mut steps = Vec::new();
-    let mut rest = &groups[..];
-    for run in is_told.chunk_by(|left, right| left == right) {
-        let (now, later) = rest.split_at(run.len());
-        rest = later;
-        if run[0] || run.len() == 1 {
-            steps.extend(now.chunks(1).map(|one| Step { text: tell(program, one[0][0]), spans: light(one) }));
-        } else {
-            steps.push(Step {
-                text: format!("The type passes through {} more steps.", run.len()),
-                spans: light(now),
-            });
-        }
+    let mut next = 0;
+    for run in is_told.chunk_by(|&left, &right| !left && !right) {
+        let text = match run.len() {
+            1 => tell(program, groups[next].head),
+            count => format!("The type passes through {count} more steps."),
+        };
+        steps.push(Step { text, spans: light(next..next + run.len()) });
+        next += run.len();
     }
     steps
 }

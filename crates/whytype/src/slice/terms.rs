@@ -67,13 +67,15 @@ impl Terms {
 
     /// The nodes that `other` lacks, children before their parents.
     pub(crate) fn beyond<'a>(&'a self, other: &'a Terms) -> impl Iterator<Item = NodeId> + 'a {
-        (0..self.0.len()).flat_map(move |at| {
-            let words = std::iter::successors(Some(self.word(at) & !other.word(at)), |&bits| {
-                Some(bits & bits.wrapping_sub(1))
-            });
-            words
-                .take_while(|&bits| bits != 0)
-                .map(move |bits| NodeId(at as u32 * 64 + bits.trailing_zeros()))
+        let (mut next_word, mut bits) = (0, 0);
+        std::iter::from_fn(move || {
+            while bits == 0 {
+                bits = self.0.get(next_word)? & !other.word(next_word);
+                next_word += 1;
+            }
+            let node = NodeId((next_word as u32 - 1) * 64 + bits.trailing_zeros());
+            bits &= bits - 1;
+            Some(node)
         })
     }
 }

@@ -295,12 +295,16 @@ impl Tree {
 
     /// The positions of the tokens that belong to `node` and to none of its children.
     pub fn own_tokens(&self, node: NodeId) -> impl Iterator<Item = usize> {
-        let Range { start, end } = self.token_range(node);
-        let children = self.children(node).iter().map(|&child| self.token_range(child));
-        let mut next = start;
-        children
-            .chain(std::iter::once(end..end))
-            .flat_map(move |child| std::mem::replace(&mut next, child.end)..child.start)
+        let (mut tokens, mut children) = (self.token_range(node), self.children(node));
+        std::iter::from_fn(move || {
+            while let [child, later @ ..] = children
+                && let inner = self.token_range(*child)
+                && inner.start <= tokens.start
+            {
+                (tokens.start, children) = (inner.end, later);
+            }
+            tokens.next()
+        })
     }
 
     /// The node that the token at `position` belongs to.
