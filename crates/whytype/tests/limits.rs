@@ -232,6 +232,8 @@ mod nesting {
         negations: "{}", "-(" "1" ")" => "Int";
         arguments: "{}", "abs(" "1" ")" => "Int";
         constructors: "type N = Z + S(N) in {}", "S(" "Z" ")" => "";
+        several_arguments: "{}", "mod(1, " "1" ")" => "Int";
+        several_payloads: "type L = N + C(Int, L) in {}", "C(1, " "N" ")" => "";
         functions: "{}", "(fun x -> " "1" ")" => "? -> ? ->";
         type_functions: "{}", "typfun a -> " "1" "" => "forall";
         definitions: "{}", "let x = " "1" " in x" => "Int";
@@ -246,6 +248,8 @@ mod nesting {
         labelled_types: "let x : {} = ? in 1", "(k=Int, l=" "Int" ")" => "Int";
         list_patterns: "case ? | {} => 1 | _ => 2 end", "[" "x" "]" => "Int";
         constructor_patterns: "type N = Z + S(N) in case Z | {} => 1 | _ => 2 end", "S(" "Z" ")" => "Int";
+        several_payload_patterns: "type L = N + C(Int, L) in case N | {} => 1 | _ => 2 end", "C(1, " "N" ")" => "Int";
+        sum_types: "let x : {} = ? in 1", "+A(Int, " "Int" ")" => "Int";
         list_types: "let x : {} = [] in x", "[" "Int" "]" => "[[[";
         argument_types: "let x : {} = ? in x", "(" "Int" " -> Int)" => "(((";
         result_types: "let x : {} = ? in x", "(Int -> " "Int" ")" => "Int -> Int";

@@ -10,6 +10,7 @@ type Group = Vec<(NodeId, NodeId)>;
 
 impl Checker<'_> {
     /// Checks the pattern and the definition, and leaves the variables in scope.
+    #[inline(never)]
     pub(super) fn bind_let(&mut self, node: NodeId) {
         let (pattern, definition) = (self.tree.child(node, 0), self.tree.child(node, 1));
         let sketch = self.sketch(pattern);

@@ -54,6 +54,13 @@ impl Checker<'_> {
             self.aside(argument, Mode::check(parameter));
             return result;
         }
+        self.apply_in_part(node, parameter, result)
+    }
+
+    /// A call with `_` for some of its arguments.
+    #[inline(never)]
+    fn apply_in_part(&mut self, node: NodeId, parameter: Ty, result: Ty) -> Ty {
+        let (argument, arguments) = (self.tree.child(node, 1), self.tree.arguments(node));
         self.note_unsteady(node);
         let head = self.types.expose(parameter);
         let wanted = match self.types.con(head) {
@@ -99,6 +106,7 @@ impl Checker<'_> {
         self.types.unknown(node)
     }
 
+    #[inline(never)]
     pub(super) fn instantiate(&mut self, node: NodeId, function: Ty) -> Ty {
         let argument = self.written(self.tree.child(node, 1));
         let head = self.types.expose(function);

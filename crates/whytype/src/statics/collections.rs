@@ -3,12 +3,30 @@
 use super::Fault;
 use super::checker::{Checker, Goal, Matched, Mode, Typed};
 use super::expression::{Frame, Next};
+use super::pattern::Binder;
 use crate::syntax::{Kind, NodeId, Symbol};
 use crate::types::{Con, Reason, Rule, Ty};
 use rustc_hash::FxHashSet;
 
-/// Checks an expression, or a pattern.
-type CheckChild<'c, 'a> = &'c mut dyn FnMut(&mut Checker<'a>, NodeId, Mode) -> Typed;
+/// What the children of a list or a tuple are.
+#[derive(Clone, Copy)]
+pub(super) enum Children {
+    Expressions,
+    /// Parts of the pattern at `root`.
+    Patterns {
+        binder: Binder,
+        root: NodeId,
+    },
+}
+
+/// A tuple whose items are being checked.
+struct OpenTuple {
+    matched: Matched,
+    placement: Option<Placement>,
+    own: Vec<Ty>,
+    /// By slot, if the goal needs them.
+    fitted: Vec<Ty>,
+}
 
 /// Where the items of a tuple go, when labels move some of them.
 struct Placement {
@@ -17,7 +35,15 @@ struct Placement {
     moves: Vec<(usize, usize, Reason)>,
 }
 
-impl<'a> Checker<'a> {
+impl Checker<'_> {
+    #[inline(always)]
+    pub(super) fn child(&mut self, node: NodeId, mode: Mode, children: Children) -> Typed {
+        match children {
+            Children::Expressions => self.expression(node, mode),
+            Children::Patterns { binder, root } => self.pattern(node, mode, binder, root),
+        }
+    }
+
     fn matched_list(&mut self, node: NodeId, mode: Mode) -> Matched {
         self.matched(node, mode, |con, _| con == Con::List)
     }
@@ -30,6 +56,7 @@ impl<'a> Checker<'a> {
         })
     }
 
+    #[inline(never)]
     fn list_of_join(&mut self, node: NodeId, matched: Matched, elements: &[(NodeId, Typed)]) -> Typed {
         let own = self.join_branches(node, !matched.mode.analyses(), elements, |typed| typed.own);
         let fitted = match matched.mode.goal {
@@ -39,11 +66,14 @@ impl<'a> Checker<'a> {
         self.list_of(node, matched, Typed { own, fitted })
     }
 
-    pub(super) fn list(&mut self, node: NodeId, mode: Mode, check: CheckChild<'_, 'a>) -> Typed {
+    #[inline(never)]
+    pub(super) fn list(&mut self, node: NodeId, mode: Mode, children: Children) -> Typed {
         let matched = self.matched_list(node, mode);
         let element = self.part_mode(node, matched, 0);
-        let elements = self.tree.children(node).iter();
-        let elements: Vec<_> = elements.map(|&child| (child, check(self, child, element))).collect();
+        let mut elements = Vec::with_capacity(self.tree.children(node).len());
+        for &child in self.tree.children(node) {
+            elements.push((child, self.child(child, element, children)));
+        }
         self.list_of_join(node, matched, &elements)
     }
 
@@ -53,15 +83,16 @@ impl<'a> Checker<'a> {
         node: NodeId,
         matched: &mut Matched,
         head: &mut Typed,
-        check: impl FnOnce(&mut Self, NodeId, Mode) -> Typed,
+        children: Children,
     ) -> Mode {
         *matched = self.matched_list(node, matched.mode);
         let element = self.part_mode(node, *matched, 0);
-        *head = check(self, self.tree.child(node, 0), element);
+        *head = self.child(self.tree.child(node, 0), element, children);
         let element = if matched.mode.analyses() { element.ty } else { head.fitted };
         Mode::check(self.types.make(Con::List, Rule::Demands, node, &[element]))
     }
 
+    #[inline(never)]
     pub(super) fn enter_append(&mut self, frame: &mut Frame) -> Next {
         let (node, mode) = (frame.node, frame.matched.mode);
         frame.matched = self.matched_list(node, mode);
@@ -72,6 +103,7 @@ impl<'a> Checker<'a> {
         Next::Descend(self.tree.child(node, 1), operand)
     }
 
+    #[inline(never)]
     pub(super) fn leave_append(&mut self, frame: &Frame, right: Typed) -> Typed {
         let node = frame.node;
         let elements = [(0, frame.held), (1, right)].map(|(position, typed)| {
@@ -146,31 +178,70 @@ impl<'a> Checker<'a> {
         !repeats.is_empty()
     }
 
-    pub(super) fn tuple(&mut self, node: NodeId, mode: Mode, check: CheckChild<'_, 'a>) -> Typed {
-        let items = self.tree.children(node);
+    #[inline(never)]
+    pub(super) fn tuple(&mut self, node: NodeId, mode: Mode, children: Children) -> Typed {
         if self.mark_repeated_labels(node) {
-            self.note_unsteady(node);
-            self.record(node, |facts| facts.marked = true);
-            let own = items.iter().map(|&item| self.item(item, Mode::SYNTHESISE, check).own).collect();
-            let own = self.tuple_type(node, own);
-            return self.subsume(node, mode, own);
+            return self.tuple_with_repeats(node, mode, children);
         }
-        let matched = self.matched(node, mode, |con, width| con == Con::Tuple && width == items.len());
-        let placement = self.placement(node, matched.head);
-        let mut own = Vec::with_capacity(items.len());
-        let mut fitted = vec![Ty::FREE; if mode.goal == Goal::Refine { items.len() } else { 0 }];
-        for (position, &item) in items.iter().enumerate() {
-            let (slot, placed) = placement.as_ref().map_or((position, Reason::ALWAYS), |placement| {
-                (placement.slots[position] as usize, self.why_placed(placement, position))
-            });
-            let expected = self.part_mode(node, matched, slot);
-            let expected = Mode { ty: self.types.guard(placed, expected.ty), ..expected };
-            let typed = self.item(item, expected, check);
-            own.push(typed.own);
-            if let Some(in_slot) = fitted.get_mut(slot) {
+        let mut tuple = self.open_tuple(node, mode);
+        for &item in self.tree.children(node) {
+            let (slot, placed, expected) = self.next_slot(node, &tuple);
+            let has_label = self.tree.kind(item) == Kind::Labelled
+                || matches!(self.types.con(expected.ty), Con::Label(_));
+            let typed = if has_label {
+                self.item(item, expected, children)
+            } else {
+                self.child(item, expected, children)
+            };
+            tuple.own.push(typed.own);
+            if let Some(in_slot) = tuple.fitted.get_mut(slot) {
                 *in_slot = self.types.guard(placed, typed.fitted);
             }
         }
+        self.close_tuple(node, tuple)
+    }
+
+    #[inline(never)]
+    fn tuple_with_repeats(&mut self, node: NodeId, mode: Mode, children: Children) -> Typed {
+        self.note_unsteady(node);
+        self.record(node, |facts| facts.marked = true);
+        let mut own = Vec::new();
+        for &item in self.tree.children(node) {
+            own.push(self.item(item, Mode::SYNTHESISE, children).own);
+        }
+        let own = self.tuple_type(node, own);
+        self.subsume(node, mode, own)
+    }
+
+    #[inline(never)]
+    fn open_tuple(&mut self, node: NodeId, mode: Mode) -> OpenTuple {
+        let count = self.tree.children(node).len();
+        let matched = self.matched(node, mode, |con, width| con == Con::Tuple && width == count);
+        OpenTuple {
+            matched,
+            placement: self.placement(node, matched.head),
+            own: Vec::with_capacity(count),
+            fitted: vec![Ty::FREE; if mode.goal == Goal::Refine { count } else { 0 }],
+        }
+    }
+
+    /// Where the next item goes, why it goes there, and what is expected of it.
+    #[inline(never)]
+    fn next_slot(&mut self, node: NodeId, tuple: &OpenTuple) -> (usize, Reason, Mode) {
+        let position = tuple.own.len();
+        let (slot, placed) = tuple.placement.as_ref().map_or((position, Reason::ALWAYS), |placement| {
+            (placement.slots[position] as usize, self.why_placed(placement, position))
+        });
+        let expected = self.part_mode(node, tuple.matched, slot);
+        (slot, placed, Mode { ty: self.types.guard(placed, expected.ty), ..expected })
+    }
+
+    #[inline(never)]
+    fn close_tuple(
+        &mut self,
+        node: NodeId,
+        OpenTuple { matched, placement, own, fitted }: OpenTuple,
+    ) -> Typed {
         if let Some(placement) = placement {
             self.note_unsteady(node);
             if !self.is_trial {
@@ -185,14 +256,15 @@ impl<'a> Checker<'a> {
     }
 
     /// Checks an item against its slot, either of which may have a label.
-    fn item(&mut self, item: NodeId, mode: Mode, check: CheckChild<'_, 'a>) -> Typed {
+    #[inline(never)]
+    fn item(&mut self, item: NodeId, mode: Mode, children: Children) -> Typed {
         if self.tree.kind(item) == Kind::Labelled {
             let label = self.tree.symbol(item);
             let agrees = |other| other == label || other == Symbol::HOLE || label == Symbol::HOLE;
             let matched =
                 self.matched(item, mode, |con, _| matches!(con, Con::Label(other) if agrees(other)));
             let value = self.part_mode(item, matched, 0);
-            let value = check(self, self.tree.child(item, 0), value);
+            let value = self.child(self.tree.child(item, 0), value, children);
             let labelled =
                 |checker: &mut Self, ty| checker.types.make(Con::Label(label), Rule::Introduces, item, &[ty]);
             let own = labelled(self, value.own);
@@ -200,9 +272,9 @@ impl<'a> Checker<'a> {
             // With the item omitted its label is too, so no slice could say which slot it is in.
             return self.record_types(item, Mode::SYNTHESISE, typed);
         }
-        let con @ Con::Label(_) = self.types.con(mode.ty) else { return check(self, item, mode) };
+        let con @ Con::Label(_) = self.types.con(mode.ty) else { return self.child(item, mode, children) };
         let value = Mode::new(mode.goal, self.types.part(mode.ty, 0));
-        let typed = check(self, item, value);
+        let typed = self.child(item, value, children);
         Typed {
             fitted: self.types.make_because(con, self.types.reason(mode.ty), item, &[typed.fitted]),
             ..typed

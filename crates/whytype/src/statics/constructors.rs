@@ -15,6 +15,7 @@ pub(super) struct Constructor {
 }
 
 impl Checker<'_> {
+    #[inline(never)]
     pub(super) fn constructor_value(&mut self, node: NodeId, mode: Mode) -> Ty {
         let (sum, is_applied) = match self.handed_down.take() {
             Some((head, sum)) if head == node => (sum, true),

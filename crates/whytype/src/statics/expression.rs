@@ -4,6 +4,7 @@
 //! what comes after, so that a chain of any length takes no recursion.
 
 use super::checker::{Checker, Goal, Matched, Mode, Typed};
+use super::collections::Children;
 use super::pattern::Binder;
 use super::scope::Namespace;
 use super::{Fault, builtin};
@@ -186,13 +187,13 @@ impl Checker<'_> {
                 return Next::Descend(children[1], self.part_mode(node, frame.matched, 1));
             }
             Kind::Cons => {
-                let tail = self.enter_cons(node, &mut frame.matched, &mut frame.held, Self::expression);
+                let tail = self.enter_cons(node, &mut frame.matched, &mut frame.held, Children::Expressions);
                 return Next::Descend(children[1], tail);
             }
             Kind::Append => return self.enter_append(frame),
             Kind::Apply | Kind::Pipe | Kind::TypeApply => return self.enter_call(frame),
-            Kind::Tuple => return Next::Done(self.tuple(node, mode, &mut Self::expression)),
-            Kind::List => return Next::Done(self.list(node, mode, &mut Self::expression)),
+            Kind::Tuple => return Next::Done(self.tuple(node, mode, Children::Expressions)),
+            Kind::List => return Next::Done(self.list(node, mode, Children::Expressions)),
             Kind::Case => return Next::Done(self.case(node, mode)),
             Kind::Fix => return Next::Done(self.fix(node, mode)),
             Kind::TypFun => return Next::Done(self.type_function(node, mode)),
@@ -260,6 +261,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     fn case(&mut self, node: NodeId, mode: Mode) -> Typed {
         let tree = self.tree;
         let scrutinee = self.expression(tree.child(node, 0), Mode::SYNTHESISE).fitted;
@@ -277,6 +279,7 @@ impl Checker<'_> {
         self.branches(node, mode, &bodies)
     }
 
+    #[inline(never)]
     fn fix(&mut self, node: NodeId, mode: Mode) -> Typed {
         let goal = if mode.analyses() { Goal::Refine } else { mode.goal };
         let pattern = self.expecting(node, goal, mode.ty);
@@ -287,6 +290,7 @@ impl Checker<'_> {
         Typed { own, fitted: if mode.goal == Goal::Synthesise { own } else { typed.fitted } }
     }
 
+    #[inline(never)]
     fn type_function(&mut self, node: NodeId, mode: Mode) -> Typed {
         let binder = self.tree.child(node, 0);
         let matched = self.matched(node, mode, |con, _| matches!(con, Con::Forall(_)));
@@ -302,6 +306,7 @@ impl Checker<'_> {
         self.introduce(node, matched, own, |checker| checker.quantify(Con::Forall, node, binder, body.fitted))
     }
 
+    #[inline(never)]
     fn project(&mut self, node: NodeId, tuple: Ty) -> Ty {
         let (head, label) = (self.types.expose(tuple), self.tree.symbol(node));
         if head.is_unknown() {

@@ -2,6 +2,9 @@
 //!
 //! It gives every node its types, with their reasons, and lists the problems as data. It knows nothing of
 //! slices or of wording.
+//!
+//! A browser's worker has little stack, and every level of nesting pays for all that is inlined into the
+//! functions that recurse. So the larger rules are `#[inline(never)]`.
 
 mod binding;
 mod builtins;

@@ -2,6 +2,7 @@
 
 use super::Fault;
 use super::checker::{Checker, Goal, Matched, Mode, Typed};
+use super::collections::Children;
 use super::expression::literal_shape;
 use super::scope::{Binding, Namespace};
 use crate::syntax::{Kind, NodeId};
@@ -36,7 +37,13 @@ impl Checker<'_> {
     }
 
     /// Goes through parentheses in a loop, since a browser's worker has little stack to spare for them.
-    fn pattern(&mut self, mut node: NodeId, mut mode: Mode, binder: Binder, root: NodeId) -> Typed {
+    pub(super) fn pattern(
+        &mut self,
+        mut node: NodeId,
+        mut mode: Mode,
+        binder: Binder,
+        root: NodeId,
+    ) -> Typed {
         let mut parentheses = Vec::new();
         while self.tree.kind(node) == Kind::Parens {
             parentheses.push((node, mode));
@@ -58,15 +65,15 @@ impl Checker<'_> {
             Kind::Name => self.unwrap(node, outer, |_, _| is_parameter()),
             _ => (outer, 0),
         };
-        let mut child = |checker: &mut Self, child, mode| checker.pattern(child, mode, binder, root);
+        let children = Children::Patterns { binder, root };
         let typed = match tree.kind(node) {
-            Kind::Tuple => self.tuple(node, mode, &mut child),
-            Kind::List => self.list(node, mode, &mut child),
+            Kind::Tuple => self.tuple(node, mode, children),
+            Kind::List => self.list(node, mode, children),
             Kind::Cons => {
                 let (mut matched, mut head) =
                     (Matched { mode, head: mode.ty, fits: true }, Typed::both(Ty::FREE));
-                let tail = self.enter_cons(node, &mut matched, &mut head, child);
-                child(self, tree.child(node, 1), tail);
+                let tail = self.enter_cons(node, &mut matched, &mut head, children);
+                self.child(tree.child(node, 1), tail, children);
                 self.list_of(node, matched, head)
             }
             Kind::Constructor => {
@@ -80,7 +87,7 @@ impl Checker<'_> {
                 let ty = self.written(tree.child(node, 1));
                 if let Binder::Because(_) = binder {
                     let inner = self.expecting(node, Goal::Check, ty);
-                    child(self, tree.child(node, 0), inner);
+                    self.child(tree.child(node, 0), inner, children);
                 }
                 let own = self.types.through(Rule::Gives, node, ty);
                 self.subsume(node, mode, own)
@@ -88,7 +95,7 @@ impl Checker<'_> {
             Kind::Name => self.pattern_variable(node, mode, binder, root),
             kind => {
                 for &inner in tree.children(node) {
-                    child(self, inner, Mode::SYNTHESISE);
+                    self.child(inner, Mode::SYNTHESISE, children);
                 }
                 let own = match literal_shape(kind) {
                     Some(shape) => self.types.leaf(shape, Rule::Introduces, node),
@@ -109,6 +116,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     fn pattern_variable(&mut self, node: NodeId, mode: Mode, binder: Binder, root: NodeId) -> Typed {
         let Binder::Because(form) = binder else { return Typed::both(Ty::FREE) };
         let name = self.tree.symbol(node);
@@ -124,6 +132,7 @@ impl Checker<'_> {
     }
 
     /// The own type of `C` or `C(p)`, and how to check `p`.
+    #[inline(never)]
     fn constructor_pattern(&mut self, node: NodeId, mode: Mode, binder: Binder) -> (Ty, Mode, Binder) {
         let has_payload = !self.tree.children(node).is_empty();
         let found = self.constructor(node, if mode.analyses() { mode.ty } else { Ty::FREE }, has_payload);

@@ -160,6 +160,7 @@ impl Checker<'_> {
     }
 
     /// Brings the name and the constructors of `type T = D` into scope.
+    #[inline(never)]
     pub(super) fn bind_alias(&mut self, node: NodeId) {
         let tree = self.tree;
         let (binder, definition) = (tree.child(node, 0), tree.child(node, 1));

@@ -218,8 +218,9 @@ impl<'a> Parser<'a> {
             self.edges.push(*child);
             let child = &mut self.nodes[child.index()];
             child.parent = id;
-            // A pair of parentheses and the form inside it are one level.
-            let is_wrapper = matches!(kind, Kind::Arm | Kind::Labelled | Kind::Parens);
+            // A pair of parentheses and the form inside it are one level, as in `(a, b)` and `f(a, b)`.
+            let is_wrapper = matches!(kind, Kind::Arm | Kind::Labelled | Kind::Parens | Kind::Sum)
+                || matches!(kind, Kind::Apply | Kind::Constructor) && child.kind == Kind::Tuple;
             let nests = spine != Some(position) && !is_wrapper;
             height = height.max(child.height.saturating_add(u16::from(nests)));
         }
