@@ -8,7 +8,9 @@ const nest = (levels: number, open: string, core: string, close: string) =>
 const deepPattern = (levels: number) => `let ${nest(levels, "(_, ", "x", ")")} = ? in ⟦true⟧`;
 
 test("500 levels of nesting are checked", async ({ app }) => {
-  for (const program of [`${nest(500, "(1, ", "1", ")")}; ⟦true⟧`, deepPattern(500)]) {
+  const tuple = `${nest(500, "(1, ", "1", ")")}; ⟦true⟧`;
+  const list = `type L = N + C(Int, L) in ${nest(500, "C(1, ", "N", ")")}; ⟦true⟧`;
+  for (const program of [tuple, list, deepPattern(500)]) {
     await app.open(program);
     await expect(app.part("Bool")).toBeVisible();
   }

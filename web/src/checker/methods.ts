@@ -4,7 +4,7 @@ import { Document, decode } from "../../wasm/whytype";
 import type { Span } from "../generated/api";
 import type { View } from "../view";
 import { answer, slicedProgram } from "./answer";
-import { startingWith } from "./completions";
+import { best } from "./completions";
 
 let current: Document | undefined;
 /** Why there is no document. */
@@ -29,7 +29,7 @@ export const checkerMethods = {
   answer: (view: View) => answer(opened(), view),
   slicedProgram: (view: View) => slicedProgram(opened(), view),
   focus: (span: Span) => opened().focus(span),
-  completions: (offset: number, prefix: string) => startingWith(opened().completions(offset), prefix),
+  completions: (offset: number, prefix: string) => best(opened().completions(offset, prefix), prefix),
   decode,
 };
 
