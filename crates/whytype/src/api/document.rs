@@ -12,7 +12,7 @@ use crate::types::{Ty, Types};
 use crate::{statics, syntax};
 use std::cell::RefCell;
 
-/// A program that has been parsed and checked. No question checks it again.
+/// A program that has been parsed and checked once, for any number of questions.
 ///
 /// Spans refer to [`Document::text`]. One that reaches past the end is cut short.
 #[derive(Debug)]

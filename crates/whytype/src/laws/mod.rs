@@ -277,7 +277,7 @@ fn a_hidden_constructor_needs_no_annotation_once_the_other_is_omitted() {
 fn a_slice_keeps_an_error_that_a_recursive_type_depends_on() {
     let text = "let f = fun n -> if ? then 2.5 else if ? then 1.5 else f(n) + 1 in f";
     obeys_laws(text).unwrap_or_else(|fault| panic!("{fault}"));
-    for (before, omitted) in [("", ""), ("let a = (1, 2) in ", "let ? = ? in ")] {
+    for (before, omitted) in [("", ""), ("let a = (1, 2) in a; ", "let ? = ? in ?; ")] {
         let text = before.repeat(5_000) + text;
         let (document, call) = (Document::new(&text).unwrap(), text.find("f(n)").unwrap() as u32);
         let slice = document.slice(Span(call, call + 4), Side::Synthesis, &Query::default()).unwrap();

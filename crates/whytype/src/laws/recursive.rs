@@ -35,6 +35,6 @@ pub fn programs() -> impl Strategy<Value = String> {
         })
     });
     (term.clone(), term).prop_map(|(first, second)| {
-        format!("type T = A + B(Int) in let spare = 1 in let k = 2.5 in let f = fun n -> if ? then {first} else {second} in f")
+        format!("type T = A + B(Int) in let spare = 1 in spare; let k = 2.5 in let f = fun n -> if ? then {first} else {second} in f")
     })
 }

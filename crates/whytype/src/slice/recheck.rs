@@ -15,11 +15,12 @@ use crate::syntax::{Excerpt, Kind, NodeId};
 use crate::types::Types;
 use std::cell::Cell;
 
-/// The nodes checked for one question: this many, or enough to check the whole program some times.
+/// The nodes checked for one question, which take about a second.
 const BUDGET: usize = 4_000_000;
-const WHOLE_CHECKS: usize = 100;
-/// What the smallest check counts as.
-const LEAST_NODES: usize = 2_000;
+/// What starting a check costs, in nodes.
+const OVERHEAD: usize = 2_000;
+/// Skipping this many nodes of the program costs as much as checking one.
+const SKIPPED_PER_NODE: usize = 64;
 
 pub struct Recheck<'a> {
     program: &'a Program,
@@ -89,8 +90,12 @@ impl<'a> Recheck<'a> {
             let query = Query { text: Some(view.print_query(program, types, &asked)), ..Query::default() };
             Goal { query, closed_sums: closed_sums(types, question, stage) }
         };
-        let budget = Cell::new(BUDGET.max(WHOLE_CHECKS * program.tree.node_count()));
-        Some(Recheck { program, subject, goals: question.stages.iter().map(goal).collect(), budget })
+        Some(Recheck {
+            program,
+            subject,
+            goals: question.stages.iter().map(goal).collect(),
+            budget: Cell::new(BUDGET),
+        })
     }
 
     pub fn is_spent(&self) -> bool {
@@ -131,7 +136,8 @@ impl<'a> Recheck<'a> {
         }
         let keeps = |node| terms.has(node);
         let excerpt = Excerpt::least(&self.program.tree, &keeps, self.subject.focus);
-        self.budget.update(|budget| budget.saturating_sub(excerpt.node_count().max(LEAST_NODES)));
+        let cost = excerpt.node_count() + OVERHEAD + self.program.tree.node_count() / SKIPPED_PER_NODE;
+        self.budget.update(|budget| budget.saturating_sub(cost));
         self.check(stage, &excerpt).is_some()
     }
 
@@ -158,8 +164,8 @@ impl<'a> Recheck<'a> {
         }
     }
 
-    /// All that could bear on the focus: the program, but for the definitions that nothing kept uses, and the
-    /// code that follows the outermost recursive function around the focus.
+    /// All that could bear on the focus: the program, but for the earlier definitions and statements that
+    /// nothing kept uses, and the code that follows the outermost recursive function around the focus.
     fn widest(&self) -> Terms {
         let (program, tree, Subject { focus, side, .. }) = (self.program, &self.program.tree, self.subject);
         let (mut terms, mut used) = (Terms::frame(tree, focus), Terms::frame(tree, focus));
@@ -182,6 +188,7 @@ impl<'a> Recheck<'a> {
                     }
                     tree.children(form)
                 }
+                (Kind::Sequence, &[_, rest]) if child == rest => continue,
                 (Kind::Let, children) if child >= outermost => &children[..2],
                 (_, children) => children,
             };
@@ -196,8 +203,9 @@ impl<'a> Recheck<'a> {
     fn omit_by_halves(&self, stage: usize, terms: &mut Terms, nodes: &[NodeId]) {
         if !self.omit(stage, terms, nodes) && nodes.len() > 1 && nodes.iter().any(|&node| terms.has(node)) {
             let (earlier, later) = nodes.split_at(nodes.len() / 2);
-            self.omit_by_halves(stage, terms, earlier);
+            // A definition can go only after its uses.
             self.omit_by_halves(stage, terms, later);
+            self.omit_by_halves(stage, terms, earlier);
         }
     }
 

@@ -11,6 +11,10 @@ pub struct Excerpt<'a> {
     nodes: Vec<NodeId>,
 }
 
+fn is_link(kind: Kind) -> bool {
+    matches!(kind, Kind::Let | Kind::Alias | Kind::Sequence)
+}
+
 impl<'a> Excerpt<'a> {
     /// Every node, so that each keeps its number.
     pub fn whole(tree: &'a Tree, keeps: &'a dyn Fn(NodeId) -> bool) -> Excerpt<'a> {
@@ -27,9 +31,9 @@ impl<'a> Excerpt<'a> {
                 continue;
             }
             waiting.extend(tree.children(node));
-            if let (Kind::Let | Kind::Alias, Some(body)) = (tree.kind(node), waiting.last_mut()) {
-                while excerpt.defines_nothing(*body, focus) {
-                    *body = tree.child(*body, 2);
+            if let Some(body) = waiting.last_mut().filter(|_| is_link(tree.kind(node))) {
+                while let Some(rest) = excerpt.after_empty_link(*body, focus) {
+                    *body = rest;
                 }
             }
         }
@@ -37,14 +41,11 @@ impl<'a> Excerpt<'a> {
         excerpt
     }
 
-    /// Whether `node` reads `let ? = ? in`, on the way to `focus`. After another definition, that changes nothing.
-    fn defines_nothing(&self, node: NodeId, focus: NodeId) -> bool {
-        match (self.tree.kind(node), self.tree.children(node)) {
-            (Kind::Let | Kind::Alias, &[name, definition, body]) => {
-                self.tree.contains(body, focus) && !(self.keeps)(name) && !(self.keeps)(definition)
-            }
-            _ => false,
-        }
+    /// What follows `let ? = ? in` or `?;` on the way to `focus`. Inside a chain, such a link changes nothing.
+    fn after_empty_link(&self, node: NodeId, focus: NodeId) -> Option<NodeId> {
+        let (&rest, others) = self.tree.children(node).split_last()?;
+        let is_empty = is_link(self.tree.kind(node)) && !others.iter().any(|&other| (self.keeps)(other));
+        (is_empty && self.tree.contains(rest, focus)).then_some(rest)
     }
 
     fn is_hole(&self, node: NodeId) -> bool {
@@ -56,7 +57,7 @@ impl<'a> Excerpt<'a> {
         self.nodes.len()
     }
 
-    /// The node of the copy that stands for `original`: for a definition that is left out, its body.
+    /// The node of the copy that stands for `original`: for a link that is left out, what follows it.
     pub fn copy_of(&self, original: NodeId) -> NodeId {
         NodeId(self.nodes.partition_point(|&node| node <= original) as u32 - 1)
     }
