@@ -3,16 +3,19 @@
 import { atMost, fastest, instantiate, inTurns, versus } from "./measure.js";
 import { mixed, shapes } from "./programs.js";
 
-async function cost(text) {
+/** The time is an average over `edits` in a row. */
+async function cost(text, edits = 1) {
   const { edit, megabytes } = await instantiate();
   const idle = megabytes();
   edit(text);
-  return { memory: megabytes() - idle, measure: () => fastest(() => edit(text)) };
+  const inARow = () => Array.from({ length: edits }, () => edit(text).slice.type);
+  return { memory: megabytes() - idle, measure: () => fastest(inARow) / edits };
 }
 
 export async function* growth() {
   for (const [name, generate] of Object.entries(shapes)) {
-    const [small, large] = [await cost(generate(1_000)), await cost(generate(10_000))];
+    // A short run escapes disturbance more often than a long one, so both sides are made as long.
+    const [small, large] = [await cost(generate(1_000), 10), await cost(generate(10_000))];
     [small.time, large.time] = inTurns(small.measure, large.measure);
     for (const [what, unit] of Object.entries({ time: "ms", memory: "MB" })) {
       const measure = `10,000 lines against 1,000, ${what}: ${name}`;
