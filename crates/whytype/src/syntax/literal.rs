@@ -30,8 +30,10 @@ pub fn escape(value: &str) -> String {
 
 /// `number × 2^twos × 10^tens` rounded down, and whether that is exact.
 fn scaled(number: BigUint, twos: i64, tens: i64) -> (BigUint, bool) {
-    let power = |base: u32, exponent: i64| BigUint::from(base).pow(exponent.max(0) as u32);
-    let factor = |sign: i64| &power(2, sign * twos) * &power(10, sign * tens);
+    let factor = |sign: i64| {
+        let [twos, tens] = [twos, tens].map(|exponent| (sign * exponent).max(0) as usize);
+        BigUint::from(5u32).pow(tens as u32) << (twos + tens)
+    };
     let (above, below) = (&number * &factor(1), factor(-1));
     let quotient = &above / &below;
     let is_exact = &quotient * &below == above;
