@@ -1,6 +1,6 @@
 //! Reads the arguments that JavaScript passes, and names the one that is wrong.
 //!
-//! Serde could do this, but would not name it, and its messages add 10 KB to the page's download.
+//! Serde could do this, but would not name it, and its messages bring large tables into the module.
 
 use js_sys::{Array, Reflect};
 use wasm_bindgen::JsValue;

@@ -1,6 +1,6 @@
 //! Floats and strings, to and from their text.
 //!
-//! The standard library does the same for floats, with tables that add 19 KB to the page's download. Exact
+//! The standard library does the same for floats, with large tables that the page would download. Exact
 //! arithmetic needs none, and the tests hold it to the same answers.
 
 use num_bigint::BigUint;
