@@ -113,6 +113,9 @@ impl Run {
     }
 
     fn message(&self, id: CastId) -> String {
+        if let Some(failure) = self.machine.failures.iter().find(|failure| failure.cast == id) {
+            return self.arrival(id, &failure.value);
+        }
         let cast = self.machine.casts.get(id);
         let [from, to] = self.describe(cast);
         match cast.action {
@@ -124,10 +127,9 @@ impl Run {
             Action::Wait => {
                 format!("A value of type `{from}` is used at `{to}`. Each part is checked when it is used.")
             }
-            Action::Fail => match self.machine.failures.iter().find(|failure| failure.cast == id) {
-                Some(failure) => self.arrival(id, &failure.value),
-                None => format!("A value of type `{from}` is never `{to}`, so this fails if it is reached."),
-            },
+            Action::Fail => {
+                format!("A value of type `{from}` is never `{to}`, so this fails if it is reached.")
+            }
         }
     }
 }
