@@ -12,6 +12,8 @@ const WASM_PACK_VERSION = "0.15.1";
 /** Shared by every checkout on the machine. */
 const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "whytype");
 
+const FROM_SOURCE = ["-Zbuild-std=std,panic_abort"];
+
 function hasTarget() {
   const libraries = output("rustc", ["--print", "target-libdir", "--target", TARGET]);
   return libraries !== undefined && existsSync(libraries);
@@ -22,10 +24,19 @@ function addTarget() {
   return output("rustup", ["target", "add", TARGET], { timeout: 180_000 }) !== undefined && hasTarget();
 }
 
-function hasDebianSources() {
-  const sysroot = isDebian() && output("/usr/bin/rustc", ["--print", "sysroot"]);
-  return sysroot && existsSync("/usr/bin/cargo") && existsSync(join(sysroot, "lib/rustlib/src/rust/library"));
+/** Whether a compiler comes with the source of its standard library. */
+function hasSources(rustc) {
+  const sysroot = output(rustc, ["--print", "sysroot"]);
+  return sysroot !== undefined && existsSync(join(sysroot, "lib/rustlib/src/rust/library"));
 }
+
+function addSources() {
+  say("adding the source of Rust's standard library");
+  output("rustup", ["component", "add", "rust-src"], { timeout: 180_000 });
+  return hasSources("rustc");
+}
+
+const hasDebianSources = () => isDebian() && existsSync("/usr/bin/cargo") && hasSources("/usr/bin/rustc");
 
 /** Debian's Rust comes with the source of the standard library, which it can compile for the target. */
 function debianCompiler() {
@@ -40,12 +51,7 @@ function debianCompiler() {
   return {
     path: [bin],
     env: { RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker },
-    cargoArgs: ["-Zbuild-std=std,panic_abort"],
-    // A standard library that is compiled here can be made smaller. A panic then traps without a message.
-    shrinking: {
-      env: { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-Zunstable-options -Cpanic=immediate-abort" },
-      cargoArgs: ["-Zbuild-std-features=optimize_for_size"],
-    },
+    cargoArgs: FROM_SOURCE,
   };
 }
 
@@ -80,9 +86,8 @@ function lockedVersion(crate) {
 }
 
 /** The `path`, `env` and `cargoArgs` under which wasm-pack works on this machine. */
-export function wasmToolchain({ small }) {
-  const { path, env, cargoArgs, shrinking } = compiler();
-  const extra = (small && shrinking) || { env: {}, cargoArgs: [] };
+export function wasmToolchain() {
+  const { path, env, cargoArgs } = compiler();
   const tools = [
     { crate: "wasm-pack", binary: "wasm-pack", version: WASM_PACK_VERSION, flags: ["--locked"] },
     {
@@ -92,9 +97,16 @@ export function wasmToolchain({ small }) {
       flags: ["--bin", "wasm-bindgen"],
     },
   ];
+  return { path: [...tools.map(cargoTool), ...path], env, cargoArgs };
+}
+
+/** The same toolchain with a smaller standard library, whose panics have no message. It needs the source. */
+export function withSmallLibrary({ path, env, cargoArgs }) {
+  if (cargoArgs !== FROM_SOURCE && !hasSources("rustc") && !addSources()) return undefined;
+  const rustFlags = "-Zunstable-options -Cpanic=immediate-abort";
   return {
-    path: [...tools.map(cargoTool), ...path],
-    env: { ...env, ...extra.env },
-    cargoArgs: [...cargoArgs, ...extra.cargoArgs],
+    path,
+    env: { ...env, RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: rustFlags },
+    cargoArgs: [...FROM_SOURCE, "-Zbuild-std-features=optimize_for_size"],
   };
 }

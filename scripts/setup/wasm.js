@@ -1,8 +1,8 @@
 // Builds the WebAssembly module into web/wasm.
 
 import { join } from "node:path";
-import { root, run, say, unlessCurrent } from "./shell.js";
-import { wasmToolchain } from "./toolchain.js";
+import { root, run, say, TaskError, unlessCurrent } from "./shell.js";
+import { wasmToolchain, withSmallLibrary } from "./toolchain.js";
 
 const INPUTS = [
   "Cargo.toml",
@@ -15,23 +15,32 @@ const INPUTS = [
   "scripts/setup/wasm.js",
 ];
 
+function compile(profile, { path, env, cargoArgs }) {
+  say("compiling the type checker to WebAssembly (a few minutes the first time)");
+  const out = ["--out-dir", join(root, "web/wasm"), "--out-name", "whytype", "--no-pack"];
+  // In any other mode, wasm-pack insists on a target installed by rustup.
+  const mode = ["--target", "web", "--mode", "force", profile];
+  const args = ["--log-level", "error", "build", "crates/whytype-wasm", ...out, ...mode, "--", ...cargoArgs];
+  // The native build may use another compiler, and the two would keep rebuilding a shared folder.
+  run("wasm-pack", args, { path, env: { ...env, CARGO_TARGET_DIR: join(root, "target/wasm") } });
+}
+
+/** The small library takes unstable flags, which an older or a newer Rust may refuse. */
+function compileSmall(profile, toolchain) {
+  const small = withSmallLibrary(toolchain);
+  try {
+    if (small) return compile(profile, small);
+  } catch (error) {
+    if (!(error instanceof TaskError)) throw error;
+  }
+  say("the build with a small standard library did not work; the ordinary one makes a larger download");
+  compile(profile, toolchain);
+}
+
 /** A `fast` build skips link-time optimisation and wasm-opt, so it is larger and slower to run. */
 export function buildWasm({ fast = Boolean(process.env.WHYTYPE_FAST) } = {}) {
   const profile = fast ? "--dev" : "--profile=web";
-  unlessCurrent({ stamp: "web/wasm/.whytype-stamp", inputs: INPUTS, settings: profile }, () => {
-    const { path, env, cargoArgs } = wasmToolchain({ small: !fast });
-    say("compiling the type checker to WebAssembly (a few minutes the first time)");
-    const out = ["--out-dir", join(root, "web/wasm"), "--out-name", "whytype", "--no-pack"];
-    // In any other mode, wasm-pack insists on a target installed by rustup.
-    const mode = ["--target", "web", "--mode", "force", profile];
-    run(
-      "wasm-pack",
-      ["--log-level", "error", "build", "crates/whytype-wasm", ...out, ...mode, "--", ...cargoArgs],
-      {
-        path,
-        // The native build may use another compiler, and the two would keep rebuilding a shared folder.
-        env: { ...env, CARGO_TARGET_DIR: join(root, "target/wasm") },
-      },
-    );
-  });
+  unlessCurrent({ stamp: "web/wasm/.whytype-stamp", inputs: INPUTS, settings: profile }, () =>
+    (fast ? compile : compileSmall)(profile, wasmToolchain()),
+  );
 }
