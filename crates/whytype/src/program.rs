@@ -28,16 +28,22 @@ impl Program {
         self.span_of(self.tree.bytes(node))
     }
 
-    /// The positions of the tokens that light up for `node`. The argument of `f()` borrows the parentheses.
-    pub fn lit_tokens(&self, node: NodeId) -> impl Iterator<Item = usize> {
+    /// Visits the position of each token that lights up for `node`. The argument of `f()` borrows the parentheses.
+    #[inline(always)]
+    pub fn each_lit_token(&self, node: NodeId, mut visit: impl FnMut(usize)) {
         let tree = &self.tree;
         let shown = tree.parent(node).filter(|_| tree.is_empty_argument(node)).unwrap_or(node);
-        tree.own_tokens(shown).filter(|&position| tree.tokens[position].is_visible())
+        for position in tree.own_tokens(shown) {
+            if tree.tokens[position].is_visible() {
+                visit(position);
+            }
+        }
     }
 
-    pub fn light(&self, node: NodeId, role: Role) -> impl Iterator<Item = Lit> {
-        self.lit_tokens(node)
-            .map(move |position| Lit { span: self.span_of(self.tree.tokens[position].bytes), role })
+    pub fn light(&self, node: NodeId, role: Role, lit: &mut Vec<Lit>) {
+        self.each_lit_token(node, |position| {
+            lit.push(Lit { span: self.span_of(self.tree.tokens[position].bytes), role })
+        });
     }
 
     /// The text of `node` between backticks, if it is short enough to quote in a sentence.

@@ -56,20 +56,23 @@ impl Circuit {
         circuit.compounds[0] = TRUE;
         // Operands lie before the reasons that use them, so one sweep back finds what the roots reach.
         let mut is_reached = vec![false; reasons.count()];
-        let mut reached = Vec::new();
+        let mut compound_count = 0;
         roots.for_each(|&root| circuit.reach(reasons, root, &mut is_reached));
         for position in (1..reasons.count()).rev() {
             if is_reached[position]
                 && let Formula::All { via: left, main: right } | Formula::Any { left, right, .. } =
                     reasons.at(position)
             {
-                reached.push(position);
+                compound_count += 1;
                 circuit.reach(reasons, left, &mut is_reached);
                 circuit.reach(reasons, right, &mut is_reached);
             }
         }
-        circuit.gates.reserve_exact(reached.len());
-        for &position in reached.iter().rev() {
+        circuit.gates.reserve_exact(compound_count);
+        for (position, &is_reached) in is_reached.iter().enumerate() {
+            if !is_reached {
+                continue;
+            }
             let gate = match reasons.at(position) {
                 Formula::All { via, main } => {
                     Gate::All(circuit.gate(reasons, via), circuit.gate(reasons, main))
@@ -137,7 +140,13 @@ impl Circuit {
 
     /// By position of reason, its value among `values` if it is in the circuit.
     pub fn values_by_reason(&self, values: &[bool]) -> Vec<Option<bool>> {
-        self.compounds.iter().map(|&gate| (gate != FALSE).then(|| values[gate as usize])).collect()
+        let mut known = vec![None; self.compounds.len()];
+        for (known, &gate) in known.iter_mut().zip(&self.compounds) {
+            if gate != FALSE {
+                *known = Some(values[gate as usize]);
+            }
+        }
+        known
     }
 
     pub fn gates_of(&self, reasons: &Reasons, roots: &[Reason]) -> Vec<GateId> {
@@ -155,12 +164,12 @@ impl Circuit {
 
     /// The value of each gate.
     pub fn evaluate(&self, has: impl Fn(NodeId) -> bool) -> Vec<bool> {
-        let mut values: Vec<bool> = Vec::with_capacity(self.gates.len());
-        for &gate in &self.gates {
-            values.push(match gate {
+        let mut values = vec![false; self.gates.len()];
+        for (at, &gate) in self.gates.iter().enumerate() {
+            values[at] = match gate {
                 Gate::Input(node) => has(node),
                 _ => output(gate, &values),
-            });
+            };
         }
         values
     }
@@ -222,23 +231,26 @@ impl<'a> Switchboard<'a> {
     }
 
     fn force(&mut self, mut waiting: Vec<GateId>) {
-        while let Some(gate) = waiting.pop() {
-            if self.values[gate as usize] && !std::mem::replace(&mut self.forced[gate as usize], true) {
-                self.needs(gate, &mut waiting);
+        while let Some(mut gate) = waiting.pop() {
+            while self.values[gate as usize]
+                && !std::mem::replace(&mut self.forced[gate as usize], true)
+                && let Some([left, right]) = self.needs(gate)
+            {
+                waiting.push(right);
+                gate = left;
             }
         }
     }
 
     /// The operands that `gate` cannot do without. An `any` with one live side needs that side.
     #[inline(always)]
-    fn needs(&self, gate: GateId, needed: &mut Vec<GateId>) {
+    fn needs(&self, gate: GateId) -> Option<[GateId; 2]> {
         match self.circuit.gates[gate as usize] {
-            Gate::Any { left, right, .. } if self.values[left as usize] == self.values[right as usize] => {}
-            Gate::All(left, right) | Gate::Any { left, right, .. } => {
-                needed.push(left);
-                needed.push(right);
+            Gate::Any { left, right, .. } if self.values[left as usize] == self.values[right as usize] => {
+                None
             }
-            _ => {}
+            Gate::All(left, right) | Gate::Any { left, right, .. } => Some([left, right]),
+            _ => None,
         }
     }
 
@@ -269,10 +281,9 @@ impl<'a> Switchboard<'a> {
             }
         }
         let mut needed = Vec::new();
-        narrowed
-            .into_iter()
-            .filter(|&gate| self.forced[gate as usize])
-            .for_each(|gate| self.needs(gate, &mut needed));
+        for gate in narrowed.into_iter().filter(|&gate| self.forced[gate as usize]) {
+            needed.extend_from_slice(self.needs(gate).as_slice().as_flattened());
+        }
         self.force(needed);
         true
     }

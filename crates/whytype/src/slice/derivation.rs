@@ -29,7 +29,8 @@ impl Derivation {
         let mut seen: Vec<Option<Role>> = vec![None; values.len()];
         let mut waiting: Vec<(Reason, Role)> = roots.iter().rev().map(|&root| (root, Role::Source)).collect();
         let holds = |reason| values[circuit.gate(reasons, reason) as usize];
-        while let Some((reason, role)) = waiting.pop() {
+        let mut next = None;
+        while let Some((reason, role)) = next.take().or_else(|| waiting.pop()) {
             let gate = circuit.gate(reasons, reason) as usize;
             match reasons.formula(reason) {
                 _ if !values[gate] => {}
@@ -44,11 +45,11 @@ impl Derivation {
                 _ if !strengthen(&mut seen[gate], role) => {}
                 Formula::All { via, main } => {
                     waiting.push((main, role));
-                    waiting.push((via, Role::Carrier));
+                    next = Some((via, Role::Carrier));
                 }
                 Formula::Any { left, right, .. } if both => waiting.extend([(right, role), (left, role)]),
                 Formula::Any { left, right, .. } => {
-                    waiting.push((if holds(right) { right } else { left }, role))
+                    next = Some((if holds(right) { right } else { left }, role))
                 }
             }
         }
@@ -63,14 +64,16 @@ impl Derivation {
     pub fn light(&self, program: &Program, focus: NodeId, terms: &Terms) -> Vec<Lit> {
         let tree = &program.tree;
         let mut roles: Vec<Option<Role>> = vec![None; tree.tokens.len()];
+        let mut count = 0;
         for node in terms.beyond(&Terms::default()) {
             if self.roles[node.index()].is_some() || node == focus || !tree.contains(node, focus) {
-                for position in program.lit_tokens(node) {
-                    strengthen(&mut roles[position], self.role(node));
-                }
+                let role = self.role(node);
+                program.each_lit_token(node, |position| {
+                    count += usize::from(strengthen(&mut roles[position], role))
+                });
             }
         }
-        let mut lit = Vec::new();
+        let mut lit = Vec::with_capacity(count);
         for (token, &role) in tree.tokens.iter().zip(&roles) {
             if let Some(role) = role {
                 lit.push(Lit { role, span: program.span_of(token.bytes) });

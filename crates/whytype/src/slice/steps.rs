@@ -66,11 +66,16 @@ pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
         .collect();
     let light = |run: Range<usize>| {
         let last = groups[run.clone()].iter().fold(0, |last, group| last.max(*group.links.end()));
-        let mut spans: Vec<Lit> = (members[*groups[run.start].links.start()..=last].iter())
-            .filter(|(_, group)| run.contains(group))
-            .flat_map(|&(node, _)| program.light(node, derivation.role(node)))
-            .take(MOST_SPANS)
-            .collect();
+        let mut spans: Vec<Lit> = Vec::new();
+        for &(node, group) in &members[*groups[run.start].links.start()..=last] {
+            if spans.len() >= MOST_SPANS {
+                break;
+            }
+            if run.contains(&group) {
+                program.light(node, derivation.role(node), &mut spans);
+            }
+        }
+        spans.truncate(MOST_SPANS);
         spans.sort_by_key(|lit| lit.span);
         spans.dedup();
         spans

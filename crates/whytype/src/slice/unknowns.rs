@@ -13,9 +13,11 @@ pub fn causes(program: &Program, types: &Types, unknown: impl Iterator<Item = Ty
     let mut causes: Vec<NodeId> = unknown.filter_map(|ty| types.origin(ty)).collect();
     causes.sort();
     causes.dedup();
-    let step = |node| Step {
-        text: cause(program, node),
-        spans: program.light(node, Role::Source).take(MOST_SPANS).collect(),
+    let step = |node| {
+        let mut spans = Vec::new();
+        program.light(node, Role::Source, &mut spans);
+        spans.truncate(MOST_SPANS);
+        Step { text: cause(program, node), spans }
     };
     causes.into_iter().take(MOST_STEPS).map(step).collect()
 }

@@ -294,17 +294,9 @@ impl Tree {
     }
 
     /// The positions of the tokens that belong to `node` and to none of its children.
+    #[inline(always)]
     pub fn own_tokens(&self, node: NodeId) -> impl Iterator<Item = usize> {
-        let (mut tokens, mut children) = (self.token_range(node), self.children(node));
-        std::iter::from_fn(move || {
-            while let [child, later @ ..] = children
-                && let inner = self.token_range(*child)
-                && inner.start <= tokens.start
-            {
-                (tokens.start, children) = (inner.end, later);
-            }
-            tokens.next()
-        })
+        OwnTokens { tree: self, tokens: self.token_range(node), children: self.children(node) }
     }
 
     /// The node that the token at `position` belongs to.
@@ -358,5 +350,26 @@ impl Tree {
             });
         }
         value
+    }
+}
+
+struct OwnTokens<'a> {
+    tree: &'a Tree,
+    tokens: Range<usize>,
+    children: &'a [NodeId],
+}
+
+impl Iterator for OwnTokens<'_> {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        while let [child, later @ ..] = self.children
+            && let inner = self.tree.token_range(*child)
+            && inner.start <= self.tokens.start
+        {
+            (self.tokens.start, self.children) = (inner.end, later);
+        }
+        self.tokens.next()
     }
 }
