@@ -25,8 +25,8 @@ function addTarget() {
 }
 
 /** Whether a compiler comes with the source of its standard library. */
-function hasSources(rustc) {
-  const sysroot = output(rustc, ["--print", "sysroot"]);
+function hasSources(rustc, path = []) {
+  const sysroot = output(rustc, ["--print", "sysroot"], { path });
   return sysroot !== undefined && existsSync(join(sysroot, "lib/rustlib/src/rust/library"));
 }
 
@@ -101,8 +101,8 @@ export function wasmToolchain() {
 }
 
 /** The same toolchain with a smaller standard library, whose panics have no message. It needs the source. */
-export function withSmallLibrary({ path, env, cargoArgs }) {
-  if (cargoArgs !== FROM_SOURCE && !hasSources("rustc") && !addSources()) return undefined;
+export function withSmallLibrary({ path, env }) {
+  if (!hasSources("rustc", path) && !addSources()) return undefined;
   const rustFlags = "-Zunstable-options -Cpanic=immediate-abort";
   return {
     path,

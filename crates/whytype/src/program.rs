@@ -1,6 +1,6 @@
 //! A program that has been parsed and checked, as the later stages see it.
 
-use crate::api::{Lit, Role, Span};
+use crate::api::Span;
 use crate::statics::{Facts, Statics};
 use crate::syntax::{Bytes, NodeId, Tree};
 
@@ -38,12 +38,6 @@ impl Program {
                 visit(position);
             }
         }
-    }
-
-    pub fn light(&self, node: NodeId, role: Role, lit: &mut Vec<Lit>) {
-        self.each_lit_token(node, |position| {
-            lit.push(Lit { span: self.span_of(self.tree.tokens[position].bytes), role })
-        });
     }
 
     /// The text of `node` between backticks, if it is short enough to quote in a sentence.

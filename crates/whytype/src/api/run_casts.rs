@@ -113,10 +113,12 @@ impl Run {
     }
 
     fn message(&self, id: CastId) -> String {
-        if let Some(failure) = self.machine.failures.iter().find(|failure| failure.cast == id) {
+        let cast = self.machine.casts.get(id);
+        if cast.action == Action::Fail
+            && let Some(failure) = self.machine.failures.iter().find(|failure| failure.cast == id)
+        {
             return self.arrival(id, &failure.value);
         }
-        let cast = self.machine.casts.get(id);
         let [from, to] = self.describe(cast);
         match cast.action {
             Action::Vanish => format!("The value has type `{to}` already, so there is nothing to check."),

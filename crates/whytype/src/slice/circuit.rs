@@ -282,7 +282,9 @@ impl<'a> Switchboard<'a> {
         }
         let mut needed = Vec::new();
         for gate in narrowed.into_iter().filter(|&gate| self.forced[gate as usize]) {
-            needed.extend_from_slice(self.needs(gate).as_slice().as_flattened());
+            if let Some(operands) = self.needs(gate) {
+                needed.extend(operands);
+            }
         }
         self.force(needed);
         true

@@ -11,7 +11,7 @@ use std::ops::{Range, RangeInclusive};
 
 /// A derivation with more steps than this is summarised.
 pub const MOST_STEPS: usize = 12;
-pub const MOST_SPANS: usize = 400;
+const MOST_SPANS: usize = 400;
 
 /// The links that make one step.
 struct Group {
@@ -52,6 +52,15 @@ fn group(program: &Program, derivation: &Derivation) -> (Vec<Group>, Vec<(NodeId
     (groups, members)
 }
 
+/// Adds the tokens of `node` to the `spans` of a step, as far as there is room.
+pub fn add_spans(program: &Program, node: NodeId, role: Role, spans: &mut Vec<Lit>) {
+    program.each_lit_token(node, |position| {
+        if spans.len() < MOST_SPANS {
+            spans.push(Lit { span: program.span_of(program.tree.tokens[position].bytes), role });
+        }
+    });
+}
+
 pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
     let (groups, members) = group(program, derivation);
     let mut sources = 0;
@@ -72,10 +81,9 @@ pub fn steps(program: &Program, derivation: &Derivation) -> Vec<Step> {
                 break;
             }
             if run.contains(&group) {
-                program.light(node, derivation.role(node), &mut spans);
+                add_spans(program, node, derivation.role(node), &mut spans);
             }
         }
-        spans.truncate(MOST_SPANS);
         spans.sort_by_key(|lit| lit.span);
         spans.dedup();
         spans

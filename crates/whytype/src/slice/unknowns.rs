@@ -1,7 +1,7 @@
 //! Says where a `?` in a type comes from.
 
 use super::rule_words::binding_form;
-use super::steps::{MOST_SPANS, MOST_STEPS};
+use super::steps::{MOST_STEPS, add_spans};
 use crate::api::{Role, Step};
 use crate::program::Program;
 use crate::statics::builtin;
@@ -15,8 +15,7 @@ pub fn causes(program: &Program, types: &Types, unknown: impl Iterator<Item = Ty
     causes.dedup();
     let step = |node| {
         let mut spans = Vec::new();
-        program.light(node, Role::Source, &mut spans);
-        spans.truncate(MOST_SPANS);
+        add_spans(program, node, Role::Source, &mut spans);
         Step { text: cause(program, node), spans }
     };
     causes.into_iter().take(MOST_STEPS).map(step).collect()

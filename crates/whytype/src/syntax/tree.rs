@@ -353,6 +353,7 @@ impl Tree {
     }
 }
 
+/// A type of its own, because a build for size does not inline `iter::from_fn`.
 struct OwnTokens<'a> {
     tree: &'a Tree,
     tokens: Range<usize>,
