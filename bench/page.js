@@ -23,7 +23,7 @@ export function* download() {
     paths.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000;
   const files = paths.filter((path) => statSync(path).isFile());
   const figures = `${figure(kilobytes(files.filter((path) => path.endsWith(".wasm"))))} KB is WebAssembly`;
-  yield { measure: "The whole site, gzipped", figures, ...atMost(350, kilobytes(files), " KB") };
+  yield { measure: "The whole site, gzipped", figures, ...atMost(800, kilobytes(files), " KB") };
 }
 
 /** Runs in the page. Times each key from its event to the end of the frame that draws its highlights. */

@@ -12,8 +12,6 @@ const WASM_PACK_VERSION = "0.15.1";
 /** Shared by every checkout on the machine. */
 const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "whytype");
 
-const FROM_SOURCE = ["-Zbuild-std=std,panic_abort"];
-
 function hasTarget() {
   const libraries = output("rustc", ["--print", "target-libdir", "--target", TARGET]);
   return libraries !== undefined && existsSync(libraries);
@@ -24,19 +22,10 @@ function addTarget() {
   return output("rustup", ["target", "add", TARGET], { timeout: 180_000 }) !== undefined && hasTarget();
 }
 
-/** Whether a compiler comes with the source of its standard library. */
-function hasSources(rustc, path = []) {
-  const sysroot = output(rustc, ["--print", "sysroot"], { path });
-  return sysroot !== undefined && existsSync(join(sysroot, "lib/rustlib/src/rust/library"));
+function hasDebianSources() {
+  const sysroot = existsSync("/usr/bin/cargo") && output("/usr/bin/rustc", ["--print", "sysroot"]);
+  return Boolean(sysroot) && existsSync(join(sysroot, "lib/rustlib/src/rust/library"));
 }
-
-function addSources() {
-  say("adding the source of Rust's standard library");
-  output("rustup", ["component", "add", "rust-src"], { timeout: 180_000 });
-  return hasSources("rustc");
-}
-
-const hasDebianSources = () => isDebian() && existsSync("/usr/bin/cargo") && hasSources("/usr/bin/rustc");
 
 /** Debian's Rust comes with the source of the standard library, which it can compile for the target. */
 function debianCompiler() {
@@ -51,21 +40,15 @@ function debianCompiler() {
   return {
     path: [bin],
     env: { RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker },
-    cargoArgs: FROM_SOURCE,
+    cargoArgs: ["-Zbuild-std=std,panic_abort"],
   };
 }
 
 function compiler() {
-  if (output("cargo", ["--version"]) === undefined) {
-    throw new TaskError("Rust is not installed. Get it from https://rustup.rs, then try again.");
-  }
-  const ordinary = { path: [], env: {}, cargoArgs: [] };
-  if (hasTarget()) return ordinary;
-  if (hasDebianSources()) return debianCompiler();
-  if (addTarget()) return ordinary;
+  if (hasTarget() || addTarget()) return { path: [], env: {}, cargoArgs: [] };
   if (!isDebian()) throw new TaskError(`Rust lacks a target. Run \`rustup target add ${TARGET}\`.`);
   say("rustup could not add it, so the standard library will be compiled from Debian's source");
-  installPackages(["rustc-web", "cargo-web", "rust-web-src"]);
+  if (!hasDebianSources()) installPackages(["rustc-web", "cargo-web", "rust-web-src"]);
   return debianCompiler();
 }
 
@@ -98,15 +81,4 @@ export function wasmToolchain() {
     },
   ];
   return { path: [...tools.map(cargoTool), ...path], env, cargoArgs };
-}
-
-/** The same toolchain with a smaller standard library, whose panics have no message. It needs the source. */
-export function withSmallLibrary({ path, env }) {
-  if (!hasSources("rustc", path) && !addSources()) return undefined;
-  const rustFlags = "-Zunstable-options -Cpanic=immediate-abort";
-  return {
-    path,
-    env: { ...env, RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: rustFlags },
-    cargoArgs: [...FROM_SOURCE, "-Zbuild-std-features=optimize_for_size"],
-  };
 }

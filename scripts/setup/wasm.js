@@ -1,8 +1,8 @@
 // Builds the WebAssembly module into web/wasm.
 
 import { join } from "node:path";
-import { root, run, say, TaskError, unlessCurrent } from "./shell.js";
-import { wasmToolchain, withSmallLibrary } from "./toolchain.js";
+import { root, run, say, unlessCurrent } from "./shell.js";
+import { wasmToolchain } from "./toolchain.js";
 
 const INPUTS = [
   "Cargo.toml",
@@ -25,22 +25,10 @@ function compile(profile, { path, env, cargoArgs }) {
   run("wasm-pack", args, { path, env: { ...env, CARGO_TARGET_DIR: join(root, "target/wasm") } });
 }
 
-/** The small library takes unstable flags, which an older or a newer Rust may refuse. */
-function compileSmall(profile, toolchain) {
-  const small = withSmallLibrary(toolchain);
-  try {
-    if (small) return compile(profile, small);
-  } catch (error) {
-    if (!(error instanceof TaskError)) throw error;
-  }
-  say("the build with a small standard library did not work; the ordinary one makes a larger download");
-  compile(profile, toolchain);
-}
-
 /** A `fast` build skips link-time optimisation and wasm-opt, so it is larger and slower to run. */
 export function buildWasm({ fast = Boolean(process.env.WHYTYPE_FAST) } = {}) {
-  const profile = fast ? "--dev" : "--profile=web";
+  const profile = fast ? "--dev" : "--release";
   unlessCurrent({ stamp: "web/wasm/.whytype-stamp", inputs: INPUTS, settings: profile }, () =>
-    (fast ? compile : compileSmall)(profile, wasmToolchain()),
+    compile(profile, wasmToolchain()),
   );
 }

@@ -1,5 +1,5 @@
 // What the WebAssembly module does differently from the native build: it reads JavaScript's values, and
-// leaves `sin` and the like to the engine.
+// has its own `sin` and the like.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
@@ -11,17 +11,17 @@ const document = new Document("let p = (1, true) in p");
 const span = [21, 22];
 
 test.each([
-  [7, "an object for `question`"],
-  [{ span: "21" }, "an array for `span`"],
-  [{ span: [21] }, "`[start, end]` for `span`"],
-  [{ span: [-1, 2] }, "a whole number from 0 to 4294967295 for `span`"],
-  [{ diagnostic: 0.5 }, "a whole number from 0 to 4294967295 for `diagnostic`"],
-  [{ span, of: "other" }, '"synthesis" or "analysis" for `of`'],
-  [{ span, query: "Int" }, "an object for `query`"],
-  [{ span, query: { all: 1 } }, "true or false for `all`"],
-  [{ span, query: { within: [{ parts: [0] }] } }, "a string for `parts`"],
-])("the question %j is refused with its cause", (question, cause) => {
-  const refusal = expect.objectContaining({ name: "WhytypeError", message: `Expected ${cause}.` });
+  [7, "question", "expected an object"],
+  [{ span: [21] }, "question.span", "invalid length 1"],
+  [{ span: [-1, 2] }, "question.span[0]", "expected u32"],
+  [{ diagnostic: 0.5 }, "question.diagnostic", "0.5"],
+  [{ span, of: "other" }, "question.of", "expected `synthesis` or `analysis`"],
+  [{ span, query: "Int" }, "question.query", 'string "Int"'],
+  [{ span, query: { all: 1 } }, "question.query.all", "expected a boolean"],
+  [{ span, query: { within: [{ parts: [0] }] } }, "question.query.within[0].parts[0]", "expected a string"],
+])("the question %j is refused with its cause", (question, place, cause) => {
+  const refusal = expect.objectContaining({ name: "WhytypeError", message: expect.stringContaining(cause) });
+  expect(() => document.slice(question)).toThrow(`\`${place}\``);
   expect(() => document.slice(question)).toThrow(refusal);
 });
 

@@ -5,8 +5,6 @@
 
 mod answers;
 mod arguments;
-#[cfg(target_arch = "wasm32")]
-mod maths;
 mod run;
 
 use serde::Serialize;
@@ -14,7 +12,7 @@ use wasm_bindgen::prelude::*;
 use whytype::{Diagnostic, Slice, Terms};
 
 use crate::answers::{packed_program, packed_slice, refusal, to_js};
-use crate::arguments::{Argument, Question};
+use crate::arguments::{Question, from_js};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -60,7 +58,7 @@ impl Document {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Span")] span: JsValue,
     ) -> Result<JsValue, JsValue> {
-        to_js(&self.0.focus(Argument("span", span).span()?))
+        to_js(&self.0.focus(from_js("span", span)?))
     }
 
     /// One of the report's diagnostics, with a heading for each side that `slice` can explain.
@@ -76,7 +74,7 @@ impl Document {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Question")] question: JsValue,
     ) -> Result<JsValue, JsValue> {
-        packed_slice(self.answer(&Argument("question", question).question()?)?)
+        packed_slice(self.answer(&from_js("question", question)?)?)
     }
 
     /// The slices for some questions, joined and written as a program.
@@ -85,7 +83,7 @@ impl Document {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Question[]")] questions: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let questions = Argument("questions", questions).list(Argument::question)?;
+        let questions: Vec<Question> = from_js("questions", questions)?;
         let mut terms = Terms::default();
         for question in &questions {
             terms = terms.join(self.answer(question)?.terms());
@@ -100,9 +98,10 @@ impl Document {
     }
 
     fn answer(&self, question: &Question) -> Result<Slice, JsValue> {
+        let query = question.query.clone().unwrap_or_default();
         match question.diagnostic {
-            Some(diagnostic) => self.0.explain_side(diagnostic, question.side, &question.query),
-            None => self.0.slice(question.span, question.of, &question.query),
+            Some(diagnostic) => self.0.explain_side(diagnostic, question.side.unwrap_or_default(), &query),
+            None => self.0.slice(question.span.unwrap_or_default(), question.of.unwrap_or_default(), &query),
         }
         .map_err(refusal)
     }

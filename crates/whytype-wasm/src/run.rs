@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use crate::answers::{packed_slice, refusal, to_js};
-use crate::arguments::Argument;
+use crate::arguments::from_js;
 
 /// A program that is being evaluated. Call `free` when done with it.
 #[wasm_bindgen]
@@ -55,7 +55,7 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "CastSide")] side: JsValue,
         #[wasm_bindgen(unchecked_param_type = "Query")] query: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let (side, query) = (Argument("side", side).cast_side()?, Argument("query", query).query()?);
+        let (side, query) = (from_js("side", side)?, from_js("query", query)?);
         packed_slice(self.0.cast_slice(id, side, &query).map_err(refusal)?)
     }
 
