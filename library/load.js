@@ -3,7 +3,9 @@
 // A call that the engine cuts short, for lack of stack or memory, leaves the module's instance in disarray.
 // So the instance is replaced, and each document is checked again from its text when it is next used.
 
+import { readArguments } from "./arguments.js";
 import { instantiate } from "./core/instantiate.js";
+import { refusal } from "./refusal.js";
 
 const PAGE_BYTES = 2 ** 16;
 /** More than one request for memory adds, apart from doubling a table that is there already. */
@@ -20,13 +22,12 @@ function isFull(memory) {
 
 /** What to throw for an error that is not one of the module's own refusals. */
 function explained(error, memory) {
-  const refusal = (message) => Object.assign(new Error(message, { cause: error }), { name: "WhytypeError" });
   // Engines agree on neither the class of this error nor its words.
   if (/call stack size|too much recursion/.test(error?.message)) {
-    return refusal("This program is nested deeper than the limit of the JavaScript engine's stack.");
+    return refusal("This program is nested deeper than the limit of the JavaScript engine's stack.", error);
   }
   if (error instanceof WebAssembly.RuntimeError && isFull(memory)) {
-    return refusal("This program needs more than the limit of the JavaScript engine's memory.");
+    return refusal("This program needs more than the limit of the JavaScript engine's memory.", error);
   }
   return error;
 }
@@ -63,7 +64,8 @@ export function load(module) {
   const sources = new WeakMap();
 
   class Document {
-    constructor(text) {
+    constructor(...args) {
+      const [text] = readArguments("constructor", args);
       const source = { text };
       guarded(() => check(source));
       sources.set(this, source);
@@ -82,10 +84,15 @@ export function load(module) {
     if (name in Document.prototype || name.startsWith("_")) continue;
     Document.prototype[name] = function (...args) {
       const source = sources.get(this);
-      if (!source) throw new Error("This document has been freed.");
-      return guarded(() => check(source)[name](...args));
+      if (!source) throw refusal("This document has been freed.");
+      return guarded(() => check(source)[name](...readArguments(name, args)));
     };
   }
 
-  return { Document, decode: (bytes) => guarded(() => core.decode(bytes)) };
+  const exported =
+    (name) =>
+    (...args) =>
+      guarded(() => core[name](...readArguments(name, args)));
+
+  return { Document, decode: exported("decode") };
 }

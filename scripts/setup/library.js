@@ -24,6 +24,22 @@ return { Document, decode, memory: initSync({ module }).memory };
 `;
 }
 
+/** The `{ name, type, optional }` of each parameter of each function, and of each method of `Document`. */
+function parameters(declarations) {
+  const [methods] = declarations.match(/^export class Document \{.*?^\}/ms);
+  const signatures = [
+    ...methods.matchAll(/^ +(\w+)\((.*)\)/gm),
+    ...declarations.matchAll(/^export function (\w+)\((.*)\)/gm),
+  ];
+  const read = (list) =>
+    Array.from(list.matchAll(/(\w+)(\??): ([\w[\]]+)/g), ([, name, mark, type]) => ({
+      name,
+      type,
+      optional: mark === "?",
+    }));
+  return Object.fromEntries(signatures.map(([, name, list]) => [name, read(list)]));
+}
+
 export function gatherLibrary() {
   rmSync(core, { recursive: true, force: true });
   mkdirSync(core);
@@ -36,7 +52,9 @@ export function gatherLibrary() {
   const [declarations] = readFileSync(join(root, "web/wasm/whytype.d.ts"), "utf8").split(
     "export type InitInput",
   );
-  writeDeclarations("whytype.d.ts", declarations);
+  const wider = declarations.replace("decode(bytes: Uint8Array)", "decode(bytes: Uint8Array | ArrayBuffer)");
+  writeDeclarations("whytype.d.ts", wider);
+  writeFileSync(join(core, "parameters.js"), `export default ${JSON.stringify(parameters(declarations))};\n`);
   const generated = join(root, "web/src/generated");
   for (const name of readdirSync(generated)) {
     writeDeclarations(name.replace(/ts$/, "d.ts"), readFileSync(join(generated, name), "utf8"));

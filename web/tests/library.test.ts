@@ -33,3 +33,30 @@ test.each([
   const round = [expect.stringMatching(`^WhytypeError .* limit of .* ${resource}`), "(Int, Bool) Int"];
   expect(lines.trim().split("\n")).toEqual([...round, ...round]);
 });
+
+test("every parameter of every method refuses a value of the wrong kind", async () => {
+  const { Document, decode } = await import("../../library/node.js");
+  const { default: parameters } = await import("../../library/core/parameters.js");
+  const checked = new Document("1 + true");
+  const refusal = expect.objectContaining({ name: "WhytypeError" });
+  const methods = Object.getOwnPropertyNames(Document.prototype).filter((name) => name !== "constructor");
+  const calls = [
+    ...methods.filter((name) => parameters[name].length > 0).map((name) => (it) => checked[name](it)),
+    (it) => checked.completions(0, it),
+    (it) => new Document(it),
+    decode,
+  ];
+  for (const call of calls) {
+    for (const wrong of [-1, 0.5, Symbol(), 1n, () => {}]) expect(() => call(wrong)).toThrow(refusal);
+  }
+  expect(() => checked.problem("x")).toThrow("The argument `diagnostic` is wrong: expected a whole number");
+  expect(checked.completions(0, null).length).toBeGreaterThan(0);
+  checked.free();
+  expect(() => checked.report()).toThrow(refusal);
+});
+
+test("bytes may be a buffer, a view of one or an array", async () => {
+  const { decode } = await import("../../library/node.js");
+  const { buffer } = Uint8Array.from([49, 50]);
+  expect([buffer, new DataView(buffer, 1), [49]].map(decode)).toEqual(["12", "2", "1"]);
+});
