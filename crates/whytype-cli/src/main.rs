@@ -44,7 +44,8 @@ fn main() -> ExitCode {
     match answer.and_then(print) {
         Ok(found_error) => ExitCode::from(u8::from(found_error)),
         Err(cause) => {
-            eprintln!("whytype: {cause}");
+            // If standard error cannot be written either, the status still tells of the failure.
+            writeln!(std::io::stderr(), "whytype: {cause}").ok();
             ExitCode::from(2)
         }
     }

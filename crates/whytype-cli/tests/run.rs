@@ -20,3 +20,11 @@ fn within_budgets() {
     let endless = whytype("run - --steps 1000", "let f = fun n -> f(n) in f(0)");
     insta::assert_snapshot!(endless + &whytype("run - --room 8", "[1, 2, 3, 4, 5, 6]"));
 }
+
+#[test]
+fn a_failure_keeps_its_status_when_standard_error_cannot_be_written() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_whytype"));
+    assert_eq!(command.args(["run", "no-such-file"]).stderr(writer).status().unwrap().code(), Some(2));
+}
