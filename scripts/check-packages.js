@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -47,8 +47,8 @@ async function checkBundle(cwd) {
   }).finally(site.close);
 }
 
-async function checkPlayground(cwd) {
-  const server = spawn(join(cwd, "node_modules/.bin/whytype-playground"), ["--port", "0"], { cwd });
+async function checkPlayground(bin) {
+  const server = spawn(join(bin, "whytype-playground"), ["--port", "0"], { cwd: bin });
   await withPage(async (page) => {
     const [greeting] = await once(server.stdout, "data", { signal: AbortSignal.timeout(60_000) });
     await page.goto(String(greeting).match(/http\S+/)[0]);
@@ -57,14 +57,29 @@ async function checkPlayground(cwd) {
   }).finally(() => server.kill());
 }
 
-async function checkLibrary(cwd, source) {
+async function checkLibrary(cwd, ...source) {
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  run("npm", ["install", "--no-audit", "--no-fund", source], { cwd });
+  run("npm", ["install", "--no-audit", "--no-fund", ...source], { cwd });
   for (const name of ["use.js", "typed.ts"]) writeFileSync(join(cwd, name), USE);
   assert.equal(output("node", ["use.js"], { cwd }), SLICED);
   run("tsc", ["--noEmit", "--strict", "--module", "nodenext", "typed.ts"], { cwd });
   await checkBundle(cwd);
-  await checkPlayground(cwd);
+  await checkPlayground(join(cwd, "node_modules/.bin"));
+}
+
+/** A fresh clone. It shares only cargo's build folder with this checkout, which saves minutes. */
+function clone(folder) {
+  run("git", ["clone", "--quiet", gitUrl, "clone"], { cwd: folder });
+  mkdirSync(join(root, "target"), { recursive: true });
+  symlinkSync(join(root, "target"), join(folder, "clone/target"));
+  return join(folder, "clone");
+}
+
+function checkGlobal(folder, command) {
+  const prefix = join(folder, "global");
+  mkdirSync(join(prefix, "lib"), { recursive: true });
+  run("npm", [...command, "--no-audit"], { cwd: clone(folder), env: { npm_config_prefix: prefix } });
+  return checkPlayground(join(prefix, "bin"));
 }
 
 const checks = {
@@ -81,7 +96,13 @@ const checks = {
     run("npm", ["pack", "--loglevel", "warn", "--pack-destination", folder]);
     return checkLibrary(folder, `./whytype-${version}.tgz`);
   },
-  "npm-git": (folder) => checkLibrary(folder, `git+${gitUrl}`),
+  "npm-git": (folder) => checkLibrary(folder, "--allow-git=root", `git+${gitUrl}`),
+  "npm-dry-run"(folder) {
+    const [{ files }] = JSON.parse(output("npm", ["pack", "--dry-run", "--json"], { cwd: clone(folder) }));
+    assert(files.some(({ path }) => path === "library/core/whytype_bg.wasm"));
+  },
+  "npm-link": (folder) => checkGlobal(folder, ["link"]),
+  "npm-global": (folder) => checkGlobal(folder, ["install", "--global", "."]),
 };
 
 const named = process.argv.slice(2);

@@ -5,6 +5,7 @@ import { installBrowser } from "./setup/browser.js";
 import { gatherLibrary } from "./setup/library.js";
 import { installNpmPackages } from "./setup/packages.js";
 import { run, say, TaskError } from "./setup/shell.js";
+import { checkVersions } from "./setup/versions.js";
 import { buildWasm } from "./setup/wasm.js";
 
 function build(args = []) {
@@ -77,6 +78,7 @@ const tasks = {
 
 const [name, ...args] = process.argv.slice(2);
 try {
+  checkVersions();
   if (!Object.hasOwn(tasks, name)) throw new TaskError(`Name a task: ${Object.keys(tasks).join(", ")}.`);
   installNpmPackages();
   await tasks[name](args);
