@@ -22,14 +22,16 @@
 //! ```
 
 mod api;
-mod dynamics;
-mod explain;
+mod check;
+mod eval;
+mod ide;
 #[cfg(test)]
 mod laws;
 mod limits;
+mod messages;
+mod model;
 mod program;
 mod slice;
-mod statics;
 mod syntax;
 mod types;
 mod witness;

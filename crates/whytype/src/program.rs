@@ -1,7 +1,7 @@
 //! A program that has been parsed and checked, as the later stages see it.
 
-use crate::api::Span;
-use crate::statics::{Facts, Statics};
+use crate::check::{Facts, Statics};
+use crate::model::Span;
 use crate::syntax::{Bytes, NodeId, Tree};
 
 #[derive(Clone, Debug)]

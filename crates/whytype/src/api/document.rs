@@ -2,14 +2,14 @@
 
 use super::{
     Completion, Error, Explanation, Focus, NameKind, Query, Report, Side, Slice, SlicedProgram, Span, Terms,
-    focus,
 };
-use crate::explain::{self, Disagreement, Finding};
+use crate::ide::focus;
+use crate::messages::{self, Disagreement, Finding};
 use crate::program::Program;
 use crate::slice::{self, Request, Subject};
 use crate::syntax::NodeId;
 use crate::types::{Ty, Types};
-use crate::{statics, syntax};
+use crate::{check, syntax};
 use std::cell::RefCell;
 
 /// A program that has been parsed and checked once, for any number of questions.
@@ -27,9 +27,9 @@ impl Document {
     /// Fails only if the text passes a limit.
     pub fn new(text: &str) -> Result<Document, Error> {
         let tree = syntax::parse(text).map_err(Error::limit)?;
-        let (statics, mut types) = statics::check(&tree).map_err(Error::limit)?;
+        let (statics, mut types) = check::check(&tree).map_err(Error::limit)?;
         let program = Program { tree, statics };
-        let findings = explain::findings(&program, &mut types);
+        let findings = messages::findings(&program, &mut types);
         Ok(Document { program, types: RefCell::new(types), findings })
     }
 
@@ -75,7 +75,7 @@ impl Document {
         let (mut sides, mut headings) = (Vec::new(), Vec::new());
         self.ask(|program, types| {
             for (subject, heading, clash) in sides_of(program, types, finding) {
-                sides.push(explain::answer(program, types, subject, &Query::default(), &clash).ok()?);
+                sides.push(messages::answer(program, types, subject, &Query::default(), &clash).ok()?);
                 headings.push(heading.to_owned());
             }
             Some(Explanation { diagnostic: finding.diagnostic.clone(), sides, headings })
@@ -89,7 +89,7 @@ impl Document {
         self.ask(|program, types| {
             let (subject, _, clash) =
                 sides_of(program, types, finding).into_iter().nth(side as usize).ok_or_else(absent)?;
-            explain::answer(program, types, subject, query, &clash)
+            messages::answer(program, types, subject, query, &clash)
         })
     }
 
@@ -104,14 +104,12 @@ impl Document {
         let fits = |name: &str| name.get(..prefix.len()).is_some_and(|it| it.eq_ignore_ascii_case(prefix));
         self.ask(|program, types| {
             let tree = &program.tree;
-            let mut names: Vec<(&str, NameKind, Ty)> =
-                (statics::names_in_scope(tree, &program.statics, node).into_iter())
-                    .filter(|&binder| fits(tree.name(binder)))
-                    .map(|binder| {
-                        (tree.name(binder), slice::name_kind(tree, binder), program.facts(binder).own)
-                    })
-                    .collect();
-            for (builtins, signature) in statics::BUILTINS {
+            let mut names: Vec<(&str, NameKind, Ty)> = (check::names_in_scope(tree, &program.statics, node)
+                .into_iter())
+            .filter(|&binder| fits(tree.name(binder)))
+            .map(|binder| (tree.name(binder), slice::name_kind(tree, binder), program.facts(binder).own))
+            .collect();
+            for (builtins, signature) in check::BUILTINS {
                 let ty = signature.at(node, types);
                 for &name in builtins.iter().filter(|name| fits(name)) {
                     if !names.iter().any(|&(other, kind, _)| other == name && kind == NameKind::Variable) {

@@ -4,7 +4,7 @@ use super::{
     Cast, Document, Error, InsertedCast, Outcome, Pause, Piece, PieceKind, RunStatus, Shrunk, SlicedProgram,
     TestOutcome,
 };
-use crate::dynamics::{self, Action, CastId, Machine, Obstacle, Printed, Value};
+use crate::eval::{self, Action, CastId, Machine, Obstacle, Printed, Value};
 use crate::syntax::{Kind, NodeId};
 use rustc_hash::FxHashSet;
 
@@ -79,11 +79,10 @@ impl Run {
         let status = match &machine.result {
             _ if !machine.failures.is_empty() => RunStatus::CastFailure,
             None => RunStatus::OutOfFuel,
-            Some(result) if dynamics::is_indeterminate(result) => RunStatus::Indeterminate,
+            Some(result) if eval::is_indeterminate(result) => RunStatus::Indeterminate,
             Some(_) => RunStatus::Value,
         };
-        let printed =
-            machine.result.iter().flat_map(|it| dynamics::print(program, machine, it, room as usize));
+        let printed = machine.result.iter().flat_map(|it| eval::print(program, machine, it, room as usize));
         let printed: Vec<Printed> = printed.collect();
         let casts = self.listed_casts(&printed);
         let pieces: Vec<Piece> = printed.into_iter().filter_map(|piece| self.piece(piece, &casts)).collect();
@@ -109,7 +108,7 @@ impl Run {
         let failure = self.machine.failures.iter().find(|failure| failure.cast == CastId(cast));
         let failure = failure.ok_or_else(|| Error::query(format!("Cast {cast} has not failed.")))?;
         let (terms, minimal) =
-            self.document.ask(|program, types| dynamics::shrink(program, types, &self.machine, failure));
+            self.document.ask(|program, types| eval::shrink(program, types, &self.machine, failure));
         let SlicedProgram { program, gaps } = self.document.sliced_program(&terms);
         Ok(Shrunk { program, gaps, minimal })
     }
@@ -181,7 +180,7 @@ impl Run {
     /// A value without its casts, short enough for a sentence.
     pub(super) fn quote(&self, value: &Value) -> String {
         const ROOM: usize = 30;
-        let printed = dynamics::print(&self.document.program, &self.machine, value, ROOM);
+        let printed = eval::print(&self.document.program, &self.machine, value, ROOM);
         let texts = printed.iter().map(|piece| match piece {
             Printed::Text(text) | Printed::Code(text, ..) => text,
             Printed::Cast(..) => "",

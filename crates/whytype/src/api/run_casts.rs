@@ -1,7 +1,7 @@
 //! The two slices of a cast, and what it does in words.
 
 use super::{Cast, CastEnd, CastSide, Error, Query, Run, Side, Slice};
-use crate::dynamics::{self, Action, CastId, Origin, Part, Value};
+use crate::eval::{self, Action, CastId, Origin, Part, Value};
 use crate::program::Program;
 use crate::slice::{self, Place, Request, Subject};
 use crate::types::{Con, Ty, Types};
@@ -17,7 +17,7 @@ impl fmt::Display for Cast {
     }
 }
 
-fn type_on(cast: &dynamics::Cast, side: CastSide) -> Ty {
+fn type_on(cast: &eval::Cast, side: CastSide) -> Ty {
     if side == CastSide::From { cast.from } else { cast.to }
 }
 
@@ -62,13 +62,13 @@ impl Run {
         })
     }
 
-    pub(super) fn find(&self, id: u32) -> Result<&dynamics::Cast, Error> {
+    pub(super) fn find(&self, id: u32) -> Result<&eval::Cast, Error> {
         let casts = &self.machine.casts;
         let cast = ((id as usize) < casts.count()).then(|| casts.get(CastId(id)));
         cast.ok_or_else(|| Error::query(format!("This run has no cast {id}.")))
     }
 
-    fn subject(&self, cast: &dynamics::Cast, side: CastSide) -> Subject {
+    fn subject(&self, cast: &eval::Cast, side: CastSide) -> Subject {
         let root = cast.roots[usize::from(side == CastSide::To)];
         Subject {
             focus: self.machine.casts.get(root.cast).site,
@@ -79,7 +79,7 @@ impl Run {
     }
 
     /// The types that this one was split from, widest first.
-    fn wholes<'a>(&'a self, mut cast: &'a dynamics::Cast, mut side: CastSide) -> Vec<Ty> {
+    fn wholes<'a>(&'a self, mut cast: &'a eval::Cast, mut side: CastSide) -> Vec<Ty> {
         let mut wholes = Vec::new();
         loop {
             let earlier = match (cast.origin, side) {
@@ -100,7 +100,7 @@ impl Run {
     }
 
     /// Both types, short enough for a sentence.
-    pub(super) fn describe(&self, cast: &dynamics::Cast) -> [String; 2] {
+    pub(super) fn describe(&self, cast: &eval::Cast) -> [String; 2] {
         [(cast.from, cast.from_node), (cast.to, cast.to_node)].map(|(ty, focus)| {
             self.document.ask(|program, types| slice::describe_type(program, types, ty, focus, &[]))
         })

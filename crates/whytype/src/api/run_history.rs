@@ -1,7 +1,7 @@
 //! The steps that made and moved a cast, and who is to blame if it failed.
 
 use super::{Blame, CastStep, Error, History, Party, Run};
-use crate::dynamics::{self, Action, Cast, CastId, Change, Event, Move, Origin, Part, Trail};
+use crate::eval::{self, Action, Cast, CastId, Change, Event, Move, Origin, Part, Trail};
 use crate::slice;
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::Ty;
@@ -21,9 +21,8 @@ impl Run {
 
     fn history_of(&self, id: u32, nth: Option<u32>) -> Result<History, Error> {
         let cast = self.find(id)?;
-        let mut trail = self
-            .document
-            .ask(|program, types| dynamics::replay(program, types, &self.machine, CastId(id), nth));
+        let mut trail =
+            self.document.ask(|program, types| eval::replay(program, types, &self.machine, CastId(id), nth));
         if trail.is_empty() {
             trail = self.ancestry(CastId(id));
         }
@@ -51,7 +50,7 @@ impl Run {
             if is_ready {
                 let Cast { origin, site, .. } = *self.machine.casts.get(id);
                 let event = Event { time: 0, change: Change::Made(origin), site, cast: id, skipped: 0 };
-                dynamics::extend(&mut ancestry, event);
+                eval::extend(&mut ancestry, event);
             } else if seen.insert(id) {
                 waiting.push((id, true));
                 match self.machine.casts.get(id).origin {

@@ -1,7 +1,7 @@
 //! The slow definition of a slice: print it, parse it and check it afresh. Uses nothing from `slice`.
 
-use crate::api::Side;
-use crate::statics::{self, Statics};
+use crate::check::{self, Statics};
+use crate::model::Side;
 use crate::syntax::{self, Kind, NodeId, Sort, Tree};
 use crate::types::{Con, Shape, Shapes};
 
@@ -24,7 +24,7 @@ pub struct Checked {
 impl Checked {
     pub fn new(text: &str) -> Checked {
         let tree = syntax::parse(text).unwrap();
-        let (statics, types) = statics::check(&tree).unwrap();
+        let (statics, types) = check::check(&tree).unwrap();
         Checked { tree, statics, shapes: types.shapes }
     }
 

@@ -5,7 +5,7 @@ mod generate;
 mod judge;
 mod recursive;
 
-use crate::statics::{Fault, Problem};
+use crate::check::{Fault, Problem};
 use crate::syntax::{self, Kind, NodeId, Sort};
 use crate::{Document, Query, Severity, Side, Slice, Span, Terms};
 use judge::Checked;
@@ -103,9 +103,10 @@ impl Trial<'_> {
             joined = joined.join(part.terms());
         }
         // Laws 2 and 4 contradict each other where an error has to stay, but only for two components together.
-        let (tree, unsteady) = (&self.original.tree, &self.document.program.statics.unsteady);
-        let keeps_an_error =
-            |node| unsteady.iter().any(|&term| tree.contains(term, node) && tree.contains(term, self.focus));
+        let (tree, non_monotone) = (&self.original.tree, &self.document.program.statics.non_monotone);
+        let keeps_an_error = |node| {
+            non_monotone.iter().any(|&term| tree.contains(term, node) && tree.contains(term, self.focus))
+        };
         let is_excused = whole.terms().beyond(&joined).any(keeps_an_error);
         self.require(&joined == whole.terms() || is_excused, "not reconstructable", &whole)?;
         Ok(whole)
@@ -155,7 +156,8 @@ fn obeys_laws(text: &str) -> Result<(), String> {
         for (slice, heading) in explanation.sides.iter().zip(&explanation.headings) {
             let side = if heading == "Expected type" { Side::Analysis } else { Side::Synthesis };
             let focus = document.term_at(slice.focus);
-            let is_as_written = document.program.facts(node).wraps == 0 && tree.kind(node) != Kind::Labelled;
+            let is_as_written =
+                document.program.facts(node).implied_labels == 0 && tree.kind(node) != Kind::Labelled;
             if side == Side::Synthesis || is_as_written {
                 Trial { document: &document, original: &original, focus, side }.judge(slice, true)?;
             }

@@ -3,7 +3,7 @@
 use super::derivation::Derivation;
 use super::holds::Holds;
 use super::print_type::describe_part;
-use crate::api::{Assumption, NameKind};
+use crate::model::{Assumption, NameKind};
 use crate::program::Program;
 use crate::syntax::{Kind, NodeId, Sort, Tree};
 use crate::types::Types;

@@ -2,7 +2,7 @@
 
 use super::Terms;
 use super::circuit::Circuit;
-use crate::api::{Lit, Role};
+use crate::model::{Lit, Role};
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::{Formula, Reason, Reasons, Rule};

@@ -5,7 +5,7 @@ use super::derivation::Derivation;
 use super::holds::Holds;
 use super::question::Question;
 use super::{Terms, assumptions, steps};
-use crate::api::{Assumption, Lit, Step};
+use crate::model::{Assumption, Lit, Step};
 use crate::program::Program;
 use crate::types::{Rule, Types};
 

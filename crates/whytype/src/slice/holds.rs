@@ -1,7 +1,7 @@
 //! Whether a reason holds, given which nodes are there.
 
 use super::Subject;
-use crate::api::Side;
+use crate::model::Side;
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::{Formula, Reason, Reasons, Rule};

@@ -29,7 +29,7 @@ pub use print_type::{describe_type, print_type};
 pub use query::{Place, Request};
 pub use terms::Terms;
 
-use crate::api::{Error, Query, Side, Slice};
+use crate::model::{Error, Query, Side, Slice};
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::{Ty, Types};

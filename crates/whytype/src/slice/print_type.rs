@@ -3,7 +3,7 @@
 use super::Subject;
 use super::holds::Holds;
 use super::view::{Form, Opened, View};
-use crate::api::{Side, TypeToken};
+use crate::model::{Side, TypeToken};
 use crate::program::Program;
 use crate::syntax::{NodeId, Symbol};
 use crate::types::{Con, Ty, Types};

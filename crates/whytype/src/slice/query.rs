@@ -2,7 +2,7 @@
 
 use super::Subject;
 use super::view::definition;
-use crate::api::{Error, Query};
+use crate::model::{Error, Query};
 use crate::program::Program;
 use crate::syntax::{self, Kind, NodeId, Tree};
 use crate::types::{Con, Shape, Ty, Types};

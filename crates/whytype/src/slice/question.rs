@@ -5,7 +5,7 @@ use super::holds::{Available, Holds};
 use super::query::not_a_part;
 use super::view::{Opened, View};
 use super::{Request, Subject};
-use crate::api::{Error, Query};
+use crate::model::{Error, Query};
 use crate::program::Program;
 use crate::types::{Reason, Ty, Types};
 

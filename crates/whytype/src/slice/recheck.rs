@@ -1,16 +1,16 @@
 //! Settles, by checking again, the few slices that reasons cannot vouch for.
 //!
 //! Reasons assume that omitting code only makes types vaguer, which is not so of the terms in
-//! [`statics::Statics::unsteady`]. Elsewhere that is harmless: a slice has no use for such a term, and keeps it
+//! [`check::Statics::non_monotone`]. Elsewhere that is harmless: a slice has no use for such a term, and keeps it
 //! only if it is around the focus, where its type flows away from the focus. But a recursive function with an
 //! inferred type is checked more than once, and its type flows back in.
 
 use super::circuit::Circuit;
 use super::question::{Question, Stage};
 use super::{Request, Subject, Terms};
-use crate::api::{Query, Side};
+use crate::check;
+use crate::model::{Query, Side};
 use crate::program::Program;
-use crate::statics;
 use crate::syntax::{Excerpt, Kind, NodeId};
 use crate::types::Types;
 use std::cell::Cell;
@@ -56,10 +56,10 @@ fn recursive_definitions(program: &Program, focus: NodeId) -> impl Iterator<Item
     })
 }
 
-/// Whether the focus gets its type from a recursive function around it, and a slice may keep an unsteady term.
+/// Whether the focus gets its type from a recursive function around it, and a slice may keep a non-monotone term.
 fn is_in_doubt(program: &Program, circuit: &Circuit, focus: NodeId) -> bool {
-    let (tree, unsteady) = (&program.tree, &program.statics.unsteady);
-    if unsteady.is_empty() {
+    let (tree, non_monotone) = (&program.tree, &program.statics.non_monotone);
+    if non_monotone.is_empty() {
         return false;
     }
     let is_used = |&definition: &NodeId| {
@@ -71,7 +71,7 @@ fn is_in_doubt(program: &Program, circuit: &Circuit, focus: NodeId) -> bool {
     for node in tree.descendants(definition).filter(|&node| circuit.input(node).is_some()) {
         candidates.keep(tree, node);
     }
-    unsteady.iter().any(|&term| candidates.has(term) && tree.contains(definition, term))
+    non_monotone.iter().any(|&term| candidates.has(term) && tree.contains(definition, term))
 }
 
 impl<'a> Recheck<'a> {
@@ -111,7 +111,7 @@ impl<'a> Recheck<'a> {
     fn check(&self, stage: usize, excerpt: &Excerpt) -> Option<Rechecked> {
         let (original, goal, tree) = (self.program, &self.goals[stage], excerpt.to_tree());
         let (focus, side) = (excerpt.copy_of(self.subject.focus), self.subject.side);
-        let (statics, mut types) = statics::check(&tree).ok()?;
+        let (statics, mut types) = check::check(&tree).ok()?;
         let program = Program { tree, statics };
         // A constructor in a pattern around the focus has to stay, whether or not it means anything.
         let keeps_meaning = |node| {

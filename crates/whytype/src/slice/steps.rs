@@ -2,7 +2,7 @@
 
 use super::derivation::Derivation;
 use super::rule_words::{is_step, tell, written_root};
-use crate::api::{Lit, Role, Step};
+use crate::model::{Lit, Role, Step};
 use crate::program::Program;
 use crate::syntax::{NodeId, Sort};
 use crate::types::Rule;

@@ -2,9 +2,9 @@
 
 use super::rule_words::binding_form;
 use super::steps::{MOST_STEPS, add_spans};
-use crate::api::{Role, Step};
+use crate::check::builtin;
+use crate::model::{Role, Step};
 use crate::program::Program;
-use crate::statics::builtin;
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::{Ty, Types};
 

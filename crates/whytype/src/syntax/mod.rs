@@ -3,6 +3,7 @@
 //! Any text within the limits gives a tree. A missing piece becomes a hole or a token of no width, so
 //! later stages see only complete forms. Nothing here knows about types.
 
+pub mod ast;
 mod decode;
 mod excerpt;
 mod lexer;

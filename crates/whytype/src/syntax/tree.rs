@@ -260,13 +260,6 @@ impl Tree {
         self.subtree(outer).contains(&inner.0)
     }
 
-    pub fn without_parens(&self, mut node: NodeId) -> NodeId {
-        while self.kind(node) == Kind::Parens {
-            node = self.child(node, 0);
-        }
-        node
-    }
-
     /// The nearest ancestor that is more than parentheses around `node`, and its child on the way there.
     pub fn context(&self, node: NodeId) -> Option<(NodeId, NodeId)> {
         self.ancestors(node).skip(1).zip(self.ancestors(node)).find(|&(up, _)| self.kind(up) != Kind::Parens)
@@ -279,12 +272,6 @@ impl Tree {
             Kind::Pipe => Some((self.child(node, 1), self.child(node, 0))),
             _ => None,
         }
-    }
-
-    /// The arguments between the parentheses of `f(…)`.
-    pub fn arguments(&self, apply: NodeId) -> &[NodeId] {
-        let argument = self.child(apply, 1);
-        if self.kind(argument) == Kind::Tuple { self.children(argument) } else { &self.children(apply)[1..] }
     }
 
     /// Positions in [`Tree::tokens`].

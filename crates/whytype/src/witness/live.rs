@@ -1,8 +1,8 @@
 //! Which code some run could reach. It errs on the side of "could", so what it rules out is proved dead.
 
-use crate::dynamics::{Action, Casts};
+use crate::check::Fault;
+use crate::eval::{Action, Casts};
 use crate::program::Program;
-use crate::statics::Fault;
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::{Con, Types};
 use rustc_hash::{FxHashMap, FxHashSet};

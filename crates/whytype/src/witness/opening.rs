@@ -1,7 +1,7 @@
 //! Patterns that take a result apart, to force the casts that wait inside it and reach its functions.
 
 use super::call::{KEPT, Opening};
-use crate::dynamics::{Action, Casts, Value};
+use crate::eval::{Action, Casts, Value};
 use crate::syntax::Tree;
 
 /// How many parts of a result are looked at.

@@ -2,9 +2,9 @@
 
 use super::live::{Dead, Liveness};
 use super::target::{Target, top_level};
-use crate::dynamics::Casts;
+use crate::check::{Fault, Problem};
+use crate::eval::Casts;
 use crate::program::Program;
-use crate::statics::{Fault, Problem};
 use crate::syntax::{Kind, NodeId, Op, Sort};
 use crate::types::{Con, Shape, Shapes, Types};
 use rustc_hash::FxHashSet;

@@ -1,7 +1,7 @@
 //! What a call can start from, and where in the program it is written.
 
+use crate::check::names_in_scope;
 use crate::program::Program;
-use crate::statics::names_in_scope;
 use crate::syntax::{Bytes, Kind, NodeId, Sort, Tree};
 
 /// A name that the program defines at its top level, or the program's result.

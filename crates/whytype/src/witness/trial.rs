@@ -2,10 +2,10 @@
 
 use super::call::{Call, Printed, Slot};
 use super::target::Placement;
-use crate::api::Pause;
-use crate::dynamics::{Cast, CastId, Machine};
+use crate::check::{self, Fault};
+use crate::eval::{Cast, CastId, Machine};
+use crate::model::Pause;
 use crate::program::Program;
-use crate::statics::{self, Fault};
 use crate::syntax::{self, Bytes, Kind, NodeId, Sort};
 use crate::types::{Shape, Types};
 
@@ -49,7 +49,7 @@ impl Trial {
             |from: usize, to: usize| Bytes { start: (start + from) as u32, end: (start + to) as u32 };
         let whole = in_text(0, printed.text.len());
         let tree = syntax::parse(&text).ok()?;
-        let (statics, mut types) = statics::check(&tree).ok()?;
+        let (statics, mut types) = check::check(&tree).ok()?;
         let is_added = |node| !whole.is_empty() && whole.contains(tree.bytes(node));
         if statics.problems.iter().any(|it| is_added(it.node) && !matches!(it.fault, Fault::Redundant)) {
             return None;

@@ -3,10 +3,10 @@
 use super::Machine;
 use super::casts::Cast;
 use super::machine::Failure;
-use crate::api::Pause;
+use crate::check;
+use crate::model::Pause;
 use crate::program::Program;
 use crate::slice::{Terms, print_program};
-use crate::statics;
 use crate::syntax::{self, Kind, NodeId};
 use crate::types::Types;
 
@@ -94,7 +94,7 @@ impl Search<'_> {
         // Nodes are numbered in the same order in both trees, each omitted term being one hole.
         let stays = |&node: &NodeId| original.parent(node).is_none_or(|parent| kept.has(parent));
         let originals: Vec<NodeId> = original.descendants(original.root()).filter(stays).collect();
-        let checked = statics::check(&tree).ok().filter(|_| originals.len() == tree.node_count());
+        let checked = check::check(&tree).ok().filter(|_| originals.len() == tree.node_count());
         let Some((statics, mut types)) = checked else { return false };
         let program = Program { tree, statics };
         let mut machine = Machine::new(&program, &mut types);

@@ -212,7 +212,10 @@ impl Checker<'_> {
             Kind::Parens => return spine,
             Kind::Let | Kind::Alias | Kind::Sequence => {
                 let own = self.types.through(Rule::Supports, node, spine.own);
-                return Typed { own, fitted: if spine.fitted == spine.own { own } else { spine.fitted } };
+                return Typed {
+                    own,
+                    in_context: if spine.in_context == spine.own { own } else { spine.in_context },
+                };
             }
             Kind::If => {
                 return self.branches(node, matched.mode, &[(children[1], held), (children[2], spine)]);
@@ -220,19 +223,24 @@ impl Checker<'_> {
             Kind::Fun => {
                 let own = self.types.make(Con::Arrow, Rule::Introduces, node, &[held.own, spine.own]);
                 return self.introduce(node, matched, own, |checker| {
-                    checker.types.make(Con::Arrow, Rule::Introduces, node, &[held.fitted, spine.fitted])
+                    checker.types.make(
+                        Con::Arrow,
+                        Rule::Introduces,
+                        node,
+                        &[held.in_context, spine.in_context],
+                    )
                 });
             }
             Kind::Cons => return self.list_of(node, matched, held),
             Kind::Append => return self.leave_append(frame, spine),
             Kind::Ascription | Kind::Pipe => held.own,
-            Kind::Apply => self.apply(node, spine.fitted),
-            Kind::TypeApply => self.instantiate(node, spine.fitted),
-            Kind::Project => self.project(node, spine.fitted),
+            Kind::Apply => self.apply(node, spine.in_context),
+            Kind::TypeApply => self.instantiate(node, spine.in_context),
+            Kind::Project => self.project(node, spine.in_context),
             _ => match operation(kind) {
                 Some((operand, result)) => {
                     if operand.is_none() {
-                        self.comparison(node, spine.fitted, held.fitted);
+                        self.comparison(node, spine.in_context, held.in_context);
                     }
                     self.types.leaf(result, Rule::Introduces, node)
                 }
@@ -264,7 +272,7 @@ impl Checker<'_> {
     #[inline(never)]
     fn case(&mut self, node: NodeId, mode: Mode) -> Typed {
         let tree = self.tree;
-        let scrutinee = self.expression(tree.child(node, 0), Mode::SYNTHESISE).fitted;
+        let scrutinee = self.expression(tree.child(node, 0), Mode::SYNTHESISE).in_context;
         let pattern = self.expecting(node, Goal::Check, scrutinee);
         let body_mode = self.same(node, mode);
         let mut bodies = Vec::with_capacity(tree.children(node).len() - 1);
@@ -284,10 +292,10 @@ impl Checker<'_> {
         let goal = if mode.analyses() { Goal::Refine } else { mode.goal };
         let pattern = self.expecting(node, goal, mode.ty);
         let typed = self.bind_pattern(self.tree.child(node, 0), pattern, Binder::of(node));
-        let body = self.expecting(node, Goal::Check, typed.fitted);
+        let body = self.expecting(node, Goal::Check, typed.in_context);
         self.aside(self.tree.child(node, 1), body);
         let own = self.types.through(Rule::Gives, node, typed.own);
-        Typed { own, fitted: if mode.goal == Goal::Synthesise { own } else { typed.fitted } }
+        Typed { own, in_context: if mode.goal == Goal::Synthesise { own } else { typed.in_context } }
     }
 
     #[inline(never)]
@@ -303,7 +311,9 @@ impl Checker<'_> {
         let body = self.expecting(node, mode.goal, body);
         let body = self.expression(self.tree.child(node, 1), body);
         let own = self.quantify(Con::Forall, node, binder, body.own);
-        self.introduce(node, matched, own, |checker| checker.quantify(Con::Forall, node, binder, body.fitted))
+        self.introduce(node, matched, own, |checker| {
+            checker.quantify(Con::Forall, node, binder, body.in_context)
+        })
     }
 
     #[inline(never)]

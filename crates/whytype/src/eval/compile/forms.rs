@@ -2,9 +2,9 @@
 
 use super::Task::{self, Adjust, Bind, Emit, Enter, Label, Leave, Load, Pick, Term};
 use super::{ARGUMENT, Compiler, FIRST_FREE, ITSELF};
-use crate::dynamics::builtins;
-use crate::dynamics::code::{Instruction, Layout, Pattern, add};
-use crate::dynamics::value::Value;
+use crate::eval::builtins;
+use crate::eval::code::{Instruction, Layout, Pattern, add};
+use crate::eval::value::Value;
 use crate::syntax::{Kind, NodeId, Op};
 use crate::types::Con;
 
@@ -40,7 +40,7 @@ impl Compiler<'_> {
             Kind::Test => strict(Instruction::Test),
             Kind::Binary(op) => self.binary(node, op, slot),
             Kind::Project => {
-                let tuple = self.types.shapes.expose(program.facts(children[0]).fitted.shape);
+                let tuple = self.types.shapes.expose(program.facts(children[0]).in_context.shape);
                 let position = self.types.shapes.position(tuple, tree.symbol(node));
                 let position = position.filter(|_| self.types.shapes.con(tuple) == Con::Tuple);
                 strict(Instruction::Project(position.map(|position| position as u32)))

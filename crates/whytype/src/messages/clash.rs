@@ -1,9 +1,9 @@
 //! Finds the outermost constructors at which two types clash.
 
-use crate::api::Side;
+use crate::check::{Fault, Problem};
+use crate::model::Side;
 use crate::program::Program;
 use crate::slice::{Place, Request, Subject};
-use crate::statics::{Fault, Problem};
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::{Con, Types};
 

@@ -38,7 +38,7 @@ pub struct Facts {
     pub expected: Ty,
     /// The type at which its surroundings take it: its own if nothing is expected, and the expected one if it
     /// is marked. Otherwise it is the expected type, joined with its own where a rule goes on to use that.
-    pub fitted: Ty,
+    pub in_context: Ty,
     /// For a use of a name, the binder or variant that it refers to. Built-ins have none.
     pub binder: Option<NodeId>,
     /// Whether an error is marked on it.
@@ -46,7 +46,7 @@ pub struct Facts {
     /// For a `let`, whether its names are in scope in its definition.
     pub recursive: bool,
     /// How many labelled 1-tuples are implied around it.
-    pub wraps: u8,
+    pub implied_labels: u8,
 }
 
 #[derive(Clone, Debug)]
@@ -59,7 +59,7 @@ pub struct Statics {
     pub assumes: bool,
     /// The terms, within a recursive function whose type is inferred, that could get a *different* type in a
     /// slice and not just a vaguer one: `if c then 1 else "a"` is `?`, but `if c then 1 else ?` is `Int`.
-    pub unsteady: Vec<NodeId>,
+    pub non_monotone: Vec<NodeId>,
 }
 
 impl Statics {

@@ -1,16 +1,16 @@
 //! Turns the checker's problems into words, and finds the two sides of each disagreement.
 
 mod clash;
+mod faults;
 mod hints;
-mod messages;
 mod suggest;
 
 pub use clash::Disagreement;
 
-use crate::api::{Diagnostic, Error, Query, Severity, Slice};
+use crate::check::{Fault, Problem};
+use crate::model::{Diagnostic, Error, Query, Severity, Slice};
 use crate::program::Program;
 use crate::slice::{self, Request, Subject};
-use crate::statics::{Fault, Problem};
 use crate::syntax::{Bytes, Kind, NodeId};
 use crate::types::{Con, Types};
 use rustc_hash::FxHashMap;
@@ -51,8 +51,8 @@ pub fn findings(program: &Program, types: &mut Types) -> Vec<Finding> {
             } else {
                 Severity::Error
             },
-            code: messages::code(&problem.fault),
-            message: messages::message(program, types, problem),
+            code: faults::code(&problem.fault),
+            message: faults::message(program, types, problem),
             span: program.span_of(bytes),
             hint: (count < MOST_HINTS).then(|| hints::hint(program, types, problem)).flatten(),
         });

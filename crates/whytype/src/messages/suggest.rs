@@ -1,7 +1,7 @@
 //! What a name that is not defined was probably meant to be.
 
+use crate::check::{BUILTINS, names_in_scope};
 use crate::program::Program;
-use crate::statics::{BUILTINS, names_in_scope};
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::{Con, Shape, Types};
 

@@ -1,9 +1,9 @@
 //! A likely fix for a problem, where there is one.
 
-use super::messages::caller;
+use super::faults::caller;
 use super::suggest;
+use crate::check::{Fault, Problem};
 use crate::program::Program;
-use crate::statics::{Fault, Problem};
 use crate::syntax::{Kind, NodeId, Op, Sort};
 use crate::types::{Con, Shape, Ty, Types};
 

@@ -25,7 +25,7 @@ struct OpenTuple {
     placement: Option<Placement>,
     own: Vec<Ty>,
     /// By slot, if the goal needs them.
-    fitted: Vec<Ty>,
+    in_context: Vec<Ty>,
 }
 
 /// Where the items of a tuple go, when labels move some of them.
@@ -52,18 +52,18 @@ impl Checker<'_> {
     pub(super) fn list_of(&mut self, node: NodeId, matched: Matched, element: Typed) -> Typed {
         let own = self.types.make(Con::List, Rule::Introduces, node, &[element.own]);
         self.introduce(node, matched, own, |checker| {
-            checker.types.make(Con::List, Rule::Introduces, node, &[element.fitted])
+            checker.types.make(Con::List, Rule::Introduces, node, &[element.in_context])
         })
     }
 
     #[inline(never)]
     fn list_of_join(&mut self, node: NodeId, matched: Matched, elements: &[(NodeId, Typed)]) -> Typed {
         let own = self.join_branches(node, !matched.mode.analyses(), elements, |typed| typed.own);
-        let fitted = match matched.mode.goal {
-            Goal::Refine => self.join_branches(node, false, elements, |typed| typed.fitted),
+        let in_context = match matched.mode.goal {
+            Goal::Refine => self.join_branches(node, false, elements, |typed| typed.in_context),
             _ => own,
         };
-        self.list_of(node, matched, Typed { own, fitted })
+        self.list_of(node, matched, Typed { own, in_context })
     }
 
     #[inline(never)]
@@ -88,7 +88,7 @@ impl Checker<'_> {
         *matched = self.matched_list(node, matched.mode);
         let element = self.part_mode(node, *matched, 0);
         *head = self.child(self.tree.child(node, 0), element, children);
-        let element = if matched.mode.analyses() { element.ty } else { head.fitted };
+        let element = if matched.mode.analyses() { element.ty } else { head.in_context };
         Mode::check(self.types.make(Con::List, Rule::Demands, node, &[element]))
     }
 
@@ -108,7 +108,7 @@ impl Checker<'_> {
         let node = frame.node;
         let elements = [(0, frame.held), (1, right)].map(|(position, typed)| {
             let operand = self.tree.child(node, position);
-            let [own, fitted] = [typed.own, typed.fitted].map(|list| {
+            let [own, in_context] = [typed.own, typed.in_context].map(|list| {
                 let head = self.types.expose(list);
                 match self.types.con(head) {
                     Con::List => self.types.part(head, 0),
@@ -116,7 +116,7 @@ impl Checker<'_> {
                     _ => self.types.unknown(operand),
                 }
             });
-            (operand, Typed { own, fitted })
+            (operand, Typed { own, in_context })
         });
         self.list_of_join(node, frame.matched, &elements)
     }
@@ -194,8 +194,8 @@ impl Checker<'_> {
                 self.child(item, expected, children)
             };
             tuple.own.push(typed.own);
-            if let Some(in_slot) = tuple.fitted.get_mut(slot) {
-                *in_slot = self.types.guard(placed, typed.fitted);
+            if let Some(in_slot) = tuple.in_context.get_mut(slot) {
+                *in_slot = self.types.guard(placed, typed.in_context);
             }
         }
         self.close_tuple(node, tuple)
@@ -221,7 +221,7 @@ impl Checker<'_> {
             matched,
             placement: self.placement(node, matched.head),
             own: Vec::with_capacity(count),
-            fitted: vec![Ty::FREE; if mode.goal == Goal::Refine { count } else { 0 }],
+            in_context: vec![Ty::FREE; if mode.goal == Goal::Refine { count } else { 0 }],
         }
     }
 
@@ -240,7 +240,7 @@ impl Checker<'_> {
     fn close_tuple(
         &mut self,
         node: NodeId,
-        OpenTuple { matched, placement, own, fitted }: OpenTuple,
+        OpenTuple { matched, placement, own, in_context }: OpenTuple,
     ) -> Typed {
         if let Some(placement) = placement {
             self.note_unsteady(node);
@@ -251,7 +251,7 @@ impl Checker<'_> {
         let own = self.tuple_type(node, own);
         let reason = self.types.reason(own);
         self.introduce(node, matched, own, |checker| {
-            checker.types.make_because(Con::Tuple, reason, node, &fitted)
+            checker.types.make_because(Con::Tuple, reason, node, &in_context)
         })
     }
 
@@ -268,7 +268,7 @@ impl Checker<'_> {
             let labelled =
                 |checker: &mut Self, ty| checker.types.make(Con::Label(label), Rule::Introduces, item, &[ty]);
             let own = labelled(self, value.own);
-            let typed = self.introduce(item, matched, own, |checker| labelled(checker, value.fitted));
+            let typed = self.introduce(item, matched, own, |checker| labelled(checker, value.in_context));
             // With the item omitted its label is too, so no slice could say which slot it is in.
             return self.record_types(item, Mode::SYNTHESISE, typed);
         }
@@ -276,7 +276,7 @@ impl Checker<'_> {
         let value = Mode::new(mode.goal, self.types.part(mode.ty, 0));
         let typed = self.child(item, value, children);
         Typed {
-            fitted: self.types.make_because(con, self.types.reason(mode.ty), item, &[typed.fitted]),
+            in_context: self.types.make_because(con, self.types.reason(mode.ty), item, &[typed.in_context]),
             ..typed
         }
     }

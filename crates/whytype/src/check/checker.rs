@@ -43,12 +43,12 @@ impl Mode {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Typed {
     pub own: Ty,
-    pub fitted: Ty,
+    pub in_context: Ty,
 }
 
 impl Typed {
     pub fn both(ty: Ty) -> Typed {
-        Typed { own: ty, fitted: ty }
+        Typed { own: ty, in_context: ty }
     }
 }
 
@@ -88,11 +88,11 @@ impl<'a> Checker<'a> {
         let blank = Facts {
             own: free,
             expected: free,
-            fitted: free,
+            in_context: free,
             binder: None,
             marked: false,
             recursive: false,
-            wraps: 0,
+            implied_labels: 0,
         };
         let facts = vec![blank; tree.node_count()];
         let mut checker = Checker {
@@ -104,7 +104,7 @@ impl<'a> Checker<'a> {
                 slots: FxHashMap::default(),
                 problems: Vec::new(),
                 assumes: false,
-                unsteady: Vec::new(),
+                non_monotone: Vec::new(),
             },
             is_trial: false,
             is_inferring: false,
@@ -133,15 +133,15 @@ impl<'a> Checker<'a> {
 
     pub fn record_types(&mut self, node: NodeId, mode: Mode, typed: Typed) -> Typed {
         self.record(node, |facts| {
-            (facts.own, facts.fitted, facts.expected) = (typed.own, typed.fitted, mode.ty)
+            (facts.own, facts.in_context, facts.expected) = (typed.own, typed.in_context, mode.ty)
         });
         typed
     }
 
-    /// See [`Statics::unsteady`].
+    /// See [`Statics::non_monotone`].
     pub fn note_unsteady(&mut self, node: NodeId) {
         if self.is_inferring {
-            self.statics.unsteady.push(node);
+            self.statics.non_monotone.push(node);
         }
     }
 
@@ -196,7 +196,7 @@ impl<'a> Checker<'a> {
         own: Ty,
         from_fitted: impl FnOnce(&mut Self) -> Ty,
     ) -> Typed {
-        let fitted = match mode.goal {
+        let in_context = match mode.goal {
             _ if !fits => {
                 self.mark(node, Fault::Mismatch { own, expected: mode.ty });
                 mode.ty
@@ -208,7 +208,7 @@ impl<'a> Checker<'a> {
                 self.types.join(mode.ty, built).unwrap_or(mode.ty)
             }
         };
-        Typed { own, fitted }
+        Typed { own, in_context }
     }
 
     /// Finishes a form whose own type owes nothing to the expected one.
@@ -217,7 +217,7 @@ impl<'a> Checker<'a> {
             return Typed::both(own);
         }
         if mode.goal == Goal::Check && mode.ty.shape == own.shape {
-            return Typed { own, fitted: mode.ty };
+            return Typed { own, in_context: mode.ty };
         }
         let (inner, wraps) = self.unwrap(node, mode, |checker, label| {
             let head = checker.types.shapes.expose(own.shape);
@@ -233,13 +233,13 @@ impl<'a> Checker<'a> {
         let own = self.join_branches(node, mode.goal == Goal::Synthesise, branches, |typed| typed.own);
         let own = self.types.through(Rule::Gives, node, own);
         if matches!(mode.goal, Goal::Synthesise | Goal::Check) {
-            return Typed { own, fitted: if mode.analyses() { mode.ty } else { own } };
+            return Typed { own, in_context: if mode.analyses() { mode.ty } else { own } };
         }
-        let joined = self.join_branches(node, mode.goal == Goal::Demand, branches, |typed| typed.fitted);
+        let joined = self.join_branches(node, mode.goal == Goal::Demand, branches, |typed| typed.in_context);
         let joined = self.types.through(Rule::Gives, node, joined);
-        let fitted =
+        let in_context =
             if mode.analyses() { self.types.join(mode.ty, joined).unwrap_or(mode.ty) } else { joined };
-        Typed { own, fitted }
+        Typed { own, in_context }
     }
 
     /// The join of the branches, or `?` if they have none. That is an error only if they `must_agree`.
@@ -300,7 +300,7 @@ impl<'a> Checker<'a> {
         }
         if wraps > 0 {
             self.note_unsteady(node);
-            self.record(node, |facts| facts.wraps = wraps);
+            self.record(node, |facts| facts.implied_labels = wraps);
         }
         (mode, wraps)
     }
@@ -326,7 +326,7 @@ impl<'a> Checker<'a> {
         }
         let item = self.only_item(mode.ty);
         let inner = Mode { ty: self.types.part(item, 0), ..mode };
-        let inner = self.rewrap(node, inner, wraps - 1, typed).fitted;
+        let inner = self.rewrap(node, inner, wraps - 1, typed).in_context;
         let (con, reason) = (self.types.con(item), self.types.reason(item));
         let matched = Matched { mode, head: mode.ty, fits: true };
         self.introduce(node, matched, typed.own, |checker| {

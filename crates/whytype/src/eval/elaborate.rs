@@ -49,12 +49,12 @@ impl Elaborator<'_> {
     /// The type at which the surroundings take `node`, with their reasons where it adds nothing to them.
     fn taken(&self, node: NodeId) -> Ty {
         let facts = self.program.facts(node);
-        let is_as_expected = facts.expected != Ty::FREE && facts.expected.shape == facts.fitted.shape;
-        if is_as_expected { facts.expected } else { facts.fitted }
+        let is_as_expected = facts.expected != Ty::FREE && facts.expected.shape == facts.in_context.shape;
+        if is_as_expected { facts.expected } else { facts.in_context }
     }
 
-    fn fitted(&self, node: NodeId) -> Ty {
-        self.program.facts(node).fitted
+    fn in_context(&self, node: NodeId) -> Ty {
+        self.program.facts(node).in_context
     }
 
     fn adjust(&mut self, node: NodeId, adjustment: Adjustment) {
@@ -70,7 +70,7 @@ impl Elaborator<'_> {
 
     /// Casts a child that has been elaborated, to the type that its parent needs.
     fn convert(&mut self, child: NodeId, to: Ty) {
-        self.cast(child, self.fitted(child), to);
+        self.cast(child, self.in_context(child), to);
     }
 
     /// The parts of `ty` if it has this constructor and width, and otherwise `?` for each.
@@ -91,7 +91,7 @@ impl Elaborator<'_> {
     /// Takes off the labels that are implied around `node`, outermost first.
     fn unwrap(&mut self, node: NodeId, mut ty: Ty) -> (Ty, Vec<Symbol>) {
         let mut labels = Vec::new();
-        for _ in 0..self.program.facts(node).wraps {
+        for _ in 0..self.program.facts(node).implied_labels {
             let item = self.parts(node, ty, Con::Tuple, 1)[0];
             labels.push(self.types.shapes.name(item.shape).unwrap_or(Symbol::HOLE));
             ty = unlabelled(self.types, item);
@@ -113,22 +113,22 @@ impl Elaborator<'_> {
                 self.convert(children[1], arriving);
                 return self.pattern(children[0], arriving);
             }
-            Kind::Fix => return self.pattern(children[0], self.fitted(children[0])),
+            Kind::Fix => return self.pattern(children[0], self.in_context(children[0])),
             Kind::If => return children[1..].iter().for_each(|&branch| self.convert(branch, target)),
             Kind::Case => {
                 for &arm in &children[1..] {
-                    self.pattern(tree.child(arm, 0), self.fitted(children[0]));
+                    self.pattern(tree.child(arm, 0), self.in_context(children[0]));
                     self.convert(tree.child(arm, 1), target);
                 }
                 return;
             }
             Kind::Fun => {
-                let parts = [self.fitted(children[0]), self.fitted(children[1])];
+                let parts = [self.in_context(children[0]), self.in_context(children[1])];
                 self.pattern(children[0], parts[0]);
                 self.types.make(Con::Arrow, Rule::Introduces, node, &parts)
             }
             Kind::TypFun => {
-                let body = self.types.close(self.fitted(children[1]), children[0]);
+                let body = self.types.close(self.in_context(children[1]), children[0]);
                 self.types.make(self.types.con(own), Rule::Introduces, node, &[body])
             }
             Kind::Tuple if !repeats_label(program, self.types, node) => self.tuple(node, target),
@@ -142,7 +142,7 @@ impl Elaborator<'_> {
             }
             Kind::Apply | Kind::Pipe | Kind::TypeApply => {
                 let head = tree.call(node).map_or(children[0], |(head, _)| head);
-                if self.types.expose(self.fitted(head)).is_unknown() {
+                if self.types.expose(self.in_context(head)).is_unknown() {
                     self.convert(head, program.facts(head).expected);
                 }
                 own
@@ -184,7 +184,7 @@ impl Elaborator<'_> {
     }
 
     fn tuple(&mut self, node: NodeId, target: Ty) -> Ty {
-        let built = self.tuple_type(node, target, |elaborator, term, _| elaborator.fitted(term));
+        let built = self.tuple_type(node, target, |elaborator, term, _| elaborator.in_context(term));
         let shapes = &self.types.shapes;
         let labels = shapes.children(built.shape).iter().map(|&item| shapes.name(item));
         self.result.labels.insert(node, labels.map(|label| label.unwrap_or(Symbol::HOLE)).collect());

@@ -1,9 +1,9 @@
 //! Compiles patterns. Their variables are pushed in the order in which they are written.
 
 use super::Compiler;
-use crate::dynamics::code::Pattern;
-use crate::dynamics::elaborate::{Adjustment, repeats_label};
-use crate::dynamics::value::Value;
+use crate::eval::code::Pattern;
+use crate::eval::elaborate::{Adjustment, repeats_label};
+use crate::eval::value::Value;
 use crate::syntax::{Kind, NodeId, Sort};
 
 impl Compiler<'_> {

@@ -1,8 +1,8 @@
 //! Which term a cursor or a selection is on.
 
-use crate::explain::Finding;
+use crate::check::Fault;
+use crate::messages::Finding;
 use crate::program::Program;
-use crate::statics::Fault;
 use crate::syntax::{Bytes, Kind, NodeId, Presence, Sort, Tok, Tree};
 
 /// The smallest term that covers `bytes`. A cursor that touches a token is on it.

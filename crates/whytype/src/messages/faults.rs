@@ -1,9 +1,9 @@
 //! What each problem is called, and what is said about it. A disagreement blames neither side.
 
 use super::Disagreement;
+use crate::check::{Fault, Problem};
 use crate::program::Program;
 use crate::slice::describe_type;
-use crate::statics::{Fault, Problem};
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::{Con, Ty, Types};
 

@@ -1,6 +1,6 @@
 //! Works out where each variable will be, and what each function has to capture.
 
-use crate::dynamics::code::{Place, add};
+use crate::eval::code::{Place, add};
 use crate::syntax::NodeId;
 use rustc_hash::FxHashMap;
 

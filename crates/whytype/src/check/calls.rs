@@ -26,7 +26,7 @@ impl Checker<'_> {
         if self.tree.kind(node) == Kind::Apply {
             return Next::Descend(head, arrow);
         }
-        let function = self.expression(head, arrow).fitted;
+        let function = self.expression(head, arrow).in_context;
         let (parameter, result) = self.signature(node, function);
         if self.is_trial {
             return Next::Done(self.subsume(node, mode, result));

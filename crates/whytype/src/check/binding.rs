@@ -25,7 +25,7 @@ impl Checker<'_> {
             let recursion = self.why_recursive(node, &group, sketch);
             self.recursive_definition(node, mode, recursion, infers)
         } else {
-            self.expression(definition, mode).fitted
+            self.expression(definition, mode).in_context
         };
         let ty = self.types.or_unknown(ty, definition);
         let mode = self.expecting(node, Goal::Check, ty);
@@ -47,7 +47,7 @@ impl Checker<'_> {
             let scope = checker.scope.mark();
             let itself = checker.expecting(node, Goal::Check, itself);
             checker.trial(true, |checker| checker.bind_pattern(pattern, itself, Binder::Because(recursion)));
-            let ty = checker.trial(is_trial, |checker| checker.expression(definition, mode)).fitted;
+            let ty = checker.trial(is_trial, |checker| checker.expression(definition, mode)).in_context;
             checker.scope.restore(scope);
             ty
         };

@@ -8,7 +8,7 @@ use super::matching::Matching;
 use super::replay::Tracer;
 use super::trail::Change;
 use super::value::{self, Cells, Obstacle, Value};
-use crate::api::{Pause, Verdict};
+use crate::model::{Pause, Verdict};
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::{Shape, Ty, Types};

@@ -128,7 +128,7 @@ impl Checker<'_> {
         let own = self.types.through(Rule::Binds, node, bound);
         let ty = self.types.guard(form, own);
         self.scope.bind(Namespace::Values, name, Binding { binder: node, ty });
-        Typed { own, fitted: if mode.analyses() { bound } else { own } }
+        Typed { own, in_context: if mode.analyses() { bound } else { own } }
     }
 
     /// The own type of `C` or `C(p)`, and how to check `p`.

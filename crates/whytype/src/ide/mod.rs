@@ -1,0 +1,3 @@
+//! What an editor asks about a position.
+
+pub mod focus;

@@ -1,0 +1,11 @@
+//! The questions and answers that cross the library's boundary: plain data, which the facade exports again.
+
+mod document;
+mod error;
+mod run;
+mod witness;
+
+pub use document::*;
+pub use error::Error;
+pub use run::*;
+pub use witness::*;
