@@ -27,6 +27,7 @@ mod eval;
 mod ide;
 #[cfg(test)]
 mod laws;
+mod library;
 mod limits;
 mod messages;
 mod model;
