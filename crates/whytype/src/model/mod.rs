@@ -2,10 +2,12 @@
 
 mod document;
 mod error;
+mod fix;
 mod run;
 mod witness;
 
 pub use document::*;
 pub use error::Error;
+pub use fix::*;
 pub use run::*;
 pub use witness::*;
