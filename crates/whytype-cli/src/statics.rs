@@ -4,7 +4,7 @@ use crate::arguments::{Input, Of, SliceQuestion};
 use crate::human::Page;
 use crate::{Answer, Failure};
 use serde::Serialize;
-use whytype::{Diagnostic, Document, Explanation, Query, Severity, Side, Slice};
+use whytype::{Diagnostic, Document, Explanation, Query, Severity, Side, SideKind, Slice};
 
 #[derive(Serialize)]
 struct PrintedSlice {
@@ -26,6 +26,7 @@ struct PrintedError {
     diagnostic: Diagnostic,
     sides: Vec<PrintedSlice>,
     headings: Vec<String>,
+    kinds: Vec<SideKind>,
 }
 
 #[derive(Serialize)]
@@ -70,9 +71,9 @@ pub fn explain(input: &Input) -> Result<Answer, Failure> {
     if !input.json {
         return Ok(Answer::plain(Page::new(input, &document).explanations(errors)));
     }
-    let printed = |Explanation { diagnostic, sides, headings, .. }| {
+    let printed = |Explanation { diagnostic, sides, headings, kinds, .. }| {
         let sides = sides.into_iter().map(|side| PrintedSlice::new(&document, side)).collect();
-        PrintedError { diagnostic, sides, headings }
+        PrintedError { diagnostic, sides, headings, kinds }
     };
     Answer::json(&Errors { errors: errors.map(printed).collect() })
 }

@@ -9,7 +9,7 @@ mod run;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
-use whytype::{Diagnostic, Slice, Terms};
+use whytype::{Diagnostic, SideKind, Slice, Terms};
 
 use crate::answers::{packed_program, packed_slice, refusal, to_js};
 use crate::arguments::{Question, from_js};
@@ -32,6 +32,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
 struct Problem {
     diagnostic: Diagnostic,
     headings: Vec<String>,
+    kinds: Vec<SideKind>,
 }
 
 /// A program that has been parsed and checked. Call `free` when done with it.
@@ -65,7 +66,11 @@ impl Document {
     #[wasm_bindgen(unchecked_return_type = "Problem | null")]
     pub fn problem(&self, diagnostic: u32) -> Result<JsValue, JsValue> {
         let explanation = self.0.explain(diagnostic);
-        to_js(&explanation.map(|it| Problem { diagnostic: it.diagnostic, headings: it.headings }))
+        to_js(&explanation.map(|it| Problem {
+            diagnostic: it.diagnostic,
+            headings: it.headings,
+            kinds: it.kinds,
+        }))
     }
 
     /// The code that explains a type. Throws if the query is not part of the type.

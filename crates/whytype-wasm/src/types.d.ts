@@ -1,4 +1,4 @@
-import type { Completion, Diagnostic, Focus, Query, Report, Side, Slice, Span, Step } from "../src/generated/api";
+import type { Completion, Diagnostic, Focus, Query, Report, Side, SideKind, Slice, Span, Step } from "../src/generated/api";
 import type { Cast, CastSide, History, InsertedCast, Outcome, Pause, Shrunk } from "../src/generated/run";
 import type { SearchProgress, Witness } from "../src/generated/witness";
 
@@ -9,6 +9,8 @@ export interface Problem {
   diagnostic: Diagnostic;
   /** One for each side that can be asked about. */
   headings: string[];
+  /** What each of those sides is. */
+  kinds: SideKind[];
 }
 
 export interface PackedStep extends Omit<Step, "spans"> {

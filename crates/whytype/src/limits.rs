@@ -20,20 +20,3 @@ pub enum Limit {
     TypeDepth,
     TypeWork,
 }
-
-impl Limit {
-    pub fn message(self) -> String {
-        match self {
-            Limit::SourceBytes => {
-                format!("This program is larger than the limit of {} MB.", SOURCE_BYTES >> 20)
-            }
-            Limit::Nesting => format!("This program is nested deeper than the limit of {NESTING} levels."),
-            Limit::TypeDepth => {
-                format!("A type in this program is nested deeper than the limit of {TYPE_DEPTH} levels.")
-            }
-            Limit::TypeWork => {
-                format!("The types in this program are too large: they pass the limit of {TYPE_WORK} steps.")
-            }
-        }
-    }
-}

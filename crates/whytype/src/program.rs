@@ -3,6 +3,8 @@
 use crate::check::{Facts, Statics};
 use crate::model::Span;
 use crate::syntax::{Bytes, NodeId, Tree};
+use crate::types::Shape;
+use crate::types::view::Names;
 
 #[derive(Clone, Debug)]
 pub struct Program {
@@ -29,7 +31,6 @@ impl Program {
     }
 
     /// Visits the position of each token that lights up for `node`. The argument of `f()` borrows the parentheses.
-    #[inline(always)]
     pub fn each_lit_token(&self, node: NodeId, mut visit: impl FnMut(usize)) {
         let tree = &self.tree;
         let shown = tree.parent(node).filter(|_| tree.is_empty_argument(node)).unwrap_or(node);
@@ -50,5 +51,15 @@ impl Program {
 
     pub fn quote_or(&self, node: NodeId, otherwise: &str) -> String {
         self.quote(node).unwrap_or_else(|| otherwise.into())
+    }
+}
+
+impl Names for Program {
+    fn tree(&self) -> &Tree {
+        &self.tree
+    }
+
+    fn definition(&self, binder: NodeId) -> Shape {
+        self.facts(binder).own.shape
     }
 }

@@ -42,9 +42,13 @@ export type Explanation = {
  */
 sides: Array<Slice>, 
 /**
- * A heading for each side, such as "Has type" or "This branch gives".
+ * A heading for each side, such as "Has type" or "The else branch".
  */
-headings: Array<string>, severity: Severity, 
+headings: Array<string>, 
+/**
+ * What each side is.
+ */
+kinds: Array<SideKind>, severity: Severity, 
 /**
  * The kind of problem, such as `syntax` or `mismatch`.
  */
@@ -136,6 +140,11 @@ export type Severity = "error" | "warning";
  * Which of a term's two types is asked about.
  */
 export type Side = "synthesis" | "analysis";
+
+/**
+ * What one side of a problem is.
+ */
+export type SideKind = "has" | "expected" | "then-branch" | "else-branch" | "earlier-arm" | "later-arm" | "earlier-element" | "later-element" | "earlier-pattern" | "later-pattern" | "left-list" | "right-list" | "left-operand" | "right-operand";
 
 /**
  * The code that explains a type, or the part of it that was asked about.

@@ -7,7 +7,6 @@ mod run_history;
 mod witness;
 
 pub use crate::model::*;
-pub use crate::slice::Terms;
 pub use document::Document;
 pub use run::Run;
 pub use witness::Search;
@@ -15,5 +14,5 @@ pub use witness::Search;
 /// Reads a saved file as text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
 /// Every line of the result ends in `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, Error> {
-    crate::syntax::decode(bytes).map_err(Error::unreadable)
+    crate::syntax::decode(bytes).map_err(Error::new)
 }

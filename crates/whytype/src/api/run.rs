@@ -106,7 +106,7 @@ impl Run {
     /// A minimal program, with `?` for the rest, that fails at the same cast.
     pub fn shrink(&self, cast: u32) -> Result<Shrunk, Error> {
         let failure = self.machine.failures.iter().find(|failure| failure.cast == CastId(cast));
-        let failure = failure.ok_or_else(|| Error::query(format!("Cast {cast} has not failed.")))?;
+        let failure = failure.ok_or_else(|| Error::new(format!("Cast {cast} has not failed.")))?;
         let (terms, minimal) =
             self.document.ask(|program, types| eval::shrink(program, types, &self.machine, failure));
         let SlicedProgram { program, gaps } = self.document.sliced_program(&terms);

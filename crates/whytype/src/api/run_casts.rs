@@ -2,9 +2,10 @@
 
 use super::{Cast, CastEnd, CastSide, Error, Query, Run, Side, Slice};
 use crate::eval::{self, Action, CastId, Origin, Part, Value};
+use crate::ide;
 use crate::program::Program;
-use crate::slice::{self, Place, Request, Subject};
-use crate::types::{Con, Ty, Types};
+use crate::slice::{AskedPaths, FocusedType, Place};
+use crate::types::{Con, Ty, Types, describe_type};
 use std::fmt;
 
 /// How many of the types that a cast's type was split from bound its slice, counting from the widest.
@@ -22,13 +23,13 @@ fn type_on(cast: &eval::Cast, side: CastSide) -> Ty {
 }
 
 /// Asks about the constructor that clashes. A sum goes by its name, and any other alias is opened.
-fn outermost(program: &Program, types: &mut Types, subject: Subject) -> Request {
-    let (mut request, mut place) = (Request::default(), Place::root(subject));
+fn outermost(program: &Program, types: &mut Types, subject: FocusedType) -> AskedPaths {
+    let (mut request, mut place) = (AskedPaths::default(), Place::root(subject));
     let head = types.shapes.expose(subject.ty.shape);
     if types.shapes.con(head) != Con::Sum || !place.is_named(program, types) {
         place = place.unfold(program, types, &mut request);
     }
-    Request { parts: Some(vec![place.path.clone()]), clashing: vec![place.path], ..request }
+    AskedPaths { parts: Some(vec![place.path.clone()]), clashing: vec![place.path], ..request }
 }
 
 impl Run {
@@ -57,20 +58,20 @@ impl Run {
         let (subject, wholes) = (self.subject(cast, side), self.wholes(cast, side));
         self.document.ask(|program, types| {
             let fails = cast.action == Action::Fail;
-            let unasked = if fails { outermost(program, types, subject) } else { Request::default() };
-            slice::answer_inside(program, types, &wholes, subject, query, &unasked)
+            let unasked = if fails { outermost(program, types, subject) } else { AskedPaths::default() };
+            ide::slice_inside(program, types, &wholes, subject, query, &unasked)
         })
     }
 
     pub(super) fn find(&self, id: u32) -> Result<&eval::Cast, Error> {
         let casts = &self.machine.casts;
         let cast = ((id as usize) < casts.count()).then(|| casts.get(CastId(id)));
-        cast.ok_or_else(|| Error::query(format!("This run has no cast {id}.")))
+        cast.ok_or_else(|| Error::new(format!("This run has no cast {id}.")))
     }
 
-    fn subject(&self, cast: &eval::Cast, side: CastSide) -> Subject {
+    fn subject(&self, cast: &eval::Cast, side: CastSide) -> FocusedType {
         let root = cast.roots[usize::from(side == CastSide::To)];
-        Subject {
+        FocusedType {
             focus: self.machine.casts.get(root.cast).site,
             side: if root.is_target { Side::Analysis } else { Side::Synthesis },
             ty: type_on(cast, side),
@@ -102,7 +103,7 @@ impl Run {
     /// Both types, short enough for a sentence.
     pub(super) fn describe(&self, cast: &eval::Cast) -> [String; 2] {
         [(cast.from, cast.from_node), (cast.to, cast.to_node)].map(|(ty, focus)| {
-            self.document.ask(|program, types| slice::describe_type(program, types, ty, focus, &[]))
+            self.document.ask(|program, types| describe_type(program, types, ty, focus, &[]))
         })
     }
 

@@ -2,9 +2,9 @@
 
 use super::{Blame, CastStep, Error, History, Party, Run};
 use crate::eval::{self, Action, Cast, CastId, Change, Event, Move, Origin, Part, Trail};
-use crate::slice;
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::Ty;
+use crate::types::describe_type;
 use rustc_hash::FxHashSet;
 
 impl Run {
@@ -86,7 +86,7 @@ impl Run {
     }
 
     fn type_argument(&self, ty: Ty, focus: NodeId) -> String {
-        self.document.ask(|program, types| slice::describe_type(program, types, ty, focus, &[]))
+        self.document.ask(|program, types| describe_type(program, types, ty, focus, &[]))
     }
 
     fn narrate(&self, event: &Event) -> String {

@@ -23,7 +23,7 @@ impl Search {
     pub fn new(text: &str, diagnostic: Option<u32>) -> Result<Search, Error> {
         let mut document = Document::new(text)?;
         let count = document.findings.len();
-        let absent = |at| Error::query(format!("There is no diagnostic {at}: the program has {count}."));
+        let absent = |at| Error::new(format!("There is no diagnostic {at}: the program has {count}."));
         let finding = diagnostic.map(|at| document.findings.get(at as usize).ok_or_else(|| absent(at)));
         let problem = finding.transpose()?.map(|finding| finding.problem.as_ref());
         let mut searcher = Searcher::new(&document.program, document.types.get_mut(), problem.flatten());

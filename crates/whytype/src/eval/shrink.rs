@@ -5,8 +5,9 @@ use super::casts::Cast;
 use super::machine::Failure;
 use crate::check;
 use crate::model::Pause;
+use crate::model::Terms;
 use crate::program::Program;
-use crate::slice::{Terms, print_program};
+use crate::slice::print_program;
 use crate::syntax::{self, Kind, NodeId};
 use crate::types::Types;
 

@@ -1,9 +1,13 @@
 //! Which term a cursor or a selection is on.
 
+use super::Finding;
 use crate::check::Fault;
-use crate::messages::Finding;
+use crate::messages;
+use crate::model::{Focus, Side, Span};
 use crate::program::Program;
-use crate::syntax::{Bytes, Kind, NodeId, Presence, Sort, Tok, Tree};
+use crate::slice::{self, FocusedType};
+use crate::syntax::{Bytes, Kind, NodeId, Presence, Tok, Tree};
+use crate::types::Types;
 
 /// The smallest term that covers `bytes`. A cursor that touches a token is on it.
 pub fn term_at(tree: &Tree, bytes: Bytes) -> NodeId {
@@ -50,18 +54,20 @@ fn between(tree: &Tree, next: usize) -> NodeId {
 fn is_term(tree: &Tree, node: NodeId) -> bool {
     match tree.kind(node) {
         Kind::Arm => false,
-        Kind::Labelled => tree.parent(node).is_some_and(|tuple| tree.children(tuple).len() > 1),
+        Kind::Labelled => {
+            tree.parent(node).and_then(|up| tree.tuple(up)).is_some_and(|tuple| tuple.items.len() > 1)
+        }
         _ => true,
     }
 }
 
-pub fn enclosing(tree: &Tree, node: NodeId) -> Option<NodeId> {
+fn enclosing(tree: &Tree, node: NodeId) -> Option<NodeId> {
     tree.ancestors(node).find(|&up| is_term(tree, up) && tree.bytes(up) != tree.bytes(node))
 }
 
 /// The finding that a cursor on `focus` is on. Inside a marked term of several lines, only that term itself
 /// counts, so that its parts can still be looked at.
-pub fn finding_at(tree: &Tree, findings: &[Finding], focus: NodeId, cursor: Bytes) -> Option<usize> {
+fn finding_at(tree: &Tree, findings: &[Finding], focus: NodeId, cursor: Bytes) -> Option<usize> {
     let focus = tree.without_parens(focus);
     let is_on = |finding: &Finding| {
         let Some(problem) = &finding.problem else { return finding.bytes.contains(cursor) };
@@ -78,30 +84,15 @@ pub fn finding_at(tree: &Tree, findings: &[Finding], focus: NodeId, cursor: Byte
     found.min_by_key(|(_, finding)| finding.bytes.end - finding.bytes.start).map(|(position, _)| position)
 }
 
-pub fn describe(program: &Program, node: NodeId) -> String {
-    let tree = &program.tree;
-    let name = tree.name(node);
-    let what = match (tree.sort(node), tree.kind(node)) {
-        (_, Kind::Hole) => return "a hole".into(),
-        (Sort::Type, Kind::Constructor) => return format!("the variant `{name}`"),
-        (Sort::Type, _) => "type",
-        (Sort::TypeBinder, _) => "type name",
-        (_, Kind::Name) => "variable",
-        (Sort::Pattern, _) => "pattern",
-        (_, Kind::Constructor) => "constructor",
-        (_, Kind::Int | Kind::Float) => "number",
-        (_, Kind::String) => "string",
-        (_, Kind::Bool | Kind::Unit) => "value",
-        (_, Kind::Tuple) => "tuple",
-        (_, Kind::Labelled) => "item",
-        (_, Kind::List | Kind::Cons | Kind::Append) => "list",
-        (_, Kind::Fun | Kind::TypFun) => "function",
-        (_, Kind::Apply | Kind::Pipe) => "call",
-        (_, Kind::Let) => return "this `let`, with all that follows it".into(),
-        (_, Kind::Alias) => return "this `type`, with all that follows it".into(),
-        (_, Kind::If) => return "this `if`".into(),
-        (_, Kind::Case) => return "this `case`".into(),
-        _ => "expression",
-    };
-    program.quote(node).map_or_else(|| format!("this {what}"), |text| format!("the {what} {text}"))
+/// The term at `span`, and the problem that a cursor there is on.
+pub fn focus(program: &Program, types: &mut Types, findings: &[Finding], span: Span) -> Focus {
+    let (tree, bytes) = (&program.tree, program.bytes_of(span));
+    let node = term_at(tree, bytes);
+    Focus {
+        span: program.span(node),
+        description: messages::describe(program, node),
+        enclosing: enclosing(tree, node).map(|up| program.span(up)),
+        expected: slice::is_known(program, types, FocusedType::of(program, node, Side::Analysis)),
+        diagnostic: finding_at(tree, findings, node, bytes).map(|position| position as u32),
+    }
 }

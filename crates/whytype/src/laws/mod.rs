@@ -7,7 +7,7 @@ mod recursive;
 
 use crate::check::{Fault, Problem};
 use crate::syntax::{self, Kind, NodeId, Sort};
-use crate::{Document, Query, Severity, Side, Slice, Span, Terms};
+use crate::{Document, Query, Severity, Side, SideKind, Slice, Span, Terms};
 use judge::Checked;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -153,8 +153,8 @@ fn obeys_laws(text: &str) -> Result<(), String> {
             continue;
         };
         let explanation = document.explain(position).unwrap();
-        for (slice, heading) in explanation.sides.iter().zip(&explanation.headings) {
-            let side = if heading == "Expected type" { Side::Analysis } else { Side::Synthesis };
+        for (slice, &kind) in explanation.sides.iter().zip(&explanation.kinds) {
+            let side = if kind == SideKind::Expected { Side::Analysis } else { Side::Synthesis };
             let focus = document.term_at(slice.focus);
             let is_as_written =
                 document.program.facts(node).implied_labels == 0 && tree.kind(node) != Kind::Labelled;

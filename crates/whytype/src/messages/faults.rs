@@ -1,11 +1,10 @@
 //! What each problem is called, and what is said about it. A disagreement blames neither side.
 
-use super::Disagreement;
 use crate::check::{Fault, Problem};
 use crate::program::Program;
-use crate::slice::describe_type;
+use crate::slice::sides_of;
 use crate::syntax::{Kind, NodeId, Sort};
-use crate::types::{Con, Ty, Types};
+use crate::types::{Con, Ty, Types, describe_type};
 
 pub fn code(fault: &Fault) -> &'static str {
     match fault {
@@ -101,15 +100,15 @@ pub fn count(number: usize, thing: &str) -> String {
 
 /// The two types by name, or unfolded where the names do not tell them apart.
 fn both_types(program: &Program, types: &mut Types, problem: &Problem) -> [String; 2] {
-    let Disagreement { sides } = Disagreement::of(program, types, problem);
+    let sides = sides_of(program, types, problem);
     let mut describe = |unfolds: bool| {
-        [&sides[0], &sides[1]].map(|(subject, _, request)| {
+        [&sides[0], &sides[1]].map(|side| {
             describe_type(
                 program,
                 types,
-                subject.ty,
-                subject.focus,
-                if unfolds { &request.unfolded } else { &[] },
+                side.focused.ty,
+                side.focused.focus,
+                if unfolds { &side.clash.unfolded } else { &[] },
             )
         })
     };

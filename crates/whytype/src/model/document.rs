@@ -3,7 +3,7 @@
 //! The command line and the page serialise these same types, and the page's TypeScript is generated
 //! from them. In every message, text between backticks is code.
 
-use crate::slice::Terms;
+use super::Terms;
 use serde::{Deserialize, Serialize};
 
 /// A range of the source, `[start, end]`, in UTF-16 code units. A line end counts as one unit.
@@ -223,8 +223,34 @@ pub struct Explanation {
     /// The term's own side and then the expected one, or two branches in source order. A problem that is
     /// not a disagreement has fewer.
     pub sides: Vec<Slice>,
-    /// A heading for each side, such as "Has type" or "This branch gives".
+    /// A heading for each side, such as "Has type" or "The else branch".
     pub headings: Vec<String>,
+    /// What each side is.
+    pub kinds: Vec<SideKind>,
+}
+
+/// What one side of a problem is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum SideKind {
+    /// The term's own type.
+    Has,
+    /// The type that its surroundings expect.
+    Expected,
+    ThenBranch,
+    ElseBranch,
+    EarlierArm,
+    LaterArm,
+    EarlierElement,
+    LaterElement,
+    EarlierPattern,
+    LaterPattern,
+    LeftList,
+    RightList,
+    LeftOperand,
+    RightOperand,
 }
 
 /// A name in scope.

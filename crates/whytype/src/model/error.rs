@@ -1,4 +1,3 @@
-use crate::limits::Limit;
 use std::fmt;
 
 /// Why a question has no answer: a limit was passed, a file is not text, or a query does not fit the type.
@@ -7,16 +6,8 @@ use std::fmt;
 pub struct Error(String);
 
 impl Error {
-    pub(crate) fn query(message: impl Into<String>) -> Error {
+    pub(crate) fn new(message: impl Into<String>) -> Error {
         Error(message.into())
-    }
-
-    pub(crate) fn unreadable(message: String) -> Error {
-        Error(message)
-    }
-
-    pub(crate) fn limit(limit: Limit) -> Error {
-        Error(limit.message())
     }
 }
 

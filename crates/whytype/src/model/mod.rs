@@ -4,10 +4,12 @@ mod document;
 mod error;
 mod fix;
 mod run;
+mod terms;
 mod witness;
 
 pub use document::*;
 pub use error::Error;
 pub use fix::*;
 pub use run::*;
+pub use terms::Terms;
 pub use witness::*;

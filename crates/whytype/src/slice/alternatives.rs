@@ -3,10 +3,10 @@
 //! Any other minimal slice lacks some innermost node of this one. So banning each of those in turn, and
 //! then those of each slice that this finds, reaches them all.
 
-use super::Terms;
 use super::circuit::{GateId, Switchboard};
 use super::recheck::Recheck;
 use super::select::{Bounds, Search};
+use crate::model::Terms;
 use crate::syntax::NodeId;
 use std::collections::VecDeque;
 
@@ -19,26 +19,26 @@ pub struct Found {
     pub more: bool,
 }
 
-/// Answers each stage, which is some roots and the number of an alternative, inside the answer before it.
+/// Answers each goal, which is some roots and the number of an alternative, inside the answer before it.
 /// Gives the last answer, and what any of them keeps.
-pub fn narrow(search: &Search, recheck: Option<&Recheck>, stages: &[(Vec<GateId>, u32)]) -> (Found, Terms) {
+pub fn narrow(search: &Search, recheck: Option<&Recheck>, goals: &[(Vec<GateId>, u32)]) -> (Found, Terms) {
     let mut kept = Terms::default();
     let mut found = Found { terms: search.frame.clone(), number: 0, more: false };
-    for (stage, (roots, number)) in stages.iter().enumerate() {
-        if stage == 0 || stages[stage - 1].0 != *roots {
-            let wider = (stage > 0).then_some(&found.terms);
+    for (goal, (roots, number)) in goals.iter().enumerate() {
+        if goal == 0 || goals[goal - 1].0 != *roots {
+            let wider = (goal > 0).then_some(&found.terms);
             let values = wider.map(|wider| search.circuit.evaluate(|node| wider.has(node)));
             let bounds =
                 Bounds { possible: &search.possible, wider: values.as_ref().unwrap_or(&search.possible) };
             let mut terms = search.minimal(roots, bounds);
             if let Some(recheck) = recheck {
-                terms = recheck.settle(stage, terms, wider);
+                terms = recheck.settle(goal, terms, wider);
             }
             found = Found { terms, number: 0, more: false };
         }
-        let is_last = stage + 1 == stages.len();
+        let is_last = goal + 1 == goals.len();
         if *number > 0 || is_last && recheck.is_some() {
-            found = nth(search, recheck.zip(Some(stage)), roots, found.terms, *number as usize);
+            found = nth(search, recheck.zip(Some(goal)), roots, found.terms, *number as usize);
         } else if is_last && found.number == 0 && search.circuit.has_choice {
             found.more = has_alternative(search, roots, &found.terms);
         }
@@ -94,7 +94,7 @@ fn nth(
             let wider = search.circuit.evaluate(|kept| terms.has(kept) && kept != node);
             let other = search.minimal(roots, Bounds { possible: &possible, wider: &wider });
             let settled = match recheck {
-                Some((recheck, stage)) => recheck.settle(stage, other.clone(), None),
+                Some((recheck, goal)) => recheck.settle(goal, other.clone(), None),
                 None => other.clone(),
             };
             if recheck.is_some_and(|(recheck, _)| recheck.is_spent()) {

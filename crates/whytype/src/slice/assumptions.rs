@@ -1,12 +1,10 @@
 //! The definitions that a slice relies on.
 
 use super::derivation::Derivation;
-use super::holds::Holds;
-use super::print_type::describe_part;
 use crate::model::{Assumption, NameKind};
 use crate::program::Program;
 use crate::syntax::{Kind, NodeId, Sort, Tree};
-use crate::types::Types;
+use crate::types::{Holds, Types, describe_part};
 
 const MOST: usize = 100;
 

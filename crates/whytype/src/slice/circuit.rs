@@ -1,7 +1,7 @@
 //! The reasons behind one question, copied into a compact and-or circuit whose inputs are nodes.
 
-use super::Terms;
-use super::holds::Available;
+use super::available::Available;
+use crate::model::Terms;
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::{Formula, Reason, Reasons, Rule};
@@ -90,7 +90,6 @@ impl Circuit {
     }
 
     /// Marks a compound reason for the sweep, or gives a node its gate.
-    #[inline(always)]
     fn reach(&mut self, reasons: &Reasons, reason: Reason, is_reached: &mut [bool]) {
         if let Some(position) = reason.position() {
             is_reached[position] = true;
@@ -121,7 +120,6 @@ impl Circuit {
     }
 
     /// The gate of a root, or of a reason within one.
-    #[inline(always)]
     pub fn gate(&self, reasons: &Reasons, reason: Reason) -> GateId {
         if let Some(position) = reason.position() {
             return self.compounds[position];
@@ -201,7 +199,6 @@ impl Circuit {
 }
 
 /// The value of a gate, given those of its operands. An input has none, and counts as switched off.
-#[inline(always)]
 fn output(gate: Gate, values: &[bool]) -> bool {
     match gate {
         Gate::Constant(value) => value,
@@ -243,7 +240,6 @@ impl<'a> Switchboard<'a> {
     }
 
     /// The operands that `gate` cannot do without. An `any` with one live side needs that side.
-    #[inline(always)]
     fn needs(&self, gate: GateId) -> Option<[GateId; 2]> {
         match self.circuit.gates[gate as usize] {
             Gate::Any { left, right, .. } if self.values[left as usize] == self.values[right as usize] => {

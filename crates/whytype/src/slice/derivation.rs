@@ -1,7 +1,7 @@
 //! The rules that lead from the focus to its sources within a slice, and the tokens that they light.
 
-use super::Terms;
 use super::circuit::Circuit;
+use crate::model::Terms;
 use crate::model::{Lit, Role};
 use crate::program::Program;
 use crate::syntax::NodeId;

@@ -7,43 +7,57 @@
 
 mod alternatives;
 mod assumptions;
+mod available;
 mod circuit;
+mod clash;
 mod derivation;
-mod grounds;
-mod holds;
+mod evidence;
+mod paths;
 mod print_program;
-mod print_type;
-mod query;
-mod question;
 mod recheck;
+mod resolved;
 mod rule_words;
 mod select;
 mod steps;
 mod terms;
 mod unknowns;
-mod view;
 
 pub use assumptions::name_kind;
+pub use clash::{ProblemSide, sides_of};
+pub use paths::{AskedPaths, Place};
 pub use print_program::print_program;
-pub use print_type::{describe_type, print_type};
-pub use query::{Place, Request};
-pub use terms::Terms;
 
-use crate::model::{Error, Query, Side, Slice};
+use crate::limits::Limit;
+use crate::model::{Query, Side, Slice};
 use crate::program::Program;
-use crate::syntax::NodeId;
-use crate::types::{Ty, Types};
+use crate::syntax::{NodeId, SyntaxError};
+use crate::types::{Holds, Ty, Types};
 use alternatives::Found;
+use available::Available;
 use circuit::{Circuit, GateId};
-use grounds::Grounds;
-use holds::{Available, Holds};
-use question::Question;
+use evidence::Evidence;
 use recheck::{Recheck, Rechecked};
+use resolved::ResolvedQuery;
 use select::Search;
+
+/// Why a query has no answer.
+#[derive(Debug)]
+pub enum QueryError {
+    Limit(Limit),
+    NotAType {
+        text: String,
+        error: SyntaxError,
+    },
+    /// A query given by paths has no `text`.
+    NotAPart {
+        text: Option<String>,
+        ty: String,
+    },
+}
 
 /// A type to explain, and the term that it belongs to.
 #[derive(Clone, Copy, Debug)]
-pub struct Subject {
+pub struct FocusedType {
     pub focus: NodeId,
     pub side: Side,
     pub ty: Ty,
@@ -52,57 +66,47 @@ pub struct Subject {
     pub as_checked: bool,
 }
 
-impl Subject {
-    pub fn of(program: &Program, focus: NodeId, side: Side) -> Subject {
+impl FocusedType {
+    pub fn of(program: &Program, focus: NodeId, side: Side) -> FocusedType {
         let facts = program.facts(focus);
         let ty = if side == Side::Synthesis { facts.own } else { facts.expected };
-        Subject { focus, side, ty, as_checked: false }
+        FocusedType { focus, side, ty, as_checked: false }
     }
 }
 
-/// Answers `query` about `subject`. `unasked` is what a query with neither text nor parts asks.
+/// Answers `query` about `focused`. `default` is what a query with neither text nor parts asks.
+/// If the type is a part of the types `wholes`, widest first, its slice lies inside theirs.
 pub fn answer(
     program: &Program,
     types: &mut Types,
-    subject: Subject,
-    query: &Query,
-    unasked: &Request,
-) -> Result<Slice, Error> {
-    answer_inside(program, types, &[], subject, query, unasked)
-}
-
-/// [`answer`] for a part of the types `wholes`, widest first. Its slice lies inside theirs.
-pub fn answer_inside(
-    program: &Program,
-    types: &mut Types,
     wholes: &[Ty],
-    subject: Subject,
+    focused: FocusedType,
     query: &Query,
-    unasked: &Request,
-) -> Result<Slice, Error> {
-    let question = Question::read(program, types, wholes, subject, query, unasked)?;
-    let mut circuit = question.circuit(program, types);
-    let recheck = Recheck::if_needed(program, types, &question, &circuit);
+    default: &AskedPaths,
+) -> Result<Slice, QueryError> {
+    let resolved = ResolvedQuery::read(program, types, wholes, focused, query, default)?;
+    let mut circuit = resolved.circuit(program, types);
+    let recheck = Recheck::if_needed(program, types, &resolved, &circuit);
     let all = query.all == Some(true);
-    let Found { terms, number, more } = find(program, types, &question, &mut circuit, recheck.as_ref(), all);
+    let Found { terms, number, more } = find(program, types, &resolved, &mut circuit, recheck.as_ref(), all);
 
     // A slice that was settled by checking may hold for reasons that the whole program does not have.
     let rechecked = recheck
-        .filter(|_| !circuit.holds(&types.reasons, &question.last().roots, &terms))
+        .filter(|_| !circuit.holds(&types.reasons, &resolved.last().roots, &terms))
         .and_then(|recheck| recheck.as_program(&terms));
-    let Grounds { spans, assumptions, steps } = match rechecked {
-        Some(Rechecked { program, mut types, question }) => {
-            let circuit = question.circuit(&program, &types);
-            Grounds::of(&program, &mut types, &question, &circuit, &terms, all)
+    let Evidence { spans, assumptions, steps } = match rechecked {
+        Some(Rechecked { program, mut types, resolved }) => {
+            let circuit = resolved.circuit(&program, &types);
+            Evidence::of(&program, &mut types, &resolved, &circuit, &terms, all)
         }
-        None => Grounds::of(program, types, &question, &circuit, &terms, all),
+        None => Evidence::of(program, types, &resolved, &circuit, &terms, all),
     };
-    let (view, asked) = question.view(question.last());
+    let (view, asked) = resolved.view(resolved.last());
     Ok(Slice {
-        focus: program.span(subject.focus),
-        ty: question.folded.print(program, types),
+        focus: program.span(focused.focus),
+        ty: resolved.folded.print(program, types),
         query: view.print_query(program, types, &asked),
-        tokens: view.tokens(program, types, &asked, &unasked.clashing),
+        tokens: view.tokens(program, types, &asked, &default.clashing),
         spans,
         assumptions,
         steps,
@@ -113,28 +117,28 @@ pub fn answer_inside(
     })
 }
 
-/// The slice for the last stage of `question`, or `all` that contributes to it.
+/// The slice for the last goal of `resolved`, or `all` that contributes to it.
 fn find(
     program: &Program,
     types: &Types,
-    question: &Question,
+    resolved: &ResolvedQuery,
     circuit: &mut Circuit,
     recheck: Option<&Recheck>,
     all: bool,
 ) -> Found {
-    let stages: Vec<(Vec<GateId>, u32)> = (question.stages.iter())
-        .map(|stage| (circuit.gates_of(&types.reasons, &stage.roots), stage.alternative))
+    let goals: Vec<(Vec<GateId>, u32)> = (resolved.goals.iter())
+        .map(|goal| (circuit.gates_of(&types.reasons, &goal.roots), goal.alternative))
         .collect();
     loop {
-        let search = Search::new(&program.tree, circuit, question.subject.focus);
+        let search = Search::new(&program.tree, circuit, resolved.focused.focus);
         if all {
-            let mut terms = search.everything(&stages[stages.len() - 1].0);
+            let mut terms = search.everything(&goals[goals.len() - 1].0);
             if recheck.is_some() {
-                terms = terms.join(&alternatives::narrow(&search, recheck, &stages).0.terms);
+                terms = terms.join(&alternatives::narrow(&search, recheck, &goals).0.terms);
             }
             return Found { terms, number: 0, more: false };
         }
-        let (found, kept) = alternatives::narrow(&search, recheck, &stages);
+        let (found, kept) = alternatives::narrow(&search, recheck, &goals);
         if !circuit.give_up_omitting(&kept) {
             return found;
         }
@@ -142,11 +146,11 @@ fn find(
 }
 
 /// Whether the type shows as more than `?`.
-pub fn is_known(program: &Program, types: &mut Types, subject: Subject) -> bool {
-    let available = Available::to(program, subject);
+pub fn is_known(program: &Program, types: &mut Types, focused: FocusedType) -> bool {
+    let available = Available::to(program, focused);
     let mut holds = Holds::new(|rule, node| available.has(rule, node));
-    let definition = types.unalias(subject.ty);
-    [subject.ty, definition]
+    let definition = types.unalias(focused.ty);
+    [focused.ty, definition]
         .iter()
         .any(|&ty| !ty.is_unknown() && holds.holds(&types.reasons, types.reason(ty)))
 }

@@ -1,7 +1,7 @@
 //! Prints a slice as a program.
 
-use super::Terms;
 use crate::model::SlicedProgram;
+use crate::model::Terms;
 use crate::program::Program;
 use crate::syntax::{Kind, Presence, Tok, Tree};
 

@@ -6,10 +6,10 @@
 //! inferred type is checked more than once, and its type flows back in.
 
 use super::circuit::Circuit;
-use super::question::{Question, Stage};
-use super::{Request, Subject, Terms};
+use super::resolved::{Goal, ResolvedQuery};
+use super::{AskedPaths, FocusedType};
 use crate::check;
-use crate::model::{Query, Side};
+use crate::model::{Query, Side, Terms};
 use crate::program::Program;
 use crate::syntax::{Excerpt, Kind, NodeId};
 use crate::types::Types;
@@ -24,14 +24,14 @@ const SKIPPED_PER_NODE: usize = 64;
 
 pub struct Recheck<'a> {
     program: &'a Program,
-    subject: Subject,
-    /// By stage.
-    goals: Vec<Goal>,
+    focused: FocusedType,
+    /// By goal.
+    goals: Vec<WrittenGoal>,
     budget: Cell<usize>,
 }
 
 /// What a slice has to give, in terms that mean the same in any slice.
-struct Goal {
+struct WrittenGoal {
     query: Query,
     closed_sums: usize,
 }
@@ -40,11 +40,11 @@ struct Goal {
 pub struct Rechecked {
     pub program: Program,
     pub types: Types,
-    pub question: Question,
+    pub resolved: ResolvedQuery,
 }
 
-fn closed_sums(types: &Types, question: &Question, stage: &Stage) -> usize {
-    let (view, asked) = question.view(stage);
+fn closed_sums(types: &Types, resolved: &ResolvedQuery, goal: &Goal) -> usize {
+    let (view, asked) = resolved.view(goal);
     (0..asked.len()).filter(|&at| asked[at] && view.asks_closedness(types, at, &asked)).count()
 }
 
@@ -78,22 +78,22 @@ impl<'a> Recheck<'a> {
     pub fn if_needed(
         program: &'a Program,
         types: &Types,
-        question: &Question,
+        resolved: &ResolvedQuery,
         circuit: &Circuit,
     ) -> Option<Recheck<'a>> {
-        let subject = question.subject;
-        if subject.as_checked || !is_in_doubt(program, circuit, subject.focus) {
+        let focused = resolved.focused;
+        if focused.as_checked || !is_in_doubt(program, circuit, focused.focus) {
             return None;
         }
-        let goal = |stage| {
-            let (view, asked) = question.view(stage);
+        let goal = |goal| {
+            let (view, asked) = resolved.view(goal);
             let query = Query { text: Some(view.print_query(program, types, &asked)), ..Query::default() };
-            Goal { query, closed_sums: closed_sums(types, question, stage) }
+            WrittenGoal { query, closed_sums: closed_sums(types, resolved, goal) }
         };
         Some(Recheck {
             program,
-            subject,
-            goals: question.stages.iter().map(goal).collect(),
+            focused,
+            goals: resolved.goals.iter().map(goal).collect(),
             budget: Cell::new(BUDGET),
         })
     }
@@ -102,15 +102,15 @@ impl<'a> Recheck<'a> {
         self.budget.get() == 0
     }
 
-    /// `terms` as a program whose nodes have their old numbers, if it answers the last stage.
+    /// `terms` as a program whose nodes have their old numbers, if it answers the last goal.
     pub fn as_program(&self, terms: &Terms) -> Option<Rechecked> {
         self.check(self.goals.len() - 1, &Excerpt::whole(&self.program.tree, &|node| terms.has(node)))
     }
 
-    /// `excerpt` as a program, if each name keeps its meaning there and the focus has what `stage` asks about.
-    fn check(&self, stage: usize, excerpt: &Excerpt) -> Option<Rechecked> {
-        let (original, goal, tree) = (self.program, &self.goals[stage], excerpt.to_tree());
-        let (focus, side) = (excerpt.copy_of(self.subject.focus), self.subject.side);
+    /// `excerpt` as a program, if each name keeps its meaning there and the focus has what `goal` asks about.
+    fn check(&self, goal: usize, excerpt: &Excerpt) -> Option<Rechecked> {
+        let (original, goal, tree) = (self.program, &self.goals[goal], excerpt.to_tree());
+        let (focus, side) = (excerpt.copy_of(self.focused.focus), self.focused.side);
         let (statics, mut types) = check::check(&tree).ok()?;
         let program = Program { tree, statics };
         // A constructor in a pattern around the focus has to stay, whether or not it means anything.
@@ -123,42 +123,43 @@ impl<'a> Recheck<'a> {
         if !(0..excerpt.node_count() as u32).map(NodeId).all(keeps_meaning) {
             return None;
         }
-        let subject = Subject::of(&program, focus, side);
-        let question =
-            Question::read(&program, &mut types, &[], subject, &goal.query, &Request::default()).ok()?;
-        let is_as_closed = closed_sums(&types, &question, question.last()) >= goal.closed_sums;
-        is_as_closed.then_some(Rechecked { program, types, question })
+        let focused = FocusedType::of(&program, focus, side);
+        let resolved =
+            ResolvedQuery::read(&program, &mut types, &[], focused, &goal.query, &AskedPaths::default())
+                .ok()?;
+        let is_as_closed = closed_sums(&types, &resolved, resolved.last()) >= goal.closed_sums;
+        is_as_closed.then_some(Rechecked { program, types, resolved })
     }
 
-    fn suffices(&self, stage: usize, terms: &Terms) -> bool {
+    fn suffices(&self, goal: usize, terms: &Terms) -> bool {
         if self.is_spent() {
             return false;
         }
         let keeps = |node| terms.has(node);
-        let excerpt = Excerpt::least(&self.program.tree, &keeps, self.subject.focus);
+        let excerpt = Excerpt::least(&self.program.tree, &keeps, self.focused.focus);
         let cost = excerpt.node_count() + OVERHEAD + self.program.tree.node_count() / SKIPPED_PER_NODE;
         self.budget.update(|budget| budget.saturating_sub(cost));
-        self.check(stage, &excerpt).is_some()
+        self.check(goal, &excerpt).is_some()
     }
 
     /// The valid and minimal slice nearest to `proposal`, inside `wider` if there is one.
-    pub fn settle(&self, stage: usize, proposal: Terms, wider: Option<&Terms>) -> Terms {
+    pub fn settle(&self, goal: usize, proposal: Terms, wider: Option<&Terms>) -> Terms {
         let tree = &self.program.tree;
         // A query that unfolds an alias asks more than the one before it.
-        let wider = wider.filter(|wider| self.suffices(stage, wider));
+        let wider = wider.filter(|wider| self.suffices(goal, wider));
         let mut terms = wider.map_or_else(|| proposal.clone(), |wider| proposal.meet(wider));
-        if !self.suffices(stage, &terms) {
-            let widest = || Some(self.widest()).filter(|widest| self.suffices(stage, widest));
+        if !self.suffices(goal, &terms) {
+            let widest = || Some(self.widest()).filter(|widest| self.suffices(goal, widest));
             let Some(larger) = wider.cloned().or_else(widest) else { return proposal };
             let extra: Vec<NodeId> = larger.beyond(&terms).collect();
             terms = larger;
-            self.omit_by_halves(stage, &mut terms, &extra);
+            self.omit_by_halves(goal, &mut terms, &extra);
         }
         // Here, omitting one term can make another spare that was not.
-        let frame = Terms::frame(tree, self.subject.focus);
+        let frame = Terms::frame(tree, self.focused.focus);
         loop {
             let kept: Vec<NodeId> = terms.beyond(&frame).collect();
-            if kept.iter().rev().filter(|&&node| self.omit(stage, &mut terms, &[node])).count() == 0 {
+            if kept.iter().rev().filter(|&&node| self.omit(goal, &mut terms, &[node])).count() == 0 {
                 return terms;
             }
         }
@@ -167,7 +168,8 @@ impl<'a> Recheck<'a> {
     /// All that could bear on the focus: the program, but for the earlier definitions and statements that
     /// nothing kept uses, and the code that follows the outermost recursive function around the focus.
     fn widest(&self) -> Terms {
-        let (program, tree, Subject { focus, side, .. }) = (self.program, &self.program.tree, self.subject);
+        let (program, tree, FocusedType { focus, side, .. }) =
+            (self.program, &self.program.tree, self.focused);
         let (mut terms, mut used) = (Terms::frame(tree, focus), Terms::frame(tree, focus));
         // An expected type is explained without the focus, and so without uses of what it binds.
         let is_of_focus = |term| side == Side::Analysis && tree.contains(focus, term);
@@ -200,23 +202,23 @@ impl<'a> Recheck<'a> {
         terms
     }
 
-    fn omit_by_halves(&self, stage: usize, terms: &mut Terms, nodes: &[NodeId]) {
-        if !self.omit(stage, terms, nodes) && nodes.len() > 1 && nodes.iter().any(|&node| terms.has(node)) {
+    fn omit_by_halves(&self, goal: usize, terms: &mut Terms, nodes: &[NodeId]) {
+        if !self.omit(goal, terms, nodes) && nodes.len() > 1 && nodes.iter().any(|&node| terms.has(node)) {
             let (earlier, later) = nodes.split_at(nodes.len() / 2);
             // A definition can go only after its uses.
-            self.omit_by_halves(stage, terms, later);
-            self.omit_by_halves(stage, terms, earlier);
+            self.omit_by_halves(goal, terms, later);
+            self.omit_by_halves(goal, terms, earlier);
         }
     }
 
     /// Omits `nodes` if the slice can do without them, and says whether that changed it.
-    fn omit(&self, stage: usize, terms: &mut Terms, nodes: &[NodeId]) -> bool {
+    fn omit(&self, goal: usize, terms: &mut Terms, nodes: &[NodeId]) -> bool {
         if self.is_spent() {
             return false;
         }
         let mut smaller = terms.clone();
         nodes.iter().rev().for_each(|&node| smaller.omit_subterm(&self.program.tree, node));
-        let is_spare = smaller != *terms && self.suffices(stage, &smaller);
+        let is_spare = smaller != *terms && self.suffices(goal, &smaller);
         if is_spare {
             *terms = smaller;
         }

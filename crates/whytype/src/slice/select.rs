@@ -1,7 +1,7 @@
 //! Chooses a side of each `any`, and prunes the result to a minimal slice.
 
-use super::Terms;
 use super::circuit::{Circuit, Gate, GateId, Switchboard};
+use crate::model::Terms;
 use crate::syntax::{NodeId, Tree};
 use rustc_hash::FxHashMap;
 

@@ -1,33 +1,9 @@
-//! The set of subterms that a slice keeps.
+//! Keeps and omits the nodes of a slice.
 
+use crate::model::Terms;
 use crate::syntax::{NodeId, Tree};
 
-/// The subterms that a slice keeps. With each of them, it keeps the terms around it.
-///
-/// The slices of one document form a lattice. Those of different documents cannot be compared.
-#[derive(Clone, Debug, Default)]
-pub struct Terms(Vec<u64>);
-
 impl Terms {
-    /// Whether this is at most as precise as `other`: it keeps nothing that `other` omits.
-    pub fn is_within(&self, other: &Terms) -> bool {
-        (0..self.0.len()).all(|at| self.word(at) & !other.word(at) == 0)
-    }
-
-    /// What either keeps.
-    pub fn join(&self, other: &Terms) -> Terms {
-        Terms((0..self.0.len().max(other.0.len())).map(|at| self.word(at) | other.word(at)).collect())
-    }
-
-    /// What both keep.
-    pub fn meet(&self, other: &Terms) -> Terms {
-        Terms((0..self.0.len()).map(|at| self.word(at) & other.word(at)).collect())
-    }
-
-    fn word(&self, at: usize) -> u64 {
-        self.0.get(at).copied().unwrap_or(0)
-    }
-
     /// The terms around `focus`, which every slice keeps.
     pub(crate) fn frame(tree: &Tree, focus: NodeId) -> Terms {
         let mut frame = Terms(vec![0; tree.node_count().div_ceil(64)]);
@@ -79,11 +55,3 @@ impl Terms {
         })
     }
 }
-
-impl PartialEq for Terms {
-    fn eq(&self, other: &Terms) -> bool {
-        self.is_within(other) && other.is_within(self)
-    }
-}
-
-impl Eq for Terms {}

@@ -4,11 +4,16 @@
 //! Invariant: in any slice of the program where a constructor's reason holds, the type has that constructor.
 
 mod forced;
+mod holds;
+mod print;
 mod reason;
 mod shape;
 mod shape_join;
 mod ty;
+pub mod view;
 
+pub use holds::Holds;
+pub use print::{describe_part, describe_type, print_type};
 pub use reason::{Formula, Reason, Reasons, Rule};
 pub use shape::{Con, Shape, Shapes};
 pub use ty::{Ty, Types};

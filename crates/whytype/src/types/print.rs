@@ -1,21 +1,18 @@
 //! Prints a type, or the part of it that a query asks about, with the fewest parentheses.
 
-use super::Subject;
-use super::holds::Holds;
-use super::view::{Form, Opened, View};
-use crate::model::{Side, TypeToken};
-use crate::program::Program;
-use crate::syntax::{NodeId, Symbol};
-use crate::types::{Con, Ty, Types};
+use super::view::{Names, Opened, Shown, View};
+use super::{Con, Holds, Ty, Types};
+use crate::model::TypeToken;
+use crate::syntax::{NodeId, Symbol, Tree};
 
 /// The whole of a type, as it reads at `focus`.
-pub fn print_type(program: &Program, types: &mut Types, ty: Ty, focus: NodeId) -> String {
-    View::new(program, types, shown_at(ty.plain(), focus), Opened::default(), None).print(program, types)
+pub fn print_type(program: &impl Names, types: &mut Types, ty: Ty, focus: NodeId) -> String {
+    View::new(program, types, ty.plain(), focus, Opened::default(), None).print(program, types)
 }
 
 /// A type cut to a length that suits a sentence, with the aliases at these paths `unfolded`.
 pub fn describe_type(
-    program: &Program,
+    program: &impl Names,
     types: &mut Types,
     ty: Ty,
     focus: NodeId,
@@ -23,31 +20,27 @@ pub fn describe_type(
 ) -> String {
     let unfolded: Vec<&String> = unfolded.iter().collect();
     let opened = Opened { unfolded: &unfolded, asked: &[] };
-    let view = View::with_room(program, types, shown_at(ty.plain(), focus), opened, None, ROOM_IN_A_SENTENCE);
+    let view = View::with_room(program, types, ty.plain(), focus, opened, None, ROOM_IN_A_SENTENCE);
     view.print_query(program, types, &view.everything())
 }
 
 /// The part of a type for which `holds` finds a reason.
-pub(super) fn describe_part(
-    program: &Program,
+pub fn describe_part(
+    program: &impl Names,
     types: &mut Types,
     ty: Ty,
     focus: NodeId,
     holds: &mut Holds,
 ) -> String {
-    View::with_room(program, types, shown_at(ty, focus), Opened::default(), Some(holds), ROOM_IN_A_SENTENCE)
+    View::with_room(program, types, ty, focus, Opened::default(), Some(holds), ROOM_IN_A_SENTENCE)
         .print(program, types)
 }
 
 const ROOM_IN_A_SENTENCE: usize = 40;
 
-fn shown_at(ty: Ty, focus: NodeId) -> Subject {
-    Subject { focus, side: Side::Synthesis, ty, as_checked: true }
-}
-
 struct Printer<'a> {
     view: &'a View,
-    program: &'a Program,
+    tree: &'a Tree,
     types: &'a Types,
     /// With this, a query is printed: `?` for the other components, and no name beside a definition.
     only: Option<&'a [bool]>,
@@ -62,24 +55,25 @@ struct Printed {
 }
 
 impl View {
-    fn printed(&self, program: &Program, types: &Types, only: Option<&[bool]>) -> Printed {
+    fn printed(&self, program: &impl Names, types: &Types, only: Option<&[bool]>) -> Printed {
         let printed = Printed { text: String::with_capacity(32), pieces: Vec::with_capacity(16) };
-        let mut printer = Printer { view: self, program, types, only, binders: Vec::new(), printed };
+        let mut printer =
+            Printer { view: self, tree: program.tree(), types, only, binders: Vec::new(), printed };
         printer.component(0, false);
         printer.printed
     }
 
-    pub fn print(&self, program: &Program, types: &Types) -> String {
+    pub fn print(&self, program: &impl Names, types: &Types) -> String {
         self.printed(program, types, None).text
     }
 
-    pub fn print_query(&self, program: &Program, types: &Types, asked: &[bool]) -> String {
+    pub fn print_query(&self, program: &impl Names, types: &Types, asked: &[bool]) -> String {
         self.printed(program, types, Some(asked)).text
     }
 
     pub fn tokens(
         &self,
-        program: &Program,
+        program: &impl Names,
         types: &Types,
         asked: &[bool],
         clashing: &[String],
@@ -118,44 +112,44 @@ impl Printer<'_> {
     }
 
     /// How a component prints, and the one to print in its place if it is an alias without a name.
-    fn resolve(&self, mut at: usize) -> (usize, Form) {
+    fn resolve(&self, mut at: usize) -> (usize, Shown) {
         loop {
             let component = &self.view.components[at];
-            return match (component.form, self.only) {
-                (_, Some(asked)) if !asked[at] => (at, Form::Unknown),
-                (Form::Unfolded, Some(asked)) if self.view.asks_name(at, asked) => (at, Form::Plain),
-                (Form::Unfolded, Some(_)) | (Form::Nameless, _) => {
+            return match (component.shown, self.only) {
+                (_, Some(asked)) if !asked[at] => (at, Shown::Unknown),
+                (Shown::Unfolded, Some(asked)) if self.view.asks_name(at, asked) => (at, Shown::Plain),
+                (Shown::Unfolded, Some(_)) | (Shown::Nameless, _) => {
                     at = component.children.start;
                     continue;
                 }
-                (form, _) => (at, form),
+                (shown, _) => (at, shown),
             };
         }
     }
 
     fn component(&mut self, at: usize, before_arrow: bool) {
-        let (at, form) = self.resolve(at);
-        let needs_parens = match form {
-            Form::Unfolded => at != 0,
-            Form::Plain => before_arrow && (self.con(at) == Con::Arrow || self.con(at).binds()),
+        let (at, shown) = self.resolve(at);
+        let needs_parens = match shown {
+            Shown::Unfolded => at != 0,
+            Shown::Plain => before_arrow && (self.con(at) == Con::Arrow || self.con(at).binds()),
             _ => false,
         };
         if needs_parens {
             self.plain("(");
         }
-        match form {
-            Form::Unknown => self.token("?", at),
-            Form::Cut if self.only.is_some_and(|asked| asked.contains(&false)) => self.plain("?"),
-            Form::Cut => self.plain("…"),
-            _ => self.constructor(at, form),
+        match shown {
+            Shown::Unknown => self.token("?", at),
+            Shown::Cut if self.only.is_some_and(|asked| asked.contains(&false)) => self.plain("?"),
+            Shown::Cut => self.plain("…"),
+            _ => self.constructor(at, shown),
         }
         if needs_parens {
             self.plain(")");
         }
     }
 
-    fn constructor(&mut self, at: usize, form: Form) {
-        let tree = &self.program.tree;
+    fn constructor(&mut self, at: usize, shown: Shown) {
+        let tree = self.tree;
         let children = self.view.components[at].children.clone();
         let first = children.start;
         match self.con(at) {
@@ -166,7 +160,7 @@ impl Printer<'_> {
             Con::String => self.token("String", at),
             Con::Free(binder) | Con::Alias(binder) => {
                 self.token(tree.name(binder), at);
-                if form == Form::Unfolded {
+                if shown == Shown::Unfolded {
                     self.plain(" = ");
                     self.component(first, false);
                 }
@@ -238,9 +232,9 @@ impl Printer<'_> {
 
     /// A tuple's own parentheses serve for the variant too.
     fn payload(&mut self, payload: usize) {
-        let (at, form) = self.resolve(payload);
+        let (at, shown) = self.resolve(payload);
         let is_tuple = self.con(at) == Con::Tuple && !self.view.components[at].children.is_empty();
-        if form == Form::Plain && is_tuple || form == Form::Unfolded {
+        if shown == Shown::Plain && is_tuple || shown == Shown::Unfolded {
             return self.component(payload, false);
         }
         self.plain("(");
@@ -254,12 +248,12 @@ impl Printer<'_> {
 
     /// The name as written, unless that would capture another in `body`.
     fn fresh_name(&self, written: Symbol, body: usize) -> String {
-        let tree = &self.program.tree;
+        let tree = self.tree;
         let mut mentioned = Vec::new();
         let mut waiting = vec![(body, 1)];
         while let Some((at, depth)) = waiting.pop() {
             match self.con(at) {
-                Con::Alias(_) if self.view.components[at].form == Form::Nameless => {}
+                Con::Alias(_) if self.view.components[at].shown == Shown::Nameless => {}
                 Con::Free(binder) | Con::Alias(binder) => mentioned.push(tree.name(binder)),
                 Con::Bound(index) if index >= depth => {
                     mentioned.push(self.bound_name((index - depth) as usize))

@@ -1,17 +1,22 @@
 //! A type laid out as the components that can be shown and asked about.
 
-use super::holds::Holds;
-use super::{Request, Subject};
-use crate::program::Program;
-use crate::syntax::NodeId;
-use crate::types::{Con, Reason, Ty, Types};
+use super::{Con, Holds, Reason, Shape, Ty, Types};
+use crate::syntax::{NodeId, Tree};
 use std::ops::Range;
 
 /// The components of a type that are shown. The rest is cut, deepest first.
 const MOST_COMPONENTS: usize = 1_500;
 
+/// What the names in a type mean.
+pub trait Names {
+    fn tree(&self) -> &Tree;
+    /// The type that the alias with this binder stands for.
+    fn definition(&self, binder: NodeId) -> Shape;
+}
+
+/// How a component shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
+pub enum Shown {
     /// Its constructor, around its children. An alias is its name.
     Plain,
     /// `?`
@@ -27,7 +32,7 @@ pub enum Form {
 #[derive(Clone, Debug)]
 pub struct Component {
     pub ty: Ty,
-    pub form: Form,
+    pub shown: Shown,
     pub parent: Option<usize>,
     /// Fewer than the type has, if it is cut.
     pub children: Range<usize>,
@@ -60,54 +65,58 @@ impl Opened<'_> {
 }
 
 /// Whether the name of `alias` stands for it at `focus`.
-pub fn is_named(program: &Program, types: &Types, alias: Ty, focus: NodeId) -> bool {
+pub fn is_named(program: &impl Names, types: &Types, alias: Ty, focus: NodeId) -> bool {
     let Con::Alias(binder) = types.con(alias) else { return false };
-    let in_scope =
-        program.tree.parent(binder).is_some_and(|form| form != focus && program.tree.contains(form, focus));
-    in_scope && types.shapes.child(alias.shape, 0) == program.facts(binder).own.shape
+    let in_scope = program
+        .tree()
+        .parent(binder)
+        .is_some_and(|alias_form| alias_form != focus && program.tree().contains(alias_form, focus));
+    in_scope && types.shapes.child(alias.shape, 0) == program.definition(binder)
 }
 
 /// What stands below an alias. Where its name is shown, a recursive definition can use that and needs no `rec`.
-pub fn definition(program: &Program, types: &mut Types, alias: Ty, focus: NodeId) -> Ty {
+pub fn definition(program: &impl Names, types: &mut Types, alias: Ty, focus: NodeId) -> Ty {
     if is_named(program, types, alias, focus) { types.expose(alias) } else { types.part(alias, 0) }
 }
 
 impl View {
     /// A component for which `holds` finds no reason shows as `?`.
     pub fn new(
-        program: &Program,
+        program: &impl Names,
         types: &mut Types,
-        subject: Subject,
+        ty: Ty,
+        focus: NodeId,
         opened: Opened,
         holds: Option<&mut Holds>,
     ) -> View {
-        View::with_room(program, types, subject, opened, holds, MOST_COMPONENTS)
+        View::with_room(program, types, ty, focus, opened, holds, MOST_COMPONENTS)
     }
 
     pub fn with_room(
-        program: &Program,
+        program: &impl Names,
         types: &mut Types,
-        Subject { ty, focus, .. }: Subject,
+        ty: Ty,
+        focus: NodeId,
         opened: Opened,
         mut holds: Option<&mut Holds>,
         room: usize,
     ) -> View {
         let mut view =
-            View { components: vec![Component { ty, form: Form::Plain, parent: None, children: 0..0 }] };
+            View { components: vec![Component { ty, shown: Shown::Plain, parent: None, children: 0..0 }] };
         let mut next = 0;
         while let Some(&Component { ty, .. }) = view.components.get(next) {
             let is_held = holds.as_mut().is_none_or(|holds| holds.holds(&types.reasons, types.reason(ty)));
             let first = view.components.len();
-            let (form, width) = match types.con(ty) {
-                Con::Alias(_) if !is_held || !is_named(program, types, ty, focus) => (Form::Nameless, 1),
-                Con::Alias(_) if opened.unfolded.contains(&&view.path(next)) => (Form::Unfolded, 1),
-                Con::Alias(_) => (Form::Plain, 0),
+            let (shown, width) = match types.con(ty) {
+                Con::Alias(_) if !is_held || !is_named(program, types, ty, focus) => (Shown::Nameless, 1),
+                Con::Alias(_) if opened.unfolded.contains(&&view.path(next)) => (Shown::Unfolded, 1),
+                Con::Alias(_) => (Shown::Plain, 0),
                 // A slice that drops every self-mention of an alias drops its `rec`, but not what is inside.
                 Con::Rec(_) if !is_held && types.shapes.is_loose(types.shapes.child(ty.shape, 0), 0) => {
-                    (Form::Plain, 1)
+                    (Shown::Plain, 1)
                 }
-                con if con == Con::Unknown || !is_held => (Form::Unknown, 0),
-                _ => (Form::Plain, types.width(ty)),
+                con if con == Con::Unknown || !is_held => (Shown::Unknown, 0),
+                _ => (Shown::Plain, types.width(ty)),
             };
             // Only tuples and sums can be shown in part.
             let is_divisible = matches!(types.con(ty), Con::Tuple | Con::Sum);
@@ -117,17 +126,22 @@ impl View {
                 fitting = if needed > 0 && !is_divisible { width } else { needed.clamp(fitting, width) };
             }
             let is_cut = fitting < width && (fitting == 0 || !is_divisible);
-            let shown = if is_cut { 0 } else { fitting };
-            for position in 0..shown {
-                let ty = match form {
-                    Form::Plain => types.part(ty, position),
+            let count = if is_cut { 0 } else { fitting };
+            for position in 0..count {
+                let ty = match shown {
+                    Shown::Plain => types.part(ty, position),
                     _ => definition(program, types, ty, focus),
                 };
-                view.components.push(Component { ty, form: Form::Plain, parent: Some(next), children: 0..0 });
+                view.components.push(Component {
+                    ty,
+                    shown: Shown::Plain,
+                    parent: Some(next),
+                    children: 0..0,
+                });
             }
             let component = &mut view.components[next];
-            (component.form, component.children) =
-                (if is_cut { Form::Cut } else { form }, first..first + shown);
+            (component.shown, component.children) =
+                (if is_cut { Shown::Cut } else { shown }, first..first + count);
             next += 1;
         }
         view
@@ -154,37 +168,16 @@ impl View {
         vec![true; self.components.len()]
     }
 
-    /// For each component, whether `request` asks about it. `None` if it names one that is not there.
-    pub fn asked(&self, types: &Types, request: &Request) -> Option<Vec<bool>> {
-        let Some(paths) = &request.parts else { return Some(self.everything()) };
-        let mut asked = vec![false; self.components.len()];
-        for path in paths {
-            let component = self.find(path)?;
-            if request.needs_known && self.components[component].form == Form::Unknown {
-                return None;
-            }
-            for component in std::iter::successors(Some(component), |&inner| self.components[inner].parent) {
-                asked[component] = true;
-            }
-            // A tuple of one item is a tuple only because of its label.
-            let Component { ty, children, .. } = &self.components[component];
-            if types.con(*ty) == Con::Tuple && types.width(*ty) == 1 {
-                children.clone().for_each(|label| asked[label] = true);
-            }
-        }
-        Some(asked)
-    }
-
     /// Whether the query has the name of an unfolded alias, rather than parts of its definition.
     pub fn asks_name(&self, component: usize, asked: &[bool]) -> bool {
-        let Component { form, children, .. } = &self.components[component];
-        *form == Form::Unfolded && !asked[children.start]
+        let Component { shown, children, .. } = &self.components[component];
+        *shown == Shown::Unfolded && !asked[children.start]
     }
 
     /// Whether the query names every variant of this sum, and so asks why it has no others.
     pub fn asks_closedness(&self, types: &Types, component: usize, asked: &[bool]) -> bool {
         let Component { ty, children, .. } = &self.components[component];
-        let is_known = |variant: usize| asked[variant] && self.components[variant].form == Form::Plain;
+        let is_known = |variant: usize| asked[variant] && self.components[variant].shown == Shown::Plain;
         types.con(*ty) == Con::Sum && children.len() == types.width(*ty) && children.clone().all(is_known)
     }
 
@@ -193,11 +186,11 @@ impl View {
         let mut reasons = Vec::new();
         let mut waiting = vec![0];
         while let Some(at) = waiting.pop() {
-            let Component { ty, form, children, .. } = self.components[at].clone();
+            let Component { ty, shown, children, .. } = self.components[at].clone();
             if !asked[at] {
                 continue;
             }
-            if form == Form::Plain || self.asks_name(at, asked) {
+            if shown == Shown::Plain || self.asks_name(at, asked) {
                 reasons.push(types.reason(ty));
             }
             if self.asks_closedness(types, at, asked) {

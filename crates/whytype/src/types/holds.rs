@@ -1,37 +1,7 @@
 //! Whether a reason holds, given which nodes are there.
 
-use super::Subject;
-use crate::model::Side;
-use crate::program::Program;
+use super::{Formula, Reason, Reasons, Rule};
 use crate::syntax::NodeId;
-use crate::types::{Formula, Reason, Reasons, Rule};
-
-/// The nodes that a slice may draw on.
-#[derive(Clone, Copy, Debug)]
-pub struct Available {
-    /// The numbers of the first node that it may not, and of the next that it may.
-    omitted: (u32, u32),
-    assumes: bool,
-}
-
-impl Available {
-    pub fn to(program: &Program, subject: Subject) -> Available {
-        let focus = program.tree.subtree(subject.focus);
-        let omits_focus = subject.side == Side::Analysis && !subject.as_checked;
-        Available {
-            omitted: if omits_focus { (focus.start, focus.end) } else { (0, 0) },
-            assumes: subject.as_checked,
-        }
-    }
-
-    pub fn is_partial(self, program: &Program) -> bool {
-        self.omitted != (0, 0) || program.statics.assumes && !self.assumes
-    }
-
-    pub fn has(self, rule: Rule, node: NodeId) -> bool {
-        !(self.omitted.0..self.omitted.1).contains(&node.0) && (self.assumes || rule != Rule::Assumes)
-    }
-}
 
 /// Evaluates reasons on demand, each at most once.
 pub struct Holds<'a> {
@@ -50,7 +20,6 @@ impl<'a> Holds<'a> {
         Holds { known, ..self }
     }
 
-    #[inline(always)]
     fn known(&self, reasons: &Reasons, reason: Reason) -> Option<bool> {
         match reasons.formula(reason) {
             Formula::Always => Some(true),

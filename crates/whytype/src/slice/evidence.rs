@@ -2,35 +2,34 @@
 
 use super::circuit::Circuit;
 use super::derivation::Derivation;
-use super::holds::Holds;
-use super::question::Question;
-use super::{Terms, assumptions, steps};
-use crate::model::{Assumption, Lit, Step};
+use super::resolved::ResolvedQuery;
+use super::{assumptions, steps};
+use crate::model::{Assumption, Lit, Step, Terms};
 use crate::program::Program;
-use crate::types::{Rule, Types};
+use crate::types::{Holds, Rule, Types};
 
-pub struct Grounds {
+pub struct Evidence {
     pub spans: Vec<Lit>,
     pub assumptions: Vec<Assumption>,
     pub steps: Vec<Step>,
 }
 
-impl Grounds {
+impl Evidence {
     pub fn of(
         program: &Program,
         types: &mut Types,
-        question: &Question,
+        resolved: &ResolvedQuery,
         circuit: &Circuit,
         terms: &Terms,
         all: bool,
-    ) -> Grounds {
+    ) -> Evidence {
         let values = circuit.evaluate(|node| terms.has(node));
         let derivation =
-            Derivation::new(program, &types.reasons, circuit, &values, &question.last().roots, all);
+            Derivation::new(program, &types.reasons, circuit, &values, &resolved.last().roots, all);
         let holds = Holds::new(|rule, node| terms.has(node) != (rule == Rule::Hides))
             .knowing(circuit.values_by_reason(&values));
-        Grounds {
-            spans: derivation.light(program, question.subject.focus, terms),
+        Evidence {
+            spans: derivation.light(program, resolved.focused.focus, terms),
             assumptions: assumptions::used(program, types, &derivation, holds),
             steps: steps::steps(program, &derivation),
         }

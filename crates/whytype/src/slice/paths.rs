@@ -1,15 +1,16 @@
 //! Reads a query, given as paths or as a type, into the components that it asks about.
 
-use super::Subject;
-use super::view::definition;
-use crate::model::{Error, Query};
+use super::{FocusedType, QueryError};
+
+use crate::model::Query;
 use crate::program::Program;
 use crate::syntax::{self, Kind, NodeId, Tree};
-use crate::types::{Con, Shape, Ty, Types};
+use crate::types::view::{self, Component, Shown, View};
+use crate::types::{Con, Shape, Ty, Types, print_type};
 
-/// Components, by their paths.
+/// The components that a query asks about, by their paths.
 #[derive(Clone, Debug, Default)]
-pub struct Request {
+pub struct AskedPaths {
     /// `None` for the whole type.
     pub parts: Option<Vec<String>>,
     pub unfolded: Vec<String>,
@@ -27,8 +28,8 @@ pub struct Place {
 }
 
 impl Place {
-    pub fn root(subject: Subject) -> Place {
-        Place { ty: subject.ty, path: String::new(), focus: subject.focus }
+    pub fn root(focused: FocusedType) -> Place {
+        Place { ty: focused.ty, path: String::new(), focus: focused.focus }
     }
 
     fn below(&self, position: usize, ty: Ty) -> Place {
@@ -41,50 +42,64 @@ impl Place {
     }
 
     pub fn is_named(&self, program: &Program, types: &Types) -> bool {
-        super::view::is_named(program, types, self.ty, self.focus)
+        view::is_named(program, types, self.ty, self.focus)
     }
 
-    /// Steps into the definitions of aliases, and notes in `request` that they are unfolded.
-    pub fn unfold(mut self, program: &Program, types: &mut Types, request: &mut Request) -> Place {
+    /// Steps into the definitions of aliases, and notes in `paths` that they are unfolded.
+    pub fn unfold(mut self, program: &Program, types: &mut Types, paths: &mut AskedPaths) -> Place {
         while let Con::Alias(_) = types.con(self.ty) {
-            request.unfolded.push(self.path.clone());
-            self = self.below(0, definition(program, types, self.ty, self.focus));
+            paths.unfolded.push(self.path.clone());
+            self = self.below(0, view::definition(program, types, self.ty, self.focus));
         }
         self
     }
 }
 
-impl Request {
+impl AskedPaths {
     /// `None` if `query` has neither text nor parts.
     pub(super) fn read(
         program: &Program,
         types: &mut Types,
-        subject: Subject,
+        focused: FocusedType,
         query: &Query,
-    ) -> Result<Option<Request>, Error> {
+    ) -> Result<Option<AskedPaths>, QueryError> {
         let Some(text) = &query.text else {
             let parts = query.parts.clone().filter(|parts| !parts.is_empty());
-            return Ok(parts.map(|parts| Request { parts: Some(parts), ..Request::default() }));
+            return Ok(parts.map(|parts| AskedPaths { parts: Some(parts), ..AskedPaths::default() }));
         };
-        let written = syntax::parse_type(text).map_err(|limit| Error::query(limit.message()))?;
+        let written = syntax::parse_type(text).map_err(QueryError::Limit)?;
         if let Some(error) = written.errors.first() {
-            return Err(Error::query(format!("The query `{text}` is not a type. {}", error.message)));
+            return Err(QueryError::NotAType { text: text.clone(), error: error.clone() });
         }
-        let request = Request { needs_known: true, ..Request::default() };
-        let mut reader = Reader { program, types, written: &written, parts: Vec::new(), request };
-        if reader.read(Place::root(subject)).is_none() {
-            let shown = super::print_type(program, types, subject.ty, subject.focus);
-            return Err(not_a_part(query, &shown));
+        let paths = AskedPaths { needs_known: true, ..AskedPaths::default() };
+        let mut reader = Reader { program, types, written: &written, parts: Vec::new(), paths };
+        if reader.read(Place::root(focused)).is_none() {
+            let shown = print_type(program, types, focused.ty, focused.focus);
+            return Err(QueryError::NotAPart { text: query.text.clone(), ty: shown });
         }
-        Ok(Some(Request { parts: Some(reader.parts), ..reader.request }))
+        Ok(Some(AskedPaths { parts: Some(reader.parts), ..reader.paths }))
     }
-}
 
-pub(super) fn not_a_part(query: &Query, shown: &str) -> Error {
-    Error::query(match &query.text {
-        Some(text) => format!("The query `{text}` is not part of the type `{shown}`."),
-        None => format!("The query names a component that the type `{shown}` does not have."),
-    })
+    /// For each component of `view`, whether these paths ask about it. `None` if they name one that is not there.
+    pub(super) fn in_view(&self, types: &Types, view: &View) -> Option<Vec<bool>> {
+        let Some(paths) = &self.parts else { return Some(view.everything()) };
+        let mut asked = vec![false; view.components.len()];
+        for path in paths {
+            let component = view.find(path)?;
+            if self.needs_known && view.components[component].shown == Shown::Unknown {
+                return None;
+            }
+            for component in std::iter::successors(Some(component), |&inner| view.components[inner].parent) {
+                asked[component] = true;
+            }
+            // A tuple of one item is a tuple only because of its label.
+            let Component { ty, children, .. } = &view.components[component];
+            if types.con(*ty) == Con::Tuple && types.width(*ty) == 1 {
+                children.clone().for_each(|label| asked[label] = true);
+            }
+        }
+        Some(asked)
+    }
 }
 
 struct Reader<'a> {
@@ -92,7 +107,7 @@ struct Reader<'a> {
     types: &'a mut Types,
     written: &'a Tree,
     parts: Vec<String>,
-    request: Request,
+    paths: AskedPaths,
 }
 
 impl Reader<'_> {
@@ -112,7 +127,7 @@ impl Reader<'_> {
                 continue;
             }
             if !self.is_name_of(node, &place) {
-                place = place.unfold(self.program, self.types, &mut self.request);
+                place = place.unfold(self.program, self.types, &mut self.paths);
                 for (child, position) in self.pair_children(node, &place)? {
                     waiting.push((child, place.part(self.types, position)));
                 }
