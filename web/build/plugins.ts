@@ -1,9 +1,8 @@
 // The project's own steps in Vite's build.
 
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { Marked } from "marked";
-import { minify, type Plugin, transformWithOxc } from "vite";
+import type { Plugin } from "vite";
 import { parseExample } from "./example-file.ts";
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -44,20 +43,6 @@ export const reference: Plugin = {
   },
 };
 
-const PARSER_FRAMEWORK = /node_modules\/(?:@lezer|@codemirror\/language)\//;
-
-/** CodeMirror's commands import its parser framework, which none of those that the page uses needs. */
-export const noParserFramework: Plugin = {
-  name: "whytype:no-parser-framework",
-  apply: "build",
-  transform: (_, id) => (PARSER_FRAMEWORK.test(id) ? { moduleSideEffects: false } : undefined),
-  generateBundle(_, bundle) {
-    const modules = Object.values(bundle).flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
-    const shipped = modules.find((id) => PARSER_FRAMEWORK.test(id));
-    if (shipped) this.error(`The page would have to download ${shipped}. See web/src/editor/keys.ts.`);
-  },
-};
-
 const POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
@@ -75,21 +60,4 @@ export const contentSecurityPolicy: Plugin = {
   apply: "build",
   transformIndexHtml: (html) =>
     html.replace("<!-- policy -->", `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`),
-};
-
-/** Writes the service worker, headed by the list of this release's files. */
-export const serviceWorker: Plugin = {
-  name: "whytype:service-worker",
-  apply: "build",
-  enforce: "post",
-  async generateBundle(_, bundle) {
-    const page = bundle["index.html"];
-    if (page?.type !== "asset") throw new Error("The build has no index.html");
-    const assets = Object.keys(bundle).filter((name) => name !== "index.html");
-    const id = createHash("sha256").update(page.source).update(assets.join()).digest("hex").slice(0, 12);
-    const entry = Object.values(bundle).find((file) => file.type === "chunk" && file.isEntry)?.fileName;
-    const { code } = await transformWithOxc(read("../service-worker/index.ts"), "index.ts");
-    const source = `const RELEASE = ${JSON.stringify({ id, entry, assets })};\n${(await minify("service-worker.js", code)).code}`;
-    this.emitFile({ type: "asset", fileName: "service-worker.js", source });
-  },
 };

@@ -1,60 +1,82 @@
 // Keeps the page working offline.
 //
 // Every file but the page has a hash of its content in its name, so a page gets its own release's files
-// or none. A release is cached whole or not at all, and the page itself comes from the network if it can.
+// or none. A release takes over only once it is cached whole, and the page comes from the network if it can.
+// An open tab starts workers long after it has loaded, so older releases stay while one may be running.
 
+import { clientsClaim, type WorkboxPlugin } from "workbox-core";
+import { PrecacheController } from "workbox-precaching";
+import { registerRoute } from "workbox-routing";
+import { CacheFirst, NetworkOnly } from "workbox-strategies";
+
+declare const self: ServiceWorkerGlobalScope;
 /** Written by the build. */
 declare const RELEASE: { id: string; entry: string; assets: string[] };
 
-const worker = self as unknown as ServiceWorkerGlobalScope;
-const { scope } = worker.registration;
+const { scope } = self.registration;
+/** By this name and not the folder's, which a host may redirect, or not serve at all. */
+const PAGE = "index.html";
 /** Several copies of the site may share a host, and so its caches. */
 const PREFIX = `whytype ${scope} `;
 const CACHE = PREFIX + RELEASE.id;
-const NETWORK_PATIENCE_MS = 3000;
+const NETWORK_PATIENCE_SECONDS = 3;
 
-/** The page, if it is this release's. */
-async function ownPage(cache: RequestCache) {
-  const page = await fetch(scope, { cache });
-  return page.ok && (await page.clone().text()).includes(RELEASE.entry) ? page : undefined;
-}
+const pathOf = (url: string) =>
+  url.startsWith(scope) ? url.slice(scope.length).split(/[?#]/)[0] : undefined;
 
-async function cacheRelease() {
-  // On a first visit the browser has just fetched it, and need not do so again.
-  const page = (await ownPage("force-cache")) ?? (await ownPage("no-cache"));
-  if (!page) throw new Error("The page on the server belongs to another release");
-  const cache = await caches.open(CACHE);
-  await cache.addAll(RELEASE.assets);
-  await cache.put(scope, page);
-  await worker.skipWaiting();
-}
+/** Turns away another release's page, and the page that some hosts send in place of a missing file. */
+const onlyWhatWasAsked: WorkboxPlugin = {
+  async cacheWillUpdate({ request, response }) {
+    const right =
+      pathOf(request.url) === PAGE
+        ? (await response.clone().text()).includes(RELEASE.entry)
+        : !response.headers.get("Content-Type")?.includes("text/html");
+    return response.ok && right ? response : null;
+  },
+};
 
-/** The release before this one stays, for tabs that are still running it. */
-async function dropOldReleases() {
-  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
-  await worker.clients.claim();
-}
+const release = new PrecacheController({ cacheName: CACHE, plugins: [onlyWhatWasAsked] });
+release.precache([
+  ...RELEASE.assets.map((url) => ({ url, revision: null })),
+  { url: PAGE, revision: RELEASE.id },
+]);
+void self.skipWaiting();
+clientsClaim();
 
-async function page(request: Request): Promise<Response> {
-  const fresh = fetch(request, { cache: "no-cache" });
-  const cached = await caches.match(scope, { cacheName: CACHE, ignoreVary: true });
-  if (!cached) return fresh;
-  const usable = fresh.then((response) => (response.status < 500 ? response : cached)).catch(() => cached);
-  const tooSlow = new Promise<Response>((resolve) => setTimeout(resolve, NETWORK_PATIENCE_MS, cached));
-  return Promise.race([usable, tooSlow]);
-}
-
-async function asset(request: Request): Promise<Response> {
-  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
-}
-
-worker.addEventListener("install", (event) => event.waitUntil(cacheRelease()));
-worker.addEventListener("activate", (event) => event.waitUntil(dropOldReleases()));
-worker.addEventListener("fetch", (event) => {
-  const { request } = event;
-  if (request.method !== "GET" || !request.url.startsWith(scope)) return;
-  const [path] = request.url.slice(scope.length).split(/[?#]/);
-  if (path === "" || path === "index.html") event.respondWith(page(request));
-  else if (path?.startsWith("assets/")) event.respondWith(asset(request));
+const page = new NetworkOnly({
+  networkTimeoutSeconds: NETWORK_PATIENCE_SECONDS,
+  plugins: [
+    {
+      requestWillFetch: async ({ request }) => new Request(request, { cache: "no-cache" }),
+      async fetchDidSucceed({ response }) {
+        if (response.status >= 500) throw new Error(`The host answered ${response.status}`);
+        return response;
+      },
+      // The browser may have cleared the cache, and then a slow page is better than none.
+      handlerDidError: async ({ request }) => (await release.matchPrecache(PAGE)) ?? fetch(request),
+    },
+  ],
 });
+
+/** The files of a release that a tab is running, but that may never be cached whole. */
+const newer = new CacheFirst({ cacheName: `${PREFIX}newer`, plugins: [onlyWhatWasAsked] });
+
+/** Once the only open tab runs this release, and no other is on its way, the rest are of no more use. */
+async function dropOtherReleases(tab: string) {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  const tabs = await self.clients.matchAll({ includeUncontrolled: true });
+  const { installing, waiting } = self.registration;
+  if (installing || waiting || tabs.some(({ id, url }) => id !== tab && url.startsWith(scope))) return;
+  await Promise.all(others.map((name) => caches.delete(name)));
+}
+
+registerRoute(({ url }) => pathOf(url.href) === "" || pathOf(url.href) === PAGE, page);
+registerRoute(
+  ({ url }) => pathOf(url.href)?.startsWith("assets/"),
+  async ({ request, event }) => {
+    if (pathOf(request.url) === RELEASE.entry && event instanceof FetchEvent) {
+      event.waitUntil(dropOtherReleases(event.clientId));
+    }
+    return (await caches.match(request, { ignoreVary: true })) ?? newer.handle({ request, event });
+  },
+);

@@ -1,7 +1,7 @@
 // A plain static host on a sub-path, whose files a test can swap or take away.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 
@@ -20,6 +20,8 @@ export interface Host {
   url: string;
   /** Without any, every connection fails. */
   files?: Files;
+  /** Answers a request in its own way, if it returns true. `path` is empty for the folder. */
+  quirk?: (path: string, response: ServerResponse) => boolean;
 }
 
 export function builtSite(): Files {
@@ -35,6 +37,7 @@ export async function withHost(use: (host: Host) => Promise<void>) {
   const server = createServer((request, response) => {
     if (!host.files) return void request.socket.destroy();
     const [address = ""] = (request.url ?? "").split("?");
+    if (host.quirk?.(address.slice(BASE.length), response)) return;
     const path = address.slice(BASE.length) || "index.html";
     const file = address.startsWith(BASE) ? host.files.get(path) : undefined;
     const type = TYPES[extname(path)] ?? "text/plain";

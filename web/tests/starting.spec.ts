@@ -1,0 +1,42 @@
+// Places where the page cannot start, and has to say so.
+
+import { expect, type Page, test } from "@playwright/test";
+import { type Host, withHost } from "./host";
+
+async function embed(page: Page, host: Host, sandbox: string) {
+  const frame = `<iframe src="./?embed#lesson/narrowing" sandbox="${sandbox}" width="900" height="520"></iframe>`;
+  host.files.set("course.html", Buffer.from(`<!doctype html>${frame}`));
+  await page.goto(`${host.url}course.html`);
+  return page.frameLocator("iframe");
+}
+
+test("the page works in the sandbox that the docs give", ({ page }) =>
+  withHost(async (host) => {
+    const frame = await embed(page, host, "allow-scripts allow-same-origin");
+    await expect(frame.locator(".slice").first()).toBeVisible();
+    await expect(frame.getByRole("alert")).toHaveCount(0);
+  }));
+
+for (const open of [false, true]) {
+  test(`a sandbox without an origin is named, on a host ${open ? "open" : "closed"} to other origins`, ({
+    page,
+  }) =>
+    withHost(async (host) => {
+      if (open) host.quirk = (_, response) => !response.setHeader("Access-Control-Allow-Origin", "*");
+      const frame = await embed(page, host, "allow-scripts");
+      await expect(frame.getByRole("alert")).toHaveText([/allow-same-origin/]);
+      await expect(frame.getByRole("main")).toBeHidden();
+    }));
+}
+
+test("a page whose script is gone says to reload", ({ page }) =>
+  withHost(async (host) => {
+    host.files = new Map([...host.files].filter(([path]) => !/index-.*\.js$/.test(path)));
+    await page.goto(host.url);
+    await expect(page.getByRole("alert")).toContainText("reload");
+  }));
+
+test("a page opened as a file says that it needs a server", async ({ page }) => {
+  await page.goto(new URL("../../dist/index.html", import.meta.url).href);
+  await expect(page.getByRole("alert")).toContainText("web server");
+});
