@@ -23,6 +23,25 @@ export function newDraftId(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join("-");
 }
 
+export function storedForm({ id: _, ...draft }: Draft) {
+  return { version: VERSION, ...draft };
+}
+
+/** Reads a stored form, unless it is damaged or of another version. */
+export function draftOf(id: string, stored: unknown): Draft | undefined {
+  const fields = fieldsOf(stored);
+  const text = textOf(fields.text);
+  if (fields.version !== VERSION || text === undefined) return undefined;
+  return {
+    id,
+    name: stringOf(fields.name),
+    text,
+    view: viewOf(fields.view, text),
+    edited: typeof fields.edited === "number" ? fields.edited : 0,
+    aside: fields.aside === true,
+  };
+}
+
 function parse(json: string | undefined): unknown {
   try {
     return JSON.parse(json ?? "");
@@ -45,18 +64,12 @@ export class Drafts {
 
   /** A draft that is damaged, or from a newer release, is left where it is. */
   read(id: string): Draft | undefined {
-    const fields = fieldsOf(parse(this.#shelf.get(PREFIX + id)));
-    const text = textOf(fields.text);
-    if (fields.version !== VERSION || text === undefined) return undefined;
-    const edited = typeof fields.edited === "number" ? fields.edited : 0;
-    return {
-      id,
-      name: stringOf(fields.name),
-      text,
-      view: viewOf(fields.view, text),
-      edited,
-      aside: fields.aside === true,
-    };
+    return draftOf(id, parse(this.#shelf.get(PREFIX + id)));
+  }
+
+  /** Whether anything is stored under this id, readable or not. */
+  has(id: string): boolean {
+    return this.#shelf.get(PREFIX + id) !== undefined;
   }
 
   /** The most recently edited first. */
@@ -73,8 +86,8 @@ export class Drafts {
   }
 
   /** Whether it will outlive the tab. */
-  write({ id, ...draft }: Draft): boolean {
-    return this.#shelf.set(PREFIX + id, JSON.stringify({ version: VERSION, ...draft }));
+  write(draft: Draft): boolean {
+    return this.#shelf.set(PREFIX + draft.id, JSON.stringify(storedForm(draft)));
   }
 
   /** Whether the stored text is still this copy's, which another tab may have changed or deleted. */
