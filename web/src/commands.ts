@@ -1,7 +1,6 @@
 // What the keys and the inspector's buttons do.
 
 import { keymap } from "@codemirror/view";
-import { completion } from "./editor/complete";
 import type { Span } from "./generated/api";
 import type { Playground } from "./playground";
 import { sameSpan } from "./spans";
@@ -63,13 +62,6 @@ export function bindKeys(playground: Playground) {
       bind("Mod-.", togglePin),
       bind("F8", nextProblem),
     ]),
-    completion(async (text, offset, prefix) => {
-      // Otherwise each text that was typed over would be checked, and hold up the highlights.
-      await playground.caughtUp;
-      if (text !== playground.text) return [];
-      const reply = await playground.checker.ask(text, "completions", offset, prefix).catch(() => undefined);
-      return reply?.value ?? [];
-    }),
   ]);
 
   document.addEventListener("keydown", (event) => {

@@ -1,7 +1,9 @@
 // Puts the page together.
 
 import { bindKeys } from "./commands";
-import { byId } from "./dom";
+import { connectEditor } from "./connect-editor";
+import { byId, onClick } from "./dom";
+import { keepOffline } from "./offline";
 import { announce } from "./panels/announcer";
 import { connectViews, showLegend, showName } from "./panels/code-bar";
 import { connectHeader, connectTheme } from "./panels/header";
@@ -28,6 +30,7 @@ const workspace = new Workspace(playground, drafts, embedded);
 
 connectRunning(playground, workspace, new Inspector(playground));
 bindKeys(playground);
+connectEditor(playground, workspace);
 announce(playground);
 showLegend(playground);
 showProblems(playground);
@@ -38,12 +41,13 @@ connectSharing(workspace);
 reportCheckerFailures(playground);
 if (!embedded) {
   connectHeader(playground, workspace, drafts);
-  connectFiles(playground, workspace);
+  const files = connectFiles(playground, workspace, drafts);
+  onClick("open", files.pick);
+  onClick("save", files.save);
   reportUnsavedDrafts(workspace.autosave, drafts);
   guardAgainstCrashLoop(playground, new Shelf(() => sessionStorage));
 }
 
 await workspace.followAddress();
 
-// Where service workers are not allowed, the page merely needs the network.
-if (import.meta.env.PROD) navigator.serviceWorker?.register("./service-worker.js").catch(() => {});
+void keepOffline();

@@ -45,9 +45,7 @@ test("editing a lesson leaves the draft, and Back returns to it", async ({ app, 
 });
 
 test("opening a file or a new program leaves the draft", async ({ app, page }) => {
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({ name: "a.hz", mimeType: "", buffer: Buffer.from("2") });
+  await app.openFile(Buffer.from("2"), "a.hz");
   await app.expectText("2");
   await app.button("New").click();
   await page.keyboard.type("3");

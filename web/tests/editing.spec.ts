@@ -1,4 +1,12 @@
+import type { Page } from "@playwright/test";
+import { pointAt } from "./code";
 import { expect, expectAccessible, test } from "./driver";
+
+/** For a moment after the list opens, a key is taken to have been meant for the text. */
+async function expectListReady(page: Page) {
+  await expect(page.getByRole("listbox")).toBeVisible();
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
+}
 
 test("code is coloured, and brackets outside strings are matched", async ({ app }) => {
   await app.open('let s = ⟦⟧(")", 1) in s # note #');
@@ -44,9 +52,10 @@ test("completions are chosen with the keyboard, and leave its keys alone once cl
   await app.open(`${names}⟦⟧`);
   await app.editor.focus();
   await app.press("Control+Space");
-  await expect(page.getByRole("option", { name: "other" })).toBeVisible();
+  await expect(page.getByRole("listbox")).toBeVisible();
   await page.keyboard.type("ze");
   await expect(page.getByRole("option")).toHaveText(["zealBool", "zebraInt"]);
+  await expectListReady(page);
   await expectAccessible(page);
   await app.press("ArrowUp");
   await expect(page.getByRole("option", { selected: true })).toHaveText("zebraInt");
@@ -60,14 +69,91 @@ test("completions are chosen with the keyboard, and leave its keys alone once cl
   await app.expectText(`${names}zebra + ot\n`);
 });
 
-test("keys jump over a pair of brackets, and from one to the other", async ({ app, page }) => {
-  await app.open('⟦⟧ (1,\n [")"]) ++ x');
+test("Enter takes a completion straight after a key, but ends the line after a whole word", async ({
+  app,
+  page,
+}) => {
+  const names = "let zebra = 1 in let zeal = 2 in let zebras = 3 in let inner = 4 in\n";
+  await app.open(`${names}⟦⟧`);
   await app.editor.focus();
-  await app.press(process.platform === "darwin" ? "Control+ArrowRight" : "Alt+ArrowRight");
-  await page.keyboard.type("a");
-  await app.press("ArrowLeft", "ControlOrMeta+Shift+Backslash");
+  await page.keyboard.type("ze");
+  await expectListReady(page);
+  await page.keyboard.type("b\n + ze");
+  await expectListReady(page);
+  await page.keyboard.type("bra\nin");
+  await expect(page.getByRole("listbox")).toBeHidden();
+  await app.expectText(`${names}zebra + zebra\nin`);
+});
+
+test("a key goes from a bracket to its partner", async ({ app, page }) => {
+  await app.open('(1,\n [")"])⟦⟧ ++ x');
+  await app.editor.focus();
+  await app.press("ControlOrMeta+Shift+Backslash");
   await page.keyboard.type("b");
-  await app.expectText(' b(1,\n [")"])a ++ x');
+  await app.expectText('b(1,\n [")"]) ++ x');
+});
+
+test("brackets and quotes close themselves, also around a selection", async ({ app, page }) => {
+  await app.open("⟦x'⟧");
+  await app.editor.focus();
+  await page.keyboard.type("[");
+  await app.press("End");
+  await page.keyboard.type(` @ f(y', "a`);
+  await app.expectText(`[x'] @ f(y', "a")`);
+  await page.keyboard.type('") (');
+  await app.press("Backspace");
+  await app.expectText(`[x'] @ f(y', "a") `);
+});
+
+test("find reaches lines that are off screen, and replace changes them all", async ({ app, page }) => {
+  await app.open(`⟦⟧${"let a = 1 in\n".repeat(400)}let needle = true in needle`);
+  await app.editor.focus();
+  await app.press("ControlOrMeta+f");
+  await page.keyboard.type("needle\n");
+  await expect(page.locator(".cm-searchMatch-selected")).toBeInViewport();
+  await expect(app.has).toHaveText("Bool");
+  await expectAccessible(page);
+  await page.getByRole("textbox", { name: "Replace" }).pressSequentially("pin");
+  await app.button("replace all").click();
+  await app.press("Escape");
+  await expect(app.editor).toContainText("let pin = true in pin");
+});
+
+test("a Mac's full stop for a double space is typed as the space", async ({ app, page }) => {
+  await app.open("1 ⟦⟧");
+  await app.editor.focus();
+  await app.editor.evaluate((editor) => {
+    getSelection().modify("extend", "backward", "character");
+    const replacement = { inputType: "insertText", data: ". ", bubbles: true, cancelable: true };
+    editor.dispatchEvent(new InputEvent("beforeinput", replacement));
+  });
+  await page.keyboard.type("+");
+  await app.expectText("1  +");
+});
+
+test("hovering a term shows its type, and hovering an underline its message", async ({ app, page }) => {
+  await app.open('let pair = (1, true) in\n\n⟦⟧1 + "one"');
+  const tooltip = page.locator(".cm-tooltip-hover");
+  await pointAt(page, 1, "pair");
+  await expect(tooltip).toHaveText(/pair.* has type \(Int, Bool\)$/);
+  await pointAt(page, 3, "one");
+  await expect(tooltip.getByRole("listitem")).toHaveText(/String.*Int|Int.*String/);
+  await expectAccessible(page);
+});
+
+test("a pasted Hazel link opens as a draft of its own", async ({ app, page }) => {
+  const link = (text: string) =>
+    `https://hazel.org/build/dev/?name=Sum&share=${encodeURIComponent(encodeURIComponent(text))}`;
+  await app.visit();
+  await app.paste("true");
+  await page.evaluate((text) => navigator.clipboard.writeText(text), link("1 + 2"));
+  await app.press("ControlOrMeta+v");
+  await app.expectText("1 + 2");
+  await expect(page.getByRole("heading", { name: "Sum" })).toBeVisible();
+  await app.paste(link("3 + 4"));
+  await app.expectText("3 + 4");
+  await app.button("Back to my draft").click();
+  await app.expectText("true");
 });
 
 test("the line being typed stays in sight when the list of problems grows", async ({ app, page }) => {
@@ -111,8 +197,8 @@ test("the language reference is a click away", async ({ app, page }) => {
 test("an invisible character gets a sign that names it, and can be deleted", async ({ app }) => {
   await app.open("1 +\u0007\t2\u202e\u200b");
   await app.expectText("1 +␇\t2••");
-  await expect(app.editor.getByRole("img", { name: "U+202E" })).toBeVisible();
-  await expect(app.editor.getByRole("img", { name: "zero width space" })).toBeVisible();
+  await expect(app.editor.getByTitle("right-to-left override")).toBeVisible();
+  await expect(app.editor.getByTitle("zero width space")).toBeVisible();
   await app.editor.focus();
   await app.press("End", "Backspace", "Backspace");
   await app.expectText("1 +␇\t2");

@@ -87,3 +87,38 @@ test("a pasted text past the limit is refused by name, and can still be saved", 
   await app.press("ControlOrMeta+z");
   await expect(page.getByRole("group", { name: "Has type" })).toHaveText("Bool");
 });
+
+test("the picker offers every file, as iOS greys out an ending that it does not know", async ({
+  app,
+  page,
+}) => {
+  await app.visit();
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.press("ControlOrMeta+o")]);
+  expect(await chooser.element().getAttribute("accept")).toBeNull();
+});
+
+for (const [kind, key] of Object.entries({ "Caps Lock": "S", "a Cyrillic layout": "ы" })) {
+  test(`Ctrl+S saves with ${kind}`, async ({ app, page }) => {
+    await app.open("true");
+    const modifier = process.platform === "darwin" ? "metaKey" : "ctrlKey";
+    const pressed = app.editor.dispatchEvent("keydown", { key, code: "KeyS", [modifier]: true });
+    const [file] = await Promise.all([page.waitForEvent("download"), pressed]);
+    expect(file.suggestedFilename()).toBe("program.hz");
+  });
+}
+
+test("on a Mac, Ctrl+O only splits the line, and ⌘O only opens the picker", async ({ app, page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "platform", { value: "MacIntel" }));
+  await app.open("1⟦⟧2");
+  await app.editor.focus();
+  await app.press("Control+o");
+  await Promise.all([page.waitForEvent("filechooser"), app.press("Meta+o")]);
+  await expect(page.locator("input[type=file]")).toHaveCount(1);
+  await app.expectText("1\n2");
+});
+
+test("a file that holds a Hazel link opens as its program", async ({ app }) => {
+  await app.visit();
+  await app.openFile(Buffer.from("https://hazel.org/build/dev/?share=1%2520%252B%25202\r\n"), "link.txt");
+  await app.expectText("1 + 2");
+});

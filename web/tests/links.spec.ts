@@ -75,9 +75,7 @@ test("markup in strings, comments, links and file names is shown as text", async
   await expect(page.locator("#announcer")).toContainText("<img");
   await expect(injected).toHaveCount(0);
 
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({ name: markup, mimeType: "", buffer: Buffer.from(program) });
+  await app.openFile(Buffer.from(program), markup);
   await expect(page.getByRole("heading", { name: markup })).toBeVisible();
   await app.button("Drafts").click();
   await expect(page.getByRole("dialog")).toContainText(markup);

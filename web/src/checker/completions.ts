@@ -2,7 +2,7 @@
 
 import type { Completion } from "../generated/api";
 
-const MAX_OFFERED = 100;
+export const MAX_OFFERED = 100;
 
 /** Those that start with `prefix` in alphabetical order, and then those that do so in another case. */
 export function best(names: Completion[], prefix: string): Completion[] {

@@ -5,6 +5,7 @@ import type { Span } from "../generated/api";
 import type { View } from "../view";
 import { answer, slicedProgram } from "./answer";
 import { best } from "./completions";
+import { hover } from "./hover";
 
 let current: Document | undefined;
 /** Why there is no document. */
@@ -30,6 +31,7 @@ export const checkerMethods = {
   slicedProgram: (view: View) => slicedProgram(opened(), view),
   focus: (span: Span) => opened().focus(span),
   completions: (offset: number, prefix: string) => best(opened().completions(offset, prefix), prefix),
+  hover: (offset: number) => hover(opened(), offset),
   decode,
 };
 

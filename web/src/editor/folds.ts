@@ -1,39 +1,18 @@
 // The fold view: each subterm that the slice omits is drawn as `?`, so the editor shows the sliced program.
 
 import { type EditorState, type Range, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import { el } from "../dom";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import { countBefore, type Lighting, tokenAt, tokenCount } from "../spans";
 import { count } from "../words";
+import { Inlay } from "./elements";
 import { lightingField } from "./highlights";
 
 /** A run of at least this many lines with nothing lit is only frame, and is collapsed as a whole. */
 const SHORTEST_SKIP = 8;
 
-class Gap extends WidgetType {
-  /** How many lines it stands for, unless it stands for a subterm. */
-  readonly lines?: number;
-
-  constructor(lines?: number) {
-    super();
-    this.lines = lines;
-  }
-
-  override eq(other: Gap) {
-    return this.lines === other.lines;
-  }
-
-  toDOM() {
-    const text = this.lines ? `… ${count(this.lines, "line")}` : "?";
-    return el("span", { class: "gap", title: "This code plays no part in the type" }, text);
-  }
-
-  override ignoreEvent() {
-    return false;
-  }
-}
-
-const HOLE = Decoration.replace({ widget: new Gap() });
+const gap = (text: string) =>
+  Decoration.replace({ widget: new Inlay("gap", text, "This code plays no part in the type") });
+const HOLE = gap("?");
 
 /** The lines that must stay: those that are lit, and those of the cursor and the ends of the focus. */
 function keptLines(state: EditorState, { layers, focus }: Lighting): number[] {
@@ -55,7 +34,7 @@ function skippedLines(state: EditorState, lighting: Lighting): Range<Decoration>
   for (const kept of [...keptLines(state, lighting), state.doc.lines + 1]) {
     const between = kept - previous - 1;
     if (between >= SHORTEST_SKIP) {
-      const skip = Decoration.replace({ widget: new Gap(between) });
+      const skip = gap(`… ${count(between, "line")}`);
       skips.push(skip.range(state.doc.line(previous + 1).from, state.doc.line(kept - 1).to));
     }
     previous = kept;

@@ -1,53 +1,104 @@
-// Buttons at the editor's edges that tell of lit code beyond them, and scroll to it.
+// Buttons at the editor's edges that name the sources beyond them, and scroll there.
 
 import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { button } from "../dom";
-import { countBefore, tokenAt, tokenCount } from "../spans";
+import { countBefore, type Layer, tokenAt, tokenCount } from "../spans";
+import { element } from "./elements";
 import { lightingField } from "./highlights";
 
-type Direction = "above" | "below";
+const DIRECTIONS = ["above", "below"] as const;
+type Direction = (typeof DIRECTIONS)[number];
 
-/** The nearest lit position beyond each edge of the editor, if there is one. */
-function litBeyond(view: EditorView): Partial<Record<Direction, number>> {
-  const { top, bottom } = view.scrollDOM.getBoundingClientRect();
-  const margin = view.defaultLineHeight / 2;
-  const first = view.lineBlockAtHeight(top + margin - view.documentTop).from;
-  const last = view.lineBlockAtHeight(bottom - margin - view.documentTop).to;
-  const above = [];
-  const below = [];
-  for (const { spans } of view.state.field(lightingField)?.layers ?? []) {
-    const before = countBefore(spans, first);
-    if (before > 0) above.push(tokenAt(spans, before - 1).from);
-    const through = countBefore(spans, last);
-    if (through < tokenCount(spans)) below.push(tokenAt(spans, through).from);
-  }
-  return {
-    above: above.length > 0 ? Math.max(...above) : undefined,
-    below: below.length > 0 ? Math.min(...below) : undefined,
-  };
+/** The width of code, in characters, that makes room for one more button at an edge. */
+const ROOM = 30;
+const MOST_NAMED = 3;
+const LONGEST_NAME = 14;
+
+interface Signpost {
+  position: number;
+  line: number;
+  /** The source's own text. Without one, this points to lit code that only passes the type on. */
+  name?: string;
+  classes: string;
 }
 
-class Signposts {
-  readonly #view: EditorView;
-  readonly #buttons: Record<Direction, HTMLButtonElement>;
+/** A layer's tokens beyond a position, the nearest first. */
+function* beyond({ spans }: Layer, edge: number, direction: Direction) {
+  const step = direction === "above" ? -1 : 1;
+  const first = countBefore(spans, edge) + Math.min(step, 0);
+  for (let index = first; index >= 0 && index < tokenCount(spans); index += step) yield tokenAt(spans, index);
+}
 
-  constructor(view: EditorView) {
-    this.#view = view;
-    this.#buttons = { above: this.#signpost("above"), below: this.#signpost("below") };
+/** The nearest sources of a layer, one to a line, or failing that its nearest lit code. */
+function signpostsOf({ state }: EditorView, layer: Layer, edge: number, direction: Direction): Signpost[] {
+  const at = (position: number) => ({
+    position,
+    line: state.doc.lineAt(position).number,
+    classes: layer.tone,
+  });
+  const named: Signpost[] = [];
+  let nearest: number | undefined;
+  for (const { from, to, source } of beyond(layer, edge, direction)) {
+    nearest ??= from;
+    if (!source) continue;
+    const name =
+      to - from > LONGEST_NAME ? `${state.sliceDoc(from, from + LONGEST_NAME)}…` : state.sliceDoc(from, to);
+    const signpost = { ...at(from), name };
+    const last = named.at(-1);
+    // A word or a literal says more than a bracket or a comma.
+    if (last?.line === signpost.line) named[named.length - 1] = isWordy(last) ? last : signpost;
+    else if (named.length === MOST_NAMED) break;
+    else named.push(signpost);
   }
+  return named.length > 0 || nearest === undefined ? named : [at(nearest)];
+}
 
-  #signpost(direction: Direction) {
-    const scroll = () => {
-      const position = litBeyond(this.#view)[direction];
-      if (position === undefined) return;
-      this.#view.dispatch({ effects: EditorView.scrollIntoView(position, { y: "center" }) });
-    };
-    const signpost = button(
-      { class: `signpost ${direction}`, hidden: true },
-      scroll,
-      `Lit code ${direction}`,
-    );
-    return this.#view.dom.appendChild(signpost);
+const isWordy = ({ name = "" }: Signpost) => /[\p{L}\p{N}"]/u.test(name);
+
+function signposts(view: EditorView, direction: Direction): Signpost[] {
+  const { top, bottom, width } = view.scrollDOM.getBoundingClientRect();
+  const margin = view.defaultLineHeight / 2;
+  const edge =
+    direction === "above"
+      ? view.lineBlockAtHeight(top + margin - view.documentTop).from
+      : view.lineBlockAtHeight(bottom - margin - view.documentTop).to;
+  const layers = view.state.field(lightingField)?.layers ?? [];
+  const room = Math.min(MOST_NAMED, Math.floor(width / view.defaultCharacterWidth / ROOM));
+  // Each type gets its nearest source named before either gets a second.
+  const all = layers
+    .flatMap((layer) =>
+      signpostsOf(view, layer, edge, direction).map((signpost, rank) => ({ signpost, rank })),
+    )
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ signpost }) => signpost);
+  const named = all.filter(({ name }) => name !== undefined);
+  const chosen = named.length > 0 ? named.slice(0, Math.max(room, layers.length)) : all.slice(0, 1);
+  return chosen.sort((a, b) => a.position - b.position);
+}
+
+function button(view: EditorView, { position, line, name, classes }: Signpost, direction: Direction) {
+  const what = name === undefined ? "Lit code" : element("code", "", name);
+  const made = element("button", `signpost ${classes}`, what, ` line ${line}`);
+  made.type = "button";
+  made.setAttribute("aria-label", `Lit code ${direction}: ${name ?? ""} line ${line}`);
+  made.addEventListener("click", ({ detail: clicks }) => {
+    // The button goes once its code is in sight, and the keyboard must not be left nowhere.
+    if (clicks === 0) view.focus();
+    view.dispatch({ effects: EditorView.scrollIntoView(position, { y: "center" }) });
+  });
+  return made;
+}
+
+class Edge {
+  readonly #view: EditorView;
+  readonly #direction: Direction;
+  readonly #element: HTMLElement;
+  #shown = "[]";
+
+  constructor(view: EditorView, direction: Direction) {
+    this.#view = view;
+    this.#direction = direction;
+    this.#element = view.dom.appendChild(element("div", `signposts ${direction}`));
+    this.measure();
   }
 
   update({ state, startState, geometryChanged }: ViewUpdate) {
@@ -55,26 +106,29 @@ class Signposts {
   }
 
   measure() {
-    if (!this.#view.state.field(lightingField)) return;
     this.#view.requestMeasure({
       key: this,
-      read: litBeyond,
-      write: ({ above, below }) => {
-        this.#buttons.above.hidden = above === undefined;
-        this.#buttons.below.hidden = below === undefined;
+      read: (view) => view.state.field(lightingField) && signposts(view, this.#direction),
+      write: (found, view) => {
+        const shown = JSON.stringify(found);
+        if (!found || shown === this.#shown) return;
+        this.#shown = shown;
+        this.#element.replaceChildren(...found.map((signpost) => button(view, signpost, this.#direction)));
       },
     });
   }
 
   destroy() {
-    for (const signpost of Object.values(this.#buttons)) signpost.remove();
+    this.#element.remove();
   }
 }
 
-export const offscreen = ViewPlugin.fromClass(Signposts, {
-  eventObservers: {
-    scroll() {
-      this.measure();
+export const offscreen = DIRECTIONS.map((direction) =>
+  ViewPlugin.define((view) => new Edge(view, direction), {
+    eventObservers: {
+      scroll() {
+        this.measure();
+      },
     },
-  },
-});
+  }),
+);

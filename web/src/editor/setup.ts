@@ -1,30 +1,42 @@
 // The editor's extensions, apart from those that ask the checker.
 
+import { closeBrackets } from "@codemirror/autocomplete";
 import { history } from "@codemirror/commands";
-import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { matchingBrackets } from "./brackets";
-import { colours } from "./colours";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
+import { search } from "@codemirror/search";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { annotations } from "./annotations";
 import { cursorInSight } from "./cursor-in-sight";
+import { editPreview } from "./edits";
 import { folds } from "./folds";
 import { highlights } from "./highlights";
-import { indentOnInput } from "./indent";
-import { invisibles } from "./invisibles";
 import { editingKeys } from "./keys";
+import { hazel } from "./language";
 import { offscreen } from "./offscreen";
+import { revealing } from "./reveal";
 import { replaceWithoutStyles } from "./strict-styles";
 import { underlines } from "./underlines";
 
+/** Those that reorder the text around them, and that CodeMirror does not mark by itself. */
+const MORE_SPECIAL_CHARACTERS = /[\u202a-\u202c\u2068]/;
+
+/** Of two marks on one text, the earlier here is drawn inside the later. */
 export const editorSetup = [
-  colours,
+  hazel,
   history(),
   lineNumbers(),
-  invisibles,
-  indentOnInput,
-  matchingBrackets,
+  highlightSpecialChars({ addSpecialChars: MORE_SPECIAL_CHARACTERS }),
+  indentOnInput(),
+  bracketMatching(),
+  closeBrackets(),
+  search({ scrollToMatch: (range) => EditorView.scrollIntoView(range, { y: "nearest", yMargin: 48 }) }),
   placeholder("Type or paste a program"),
   highlights,
   underlines,
+  editPreview,
+  annotations,
   folds,
+  revealing,
   offscreen,
   cursorInSight,
   replaceWithoutStyles,

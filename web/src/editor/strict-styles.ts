@@ -12,6 +12,20 @@ StyleModule.mount = (_root, modules) => {
   document.adoptedStyleSheets = [...lender.adoptedStyleSheets];
 };
 
+/** Types as the editor itself would, so that a bracket still closes around a selection. */
+function type(view: EditorView, from: number, to: number, text: string) {
+  const insert = view.state.toText(text);
+  const typed = () =>
+    view.state.update({
+      changes: { from, to, insert },
+      selection: { anchor: from + insert.length },
+      userEvent: "input.type",
+      scrollIntoView: true,
+    });
+  const handlers = view.state.facet(EditorView.inputHandler);
+  if (!handlers.some((handler) => handler(view, from, to, text, typed))) view.dispatch(typed());
+}
+
 /**
  * When typing replaces a selection, Chromium copies the selection's colours into an inline style, which
  * the policy also forbids. So make that edit here, before the browser does.
@@ -27,13 +41,10 @@ export const replaceWithoutStyles = EditorView.domEventHandlers({
     const drawn = view.viewport.from <= main.from && main.to <= view.viewport.to;
     const from = drawn ? view.posAtDOM(target.startContainer, target.startOffset) : main.from;
     const to = drawn ? view.posAtDOM(target.endContainer, target.endOffset) : main.to;
-    const insert = view.state.toText(event.data);
-    view.dispatch({
-      changes: { from, to, insert },
-      selection: { anchor: from + insert.length },
-      userEvent: "input.type",
-      scrollIntoView: true,
-    });
+    // At a second space, a Mac selects the first and types a full stop over it.
+    const doubled = event.data === ". " && main.empty && view.state.sliceDoc(from, to) === " ";
+    if (doubled) type(view, to, to, " ");
+    else type(view, from, to, event.data);
     return true;
   },
 });

@@ -1,39 +1,32 @@
-// Underlines the errors and warnings.
+// Underlines the errors and warnings, and shows the message of the one under the pointer.
 
-import { StateEffect, StateField, type Text } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import { el } from "../dom";
+import { linter, setDiagnosticsEffect, type Diagnostic as Underline } from "@codemirror/lint";
+import { EditorState, StateEffect, type Text } from "@codemirror/state";
 import type { Diagnostic } from "../generated/api";
+import { prose } from "./elements";
 
 export const setDiagnostics = StateEffect.define<Diagnostic[]>();
 
-/** Marks the place where something is missing. */
-class Caret extends WidgetType {
-  toDOM() {
-    return el("span", { class: "missing" });
-  }
-}
-
-const MISSING = Decoration.widget({ widget: new Caret(), side: 1 });
-
 /** Of a term that spans lines only the first is underlined, so that the code inside stays legible. */
-function underline(text: Text, { span: [from, end], severity, message }: Diagnostic) {
+function underline(text: Text, { span: [from, end], severity, message }: Diagnostic): Underline {
   const to = Math.min(end, text.lineAt(from).to);
-  if (from === to) return MISSING.range(from);
-  const title = message.replaceAll("`", "");
-  return Decoration.mark({ class: `underline ${severity}`, attributes: { title } }).range(from, to);
+  return {
+    from,
+    to,
+    severity,
+    message,
+    markClass: `underline ${severity}`,
+    renderMessage: () => prose(message),
+  };
 }
 
-export const underlines = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update(underlines, { effects, changes, newDoc }) {
-    const effect = effects.findLast((effect) => effect.is(setDiagnostics));
-    if (!effect) return underlines.map(changes);
-    const diagnostics: Diagnostic[] = effect.value;
-    return Decoration.set(
-      diagnostics.map((diagnostic) => underline(newDoc, diagnostic)),
-      true,
-    );
-  },
-  provide: (field) => EditorView.decorations.from(field),
-});
+export const underlines = [
+  linter(null, { hideOn: ({ selection }) => (selection ? true : null) }),
+  EditorState.transactionExtender.of(({ effects, newDoc }) => {
+    const diagnostics: Diagnostic[] | undefined = effects.findLast((effect) =>
+      effect.is(setDiagnostics),
+    )?.value;
+    if (!diagnostics) return null;
+    return { effects: setDiagnosticsEffect.of(diagnostics.map((each) => underline(newDoc, each))) };
+  }),
+];

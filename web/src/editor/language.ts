@@ -1,0 +1,71 @@
+// Just enough of the language to colour and indent it; parsing is the core's job. No token spans lines.
+
+import { LanguageSupport, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
+import { tagHighlighter, tags } from "@lezer/highlight";
+import { afterToken, indentOf, type Layout, REINDENTS, START } from "./indent";
+
+const KEYWORDS = new Set("let in fun fix typfun type if then else case end test forall poly rec".split(" "));
+const CONSTANTS = new Set(["true", "false", "undefined"]);
+
+export const isReserved = (word: string) => KEYWORDS.has(word) || CONSTANTS.has(word);
+
+/** A name may hold letters of any script. */
+export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_']*/u;
+const WORD = new RegExp(`^${NAME.source}`, "u");
+
+/** Every other token, by its tag. The first that matches counts. */
+const TOKENS: [tag: string | null, pattern: RegExp][] = [
+  ["comment", /^#[^#]*#?/],
+  ["string", /^"(?:[^"\\]|\\.)*"?/],
+  ["labelName", /^`[^`]*`?/],
+  ["number", /^\d[\d_]*(?:\.(?!\.\.)\d*)?(?:[eE][+-]?\d+)?/],
+  ["null", /^(?:\?\??|¿)/],
+  ["meta", /^\^\^[\p{L}\p{N}_]*/u],
+  ["invalid", /^⧖/],
+  ["typeOperator", /^->/],
+  [null, /^(?:=>|\|[|>]|[=<>!$]=+|.)/su],
+];
+
+function tagOfWord(word: string, stream: StringStream): string | null {
+  // `hint` is an ordinary name, except before a test's message.
+  if (KEYWORDS.has(word) || (word === "hint" && stream.match(/^\s*"/, false))) return "keyword";
+  if (CONSTANTS.has(word)) return "atom";
+  return /^[\p{Lu}\p{Lt}]/u.test(word) ? "typeName" : null;
+}
+
+function readToken(stream: StringStream): string | null {
+  if (stream.match(WORD)) return tagOfWord(stream.current(), stream);
+  return TOKENS.find(([, pattern]) => stream.match(pattern))?.[0] ?? null;
+}
+
+const language = StreamLanguage.define<{ layout: Layout }>({
+  name: "hazel",
+  startState: () => ({ layout: START }),
+  token(stream, state) {
+    if (stream.eatSpace()) return null;
+    const tag = readToken(stream);
+    if (tag !== "comment") state.layout = afterToken(state.layout, stream);
+    return tag;
+  },
+  indent: ({ layout }, text) => indentOf(layout, text),
+  languageData: {
+    indentOnInput: REINDENTS,
+    closeBrackets: { brackets: ["(", "[", '"', "`"], before: ")]:;,>" },
+    wordChars: "'",
+  },
+});
+
+/** Classes and not styles, so that the style sheet can theme them, and fade them in the Dim view. */
+export const colours = tagHighlighter([
+  { tag: tags.keyword, class: "tok-keyword" },
+  { tag: [tags.string, tags.number, tags.atom], class: "tok-literal" },
+  { tag: tags.typeName, class: "tok-name" },
+  { tag: tags.labelName, class: "tok-label" },
+  { tag: tags.null, class: "tok-hole" },
+  { tag: tags.meta, class: "tok-widget" },
+  { tag: tags.invalid, class: "tok-invalid" },
+  { tag: tags.typeOperator, class: "tok-arrow" },
+  { tag: tags.comment, class: "tok-comment" },
+]);
+
+export const hazel = new LanguageSupport(language, syntaxHighlighting(colours));
