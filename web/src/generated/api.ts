@@ -33,6 +33,11 @@ code: string, message: string, span: Span,
 hint: string | null, };
 
 /**
+ * Text to put in place of a span.
+ */
+export type Edit = { span: Span, text: string, };
+
+/**
  * A diagnostic, with the code behind each of the types that disagree.
  */
 export type Explanation = { 
@@ -59,6 +64,23 @@ code: string, message: string, span: Span,
 hint: string | null, };
 
 /**
+ * A change that has been tried, and leaves fewer problems. It may still not be what the author meant.
+ */
+export type Fix = { title: string, 
+/**
+ * In source order. No two overlap or touch.
+ */
+edits: Array<Edit>, 
+/**
+ * The diagnostics that it removes, by position.
+ */
+clears: Array<number>, 
+/**
+ * How the program's `test`s fare after it, if there are any.
+ */
+tests: TestCount | null, };
+
+/**
  * The term under the cursor.
  */
 export type Focus = { span: Span, 
@@ -83,6 +105,19 @@ diagnostic: number | null, };
  * One lit token.
  */
 export type Lit = { span: Span, role: Role, };
+
+/**
+ * A diagnostic, with the others that have the same cause. Each is named by its position in the report.
+ */
+export type Mistake = { diagnostic: number, 
+/**
+ * Those that its best fix also clears.
+ */
+related: Array<number>, 
+/**
+ * Best first. It is `None` if the budget ran out before they were looked for.
+ */
+fixes: Array<Fix> | null, };
 
 export type NameKind = "variable" | "constructor" | "type";
 
@@ -201,6 +236,8 @@ export type Span = [number, number];
  * One typing rule on the way from the focus to a source, in plain words.
  */
 export type Step = { text: string, spans: Array<Lit>, };
+
+export type TestCount = { passed: number, total: number, };
 
 /**
  * A piece of a printed type.

@@ -53,12 +53,12 @@ impl Signature {
     /// A built-in has no definition in the text, so its use is the source of its whole type.
     pub fn at(self, node: NodeId, types: &mut Types) -> Ty {
         let (con, parts): (Con, Vec<Ty>) = match self {
-            Base(shape) => return types.leaf(shape, Rule::Introduces, node),
+            Base(shape) => return types.leaf(shape, Rule::Builtin, node),
             Unknown => return types.unknown(node),
             List(element) => (Con::List, vec![element.at(node, types)]),
             Tuple(items) => (Con::Tuple, items.iter().map(|item| item.at(node, types)).collect()),
             Arrow(parameter, result) => (Con::Arrow, vec![parameter.at(node, types), result.at(node, types)]),
         };
-        types.make(con, Rule::Introduces, node, &parts)
+        types.make(con, Rule::Builtin, node, &parts)
     }
 }

@@ -5,6 +5,7 @@
 //! as matching nothing when it could hide a later arm.
 
 use super::{Fault, Problem, Statics};
+use crate::syntax::ast::{Expression, Literal, Pattern};
 use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree, escape, write_float};
 use crate::types::{Con, Shape, Shapes};
 use rustc_hash::FxHashMap;
@@ -25,6 +26,16 @@ enum Form {
 }
 
 impl Form {
+    fn of_literal(tree: &Tree, node: NodeId, literal: Literal) -> Form {
+        Form::Literal(match literal {
+            Literal::Unit => return Form::Tuple(0),
+            Literal::String => format!("\"{}\"", escape(&tree.string(node))),
+            Literal::Int => without_leading_zeros(&tree.number(node)),
+            Literal::Float => write_float(tree.float(node)),
+            Literal::Bool => tree.text(node).into(),
+        })
+    }
+
     fn arity(&self) -> usize {
         match *self {
             Form::Tuple(width) => width,
@@ -133,16 +144,17 @@ pub(super) fn check(tree: &Tree, statics: &Statics, shapes: &mut Shapes) -> Vec<
     for node in tree.descendants(tree.root()) {
         let has_no_type =
             |shapes: &mut Shapes, term| shapes.expose(statics.facts(term).own.shape) == Shape::UNKNOWN;
-        // The pattern of each is its first child.
-        let arms = match tree.kind(node) {
-            Kind::Case => match tree.children(node) {
-                &[scrutinee] if has_no_type(coverage.shapes, scrutinee) => continue,
-                children => &children[1..],
-            },
-            Kind::Fun | Kind::Let if !is_plainly_total(tree, tree.child(node, 0)) => &[node],
+        let patterns = match tree.expression(node) {
+            Expression::Case(case)
+                if case.arms().len() > 0 || !has_no_type(coverage.shapes, case.scrutinee) =>
+            {
+                case.arms().map(|arm| arm.pattern).collect()
+            }
+            Expression::Fun(function) if !is_plainly_total(tree, function.binder) => vec![function.binder],
+            Expression::Let(form) if !is_plainly_total(tree, form.pattern) => vec![form.pattern],
             _ => continue,
         };
-        if coverage.walk(arms).is_none() {
+        if coverage.walk(&patterns).is_none() {
             continue;
         }
         for arm in coverage.arms.iter().filter(|arm| !arm.is_reached) {
@@ -165,15 +177,14 @@ fn is_plainly_total(tree: &Tree, pattern: NodeId) -> bool {
 
 impl Coverage<'_> {
     /// `None` if nothing is certain: the patterns disagree about the type, or there is too much to do.
-    fn walk(&mut self, arms: &[NodeId]) -> Option<()> {
+    fn walk(&mut self, patterns: &[NodeId]) -> Option<()> {
         self.cells.0.clear();
         self.paths.0.clear();
         self.arms.clear();
         self.example = None;
-        let mut rows = Vec::with_capacity(arms.len());
+        let mut rows = Vec::with_capacity(patterns.len());
         let mut budget = 100_000;
-        for (arm, &form) in arms.iter().enumerate() {
-            let pattern = self.tree.child(form, 0);
+        for (arm, &pattern) in patterns.iter().enumerate() {
             budget += WORK_PER_NODE * self.tree.subtree(pattern).len();
             let has_hole = self.tree.descendants(pattern).any(|node| self.is_hole(node));
             self.arms.push(Arm { pattern, has_hole, is_reached: false });
@@ -198,13 +209,22 @@ impl Coverage<'_> {
     fn simplify(&self, cell: Cell) -> Cell {
         let Cell::Pattern(mut node, from) = cell else { return cell };
         loop {
-            node = match (self.tree.kind(node), self.tree.children(node)) {
+            node = match self.tree.pattern(node) {
                 _ if self.is_hole(node) => return Cell::Wild,
-                (Kind::Name | Kind::Underscore, _) => return Cell::Wild,
-                (Kind::Parens | Kind::Labelled | Kind::Tuple, &[inner]) | (Kind::Ascription, &[inner, _]) => {
-                    inner
-                }
-                _ => return Cell::Pattern(node, from),
+                Pattern::Hole
+                | Pattern::Invalid
+                | Pattern::Adjacent(_)
+                | Pattern::Variable(_)
+                | Pattern::Wildcard => return Cell::Wild,
+                Pattern::Parens(parens) => parens.inner,
+                Pattern::Labelled(labelled) => labelled.value,
+                Pattern::Ascription(ascription) => ascription.term,
+                Pattern::Tuple(tuple) if tuple.items.len() == 1 => tuple.items[0],
+                Pattern::Tuple(_)
+                | Pattern::List(_)
+                | Pattern::Cons(_)
+                | Pattern::Constructor(_)
+                | Pattern::Literal(_) => return Cell::Pattern(node, from),
             };
         }
     }
@@ -220,35 +240,36 @@ impl Coverage<'_> {
 
     /// The form that a pattern matches, the type that it belongs to, and the patterns for its parts.
     fn open(&mut self, node: NodeId, from: usize) -> (Form, Shape, Vec<Cell>) {
-        let (tree, children) = (self.tree, self.tree.children(node));
-        let mut parts: Vec<Cell> = Vec::new();
+        let tree = self.tree;
         let mut family = self.shapes.expose(self.statics.facts(node).own.shape);
-        let whole = |&child: &NodeId| Cell::Pattern(child, 0);
-        let form = match tree.kind(node) {
-            Kind::List if from == children.len() => Form::Nil,
-            Kind::List => {
-                parts = vec![whole(&children[from]), Cell::Pattern(node, from + 1)];
-                Form::Cons
-            }
-            Kind::Tuple | Kind::Unit => {
-                parts = vec![Cell::Wild; children.len()];
-                for (position, child) in children.iter().enumerate() {
-                    parts[self.statics.slot(node, position)] = whole(child);
+        let whole = |child: NodeId| Cell::Pattern(child, 0);
+        let (form, parts) = match tree.pattern(node) {
+            Pattern::List(list) => match list.elements.get(from) {
+                None => (Form::Nil, Vec::new()),
+                Some(&element) => (Form::Cons, vec![whole(element), Cell::Pattern(node, from + 1)]),
+            },
+            Pattern::Cons(cons) => (Form::Cons, vec![whole(cons.head), whole(cons.tail)]),
+            Pattern::Tuple(tuple) => {
+                let mut parts = vec![Cell::Wild; tuple.items.len()];
+                for (position, &item) in tuple.items.iter().enumerate() {
+                    parts[self.statics.slot(node, position)] = whole(item);
                 }
-                Form::Tuple(children.len())
+                (Form::Tuple(parts.len()), parts)
             }
-            kind @ (Kind::Cons | Kind::Constructor) => {
-                parts.extend(children.iter().map(whole));
-                if kind == Kind::Cons {
-                    Form::Cons
-                } else {
-                    Form::Variant(tree.symbol(node), !children.is_empty())
-                }
-            }
-            Kind::String => Form::Literal(format!("\"{}\"", escape(&tree.string(node)))),
-            Kind::Int => Form::Literal(without_leading_zeros(&tree.number(node))),
-            Kind::Float => Form::Literal(write_float(tree.float(node))),
-            _ => Form::Literal(tree.text(node).into()),
+            Pattern::Constructor(variant) => (
+                Form::Variant(variant.name, variant.payload.is_some()),
+                variant.payload.map(whole).into_iter().collect(),
+            ),
+            Pattern::Literal(literal) => (Form::of_literal(tree, node, literal), Vec::new()),
+            // `simplify` has looked through these.
+            Pattern::Hole
+            | Pattern::Invalid
+            | Pattern::Adjacent(_)
+            | Pattern::Variable(_)
+            | Pattern::Wildcard
+            | Pattern::Parens(_)
+            | Pattern::Labelled(_)
+            | Pattern::Ascription(_) => (Form::Anything, Vec::new()),
         };
         if let con @ (Con::List | Con::Tuple) = self.shapes.con(family) {
             family = self.shapes.make(con, &vec![Shape::UNKNOWN; self.shapes.children(family).len()]);

@@ -1,33 +1,32 @@
 //! The type checker: total, bidirectional, and the only home of the typing rules.
 //!
 //! It gives every node its types, with their reasons, and lists the problems as data. It knows nothing of
-//! slices or of wording.
+//! slices or of wording. The rules are in [`rules`]; `driver` and `passes` apply them.
 //!
 //! A browser's worker has little stack, and every level of nesting pays for all that is inlined into the
 //! functions that recurse. So the larger rules are `#[inline(never)]`.
 
-mod binding;
 mod builtins;
-mod calls;
 mod checker;
-mod collections;
-mod constructors;
 mod coverage;
-mod expression;
-mod pattern;
+mod driver;
+mod mode;
+mod passes;
 mod problem;
+mod rules;
 mod scope;
-mod written;
 
 pub use builtins::{BUILTINS, builtin};
 pub use coverage::Example;
 pub use problem::{Fault, Problem};
+pub use rules::operator_type;
 pub use scope::names_in_scope;
 
 use crate::limits::Limit;
 use crate::syntax::{NodeId, Tree};
 use crate::types::{Ty, Types};
 use rustc_hash::FxHashMap;
+use scope::{ScopeId, Scopes};
 
 /// What the checker found out about one node.
 #[derive(Clone, Copy, Debug)]
@@ -47,11 +46,27 @@ pub struct Facts {
     pub recursive: bool,
     /// How many labelled 1-tuples are implied around it.
     pub implied_labels: u8,
+    /// See [`names_in_scope`].
+    scope: ScopeId,
 }
 
-#[derive(Clone, Debug)]
+impl Facts {
+    const UNCHECKED: Facts = Facts {
+        own: Ty::FREE,
+        expected: Ty::FREE,
+        in_context: Ty::FREE,
+        binder: None,
+        marked: false,
+        recursive: false,
+        implied_labels: 0,
+        scope: ScopeId::EMPTY,
+    };
+}
+
+#[derive(Clone, Debug, Default)]
 pub struct Statics {
     facts: Vec<Facts>,
+    scopes: Scopes,
     /// For each tuple whose labels reorder it, the slot of each item as written.
     slots: FxHashMap<NodeId, Vec<u32>>,
     pub problems: Vec<Problem>,
@@ -74,7 +89,7 @@ impl Statics {
 }
 
 pub fn check(tree: &Tree) -> Result<(Statics, Types), Limit> {
-    let (mut statics, mut types) = checker::Checker::run(tree);
+    let (mut statics, mut types) = checker::run(tree);
     let uncovered = coverage::check(tree, &statics, &mut types.shapes);
     statics.problems.extend(uncovered);
     types.shapes.exceeded.map_or(Ok((statics, types)), Err)

@@ -1,7 +1,7 @@
 //! Which names are in scope.
 
 use super::Statics;
-use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree};
+use crate::syntax::{NodeId, Sort, Symbol, Tree};
 use crate::types::Ty;
 use rustc_hash::FxHashSet;
 
@@ -13,7 +13,7 @@ pub(super) enum Namespace {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Binding {
+pub(super) struct Bound {
     /// A pattern variable, a type binder or a variant.
     pub binder: NodeId,
     /// For a constructor, the alias that declares it.
@@ -24,11 +24,32 @@ pub(super) struct Binding {
 pub(super) struct Scope {
     topmost: Vec<Option<u32>>,
     entries: Vec<Entry>,
+    history: Scopes,
+    current: ScopeId,
+}
+
+/// Every scope that the checker has been in. Each is a binder, and the scope that it was added to.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Scopes(Vec<(NodeId, ScopeId)>);
+
+/// One more than a position in [`Scopes`].
+#[derive(Clone, Copy, Debug)]
+pub(super) struct ScopeId(u32);
+
+impl ScopeId {
+    pub const EMPTY: ScopeId = ScopeId(0);
+}
+
+/// A scope to come back to.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    entries: u32,
+    pub id: ScopeId,
 }
 
 struct Entry {
     key: u32,
-    binding: Binding,
+    bound: Bound,
     hides: Option<u32>,
 }
 
@@ -38,32 +59,49 @@ fn key(namespace: Namespace, name: Symbol) -> usize {
 
 impl Scope {
     pub fn new(tree: &Tree) -> Scope {
-        Scope { topmost: vec![None; tree.symbol_count() * 2], entries: Vec::new() }
+        Scope {
+            topmost: vec![None; tree.symbol_count() * 2],
+            entries: Vec::new(),
+            history: Scopes::default(),
+            current: ScopeId::EMPTY,
+        }
     }
 
-    pub fn get(&self, namespace: Namespace, name: Symbol) -> Option<Binding> {
+    pub fn get(&self, namespace: Namespace, name: Symbol) -> Option<Bound> {
         self.all(namespace, name).next()
     }
 
     /// The binding of `name`, and then those that it hides.
-    pub fn all(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = Binding> {
+    pub fn all(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = Bound> {
         let below = |&entry: &u32| self.entries[entry as usize].hides;
         let entries = std::iter::successors(self.topmost[key(namespace, name)], below);
-        entries.map(|entry| self.entries[entry as usize].binding)
+        entries.map(|entry| self.entries[entry as usize].bound)
     }
 
-    pub fn bind(&mut self, namespace: Namespace, name: Symbol, binding: Binding) {
+    pub fn bind(&mut self, namespace: Namespace, name: Symbol, bound: Bound) {
         let key = key(namespace, name);
         let hides = self.topmost[key].replace(self.entries.len() as u32);
-        self.entries.push(Entry { key: key as u32, binding, hides });
+        self.entries.push(Entry { key: key as u32, bound, hides });
+        self.offer(bound.binder);
     }
 
-    pub fn mark(&self) -> usize {
-        self.entries.len()
+    /// Lists a name as in scope, where nothing uses it and so it needs no type.
+    pub fn offer(&mut self, binder: NodeId) {
+        self.history.0.push((binder, self.current));
+        self.current = ScopeId(self.history.0.len() as u32);
     }
 
-    pub fn restore(&mut self, mark: usize) {
-        while self.entries.len() > mark
+    pub fn into_history(self) -> Scopes {
+        self.history
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { entries: self.entries.len() as u32, id: self.current }
+    }
+
+    pub fn restore(&mut self, mark: Mark) {
+        self.current = mark.id;
+        while self.entries.len() > mark.entries as usize
             && let Some(entry) = self.entries.pop()
         {
             self.topmost[entry.key as usize] = entry.hides;
@@ -71,41 +109,12 @@ impl Scope {
     }
 }
 
-/// The variants that an alias with this definition brings into scope.
-pub(super) fn declared_variants(tree: &Tree, definition: NodeId) -> impl Iterator<Item = NodeId> {
-    let mut sum = tree.without_parens(definition);
-    while tree.kind(sum) == Kind::Rec {
-        sum = tree.without_parens(tree.child(sum, 1));
-    }
-    let variants = if tree.kind(sum) == Kind::Sum { tree.children(sum) } else { &[] };
-    variants.iter().copied().filter(|&variant| tree.kind(variant) == Kind::Constructor)
-}
-
 /// The binders and variants that `node` can refer to, nearest first.
 pub fn names_in_scope(tree: &Tree, statics: &Statics, node: NodeId) -> Vec<NodeId> {
-    let mut binders = Vec::new();
-    for (form, child) in tree.ancestors(node).skip(1).zip(tree.ancestors(node)) {
-        let children = tree.children(form);
-        let in_body = children.last() == Some(&child);
-        let sees_binder = match tree.kind(form) {
-            Kind::Fun | Kind::Fix | Kind::Arm | Kind::TypFun | Kind::Forall | Kind::Rec => in_body,
-            Kind::Let => in_body || child == children[1] && statics.facts(form).recursive,
-            Kind::Alias => child != children[0],
-            _ => false,
-        };
-        if sees_binder {
-            let is_binder =
-                |&inner: &NodeId| tree.kind(inner) == Kind::Name && tree.sort(inner) != Sort::Type;
-            binders.extend(tree.descendants(children[0]).rev().filter(is_binder));
-        }
-        if tree.kind(form) == Kind::Alias && in_body {
-            binders.extend(declared_variants(tree, children[1]));
-        }
-    }
+    let link = |ScopeId(id)| Some(statics.scopes.0[id.checked_sub(1)? as usize]);
     let mut seen = FxHashSet::default();
-    binders.retain(|&binder| {
-        !statics.facts(binder).marked
-            && seen.insert((tree.sort(binder) == Sort::TypeBinder, tree.symbol(binder)))
-    });
-    binders
+    std::iter::successors(link(statics.facts(node).scope), |&(_, outer)| link(outer))
+        .map(|(binder, _)| binder)
+        .filter(|&binder| seen.insert((tree.sort(binder) == Sort::TypeBinder, tree.symbol(binder))))
+        .collect()
 }

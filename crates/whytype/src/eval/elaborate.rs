@@ -85,7 +85,7 @@ impl Elaborator<'_> {
     /// The list type that `node` builds or takes apart, and its element.
     fn list(&mut self, node: NodeId, ty: Ty) -> (Ty, Ty) {
         let element = self.parts(node, ty, Con::List, 1);
-        (self.types.make(Con::List, Rule::Introduces, node, &element), element[0])
+        (self.types.make(Con::List, Rule::List, node, &element), element[0])
     }
 
     /// Takes off the labels that are implied around `node`, outermost first.
@@ -125,11 +125,11 @@ impl Elaborator<'_> {
             Kind::Fun => {
                 let parts = [self.in_context(children[0]), self.in_context(children[1])];
                 self.pattern(children[0], parts[0]);
-                self.types.make(Con::Arrow, Rule::Introduces, node, &parts)
+                self.types.make(Con::Arrow, Rule::Function, node, &parts)
             }
             Kind::TypFun => {
                 let body = self.types.close(self.in_context(children[1]), children[0]);
-                self.types.make(self.types.con(own), Rule::Introduces, node, &[body])
+                self.types.make(self.types.con(own), Rule::TypeFunction, node, &[body])
             }
             Kind::Tuple if !repeats_label(program, self.types, node) => self.tuple(node, target),
             kind @ (Kind::List | Kind::Cons | Kind::Append) => {
@@ -173,14 +173,14 @@ impl Elaborator<'_> {
             let beside = unlabelled(self.types, *slot);
             let ty = content(self, term, beside);
             *slot = match (label, self.types.con(*slot)) {
-                (Some(label), _) => self.types.make(Con::Label(label), Rule::Introduces, item, &[ty]),
+                (Some(label), _) => self.types.make(Con::Label(label), Rule::Label, item, &[ty]),
                 (None, con @ Con::Label(_)) => {
                     self.types.make_because(con, self.types.reason(*slot), item, &[ty])
                 }
                 _ => ty,
             };
         }
-        self.types.make(Con::Tuple, Rule::Introduces, node, &slots)
+        self.types.make(Con::Tuple, Rule::Tuple, node, &slots)
     }
 
     fn tuple(&mut self, node: NodeId, target: Ty) -> Ty {

@@ -37,8 +37,8 @@ impl Derivation {
                 Formula::Always | Formula::Node(Rule::Hides, _) => {}
                 Formula::Node(rule, node) => {
                     strengthen(&mut derivation.roles[node.index()], role);
-                    if rules_seen[node.index()] >> rule as u8 & 1 == 0 {
-                        rules_seen[node.index()] |= 1 << rule as u8;
+                    if rules_seen[node.index()] >> rule.kind() as u8 & 1 == 0 {
+                        rules_seen[node.index()] |= 1 << rule.kind() as u8;
                         derivation.links.push((rule, node));
                     }
                 }

@@ -2,7 +2,7 @@
 
 use crate::program::Program;
 use crate::syntax::{Kind, NodeId, Sort, Tree};
-use crate::types::{Rule, Ty};
+use crate::types::{Rule, RuleKind, Ty};
 
 fn is_written(tree: &Tree, node: NodeId) -> bool {
     tree.sort(node) == Sort::Type && tree.kind(node) != Kind::Constructor
@@ -17,12 +17,12 @@ pub fn written_root(tree: &Tree, node: NodeId) -> NodeId {
 /// Whether there is anything to say.
 pub fn is_step(tree: &Tree, rule: Rule, node: NodeId) -> bool {
     use Kind::*;
-    match (rule, tree.kind(node), tree.sort(node)) {
-        (Rule::Supports, ..) | (_, Parens, _) => false,
-        (_, Sum, _) | (Rule::Introduces, Constructor, Sort::Expression | Sort::Pattern) => false,
-        (Rule::Gives | Rule::Expects, Ascription, Sort::Pattern)
-        | (Rule::Expects, Let | Alias | Sequence, _) => false,
-        (Rule::Binds, _, Sort::TypeBinder) => {
+    match (rule.kind(), tree.kind(node), tree.sort(node)) {
+        (RuleKind::Supports, ..) | (_, Parens, _) => false,
+        (_, Sum, _) | (RuleKind::Introduces, Constructor, Sort::Expression | Sort::Pattern) => false,
+        (RuleKind::Gives | RuleKind::Expects, Ascription, Sort::Pattern)
+        | (RuleKind::Expects, Let | Alias | Sequence, _) => false,
+        (RuleKind::Binds, _, Sort::TypeBinder) => {
             tree.parent(node).is_some_and(|form| tree.sort(form) == Sort::Expression)
         }
         _ => true,
@@ -61,16 +61,16 @@ pub fn tell(program: &Program, (rule, node): (Rule, NodeId)) -> String {
             format!("`{name}` is introduced here. It stands for whichever type is given with `@<…>`.")
         }
         (_, Kind::Constructor) => format!("`{name}` is a constructor, so its declaration gives its type."),
-        _ => match rule {
-            Rule::Uses => format!("`{name}` has the type that it got where it was defined."),
-            Rule::Binds => bound(program, node),
-            Rule::Demands => demanded(program, node),
-            Rule::Gives => given(program, node),
-            Rule::Expects => expected(program, node),
-            Rule::Assumes => {
+        _ => match rule.kind() {
+            RuleKind::Uses => format!("`{name}` has the type that it got where it was defined."),
+            RuleKind::Binds => bound(program, node),
+            RuleKind::Demands => demanded(program, node),
+            RuleKind::Gives => given(program, node),
+            RuleKind::Expects => expected(program, node),
+            RuleKind::Assumes => {
                 "This function calls itself, so it is held to the type that its other results give.".into()
             }
-            Rule::Introduces | Rule::Supports | Rule::Hides => introduced(program, node),
+            RuleKind::Introduces | RuleKind::Supports => introduced(program, node),
         },
     }
 }

@@ -27,7 +27,9 @@ fn group(program: &Program, derivation: &Derivation) -> (Vec<Group>, Vec<(NodeId
     let tree = &program.tree;
     // The pieces of one written type make one step. So does a variable with its binder, told as the binder.
     let is_use_of = |Group { head: (rule, variable), links, .. }: &Group, binder| {
-        *rule == Rule::Uses && links.start() == links.end() && program.facts(*variable).binder == Some(binder)
+        *rule == Rule::Variable
+            && links.start() == links.end()
+            && program.facts(*variable).binder == Some(binder)
     };
     let (mut groups, mut members) = (Vec::<Group>::new(), Vec::new());
     let mut group_of_type = FxHashMap::default();
@@ -43,7 +45,7 @@ fn group(program: &Program, derivation: &Derivation) -> (Vec<Group>, Vec<(NodeId
             groups.push(Group { head: (rule, node), links: link..=link, has_source: is_source });
             continue;
         };
-        if rule == Rule::Binds && tree.sort(node) == Sort::Pattern {
+        if rule == Rule::PatternVariable && tree.sort(node) == Sort::Pattern {
             group.head = (rule, node);
         }
         group.links = *group.links.start()..=link;

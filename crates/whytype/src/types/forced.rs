@@ -19,7 +19,6 @@ pub struct Forced {
 }
 
 impl Forced {
-    #[inline(always)]
     pub fn get(&self, key @ (recipe, position): Key) -> Option<u32> {
         if position as usize >= NARROW {
             return self.wide.get(&key).copied();

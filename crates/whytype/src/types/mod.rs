@@ -7,6 +7,7 @@ mod forced;
 mod holds;
 mod print;
 mod reason;
+mod rule;
 mod shape;
 mod shape_join;
 mod ty;
@@ -14,6 +15,7 @@ pub mod view;
 
 pub use holds::Holds;
 pub use print::{describe_part, describe_type, print_type};
-pub use reason::{Formula, Reason, Reasons, Rule};
+pub use reason::{Formula, Reason, Reasons};
+pub use rule::{Rule, RuleKind};
 pub use shape::{Con, Shape, Shapes};
 pub use ty::{Ty, Types};

@@ -1,49 +1,16 @@
 //! Why a type has a constructor: a formula over the syntax nodes that a slice keeps.
 
+use super::Rule;
 use crate::syntax::NodeId;
-
-/// The part that a node plays in a reason.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Rule {
-    /// Its own type has the constructor.
-    Introduces,
-    /// It requires the constructor of one of its children.
-    Demands,
-    /// It takes its type from a child.
-    Gives,
-    /// It hands a type down to a child.
-    Expects,
-    /// It is a use of a name.
-    Uses,
-    /// It binds a name.
-    Binds,
-    /// It has to stay, but no typing rule is worth a step of the explanation.
-    Supports,
-    /// A recursive definition is held to the type that a first look at it gave. No slice can promise that
-    /// this happens again, so only the explanation of an error relies on it.
-    Assumes,
-    /// It has to be *omitted*: it is a variant that hides an earlier one of the same name.
-    Hides,
-}
-
-const RULES: [Rule; 9] = [
-    Rule::Introduces,
-    Rule::Demands,
-    Rule::Gives,
-    Rule::Expects,
-    Rule::Uses,
-    Rule::Binds,
-    Rule::Supports,
-    Rule::Assumes,
-    Rule::Hides,
-];
 
 /// A node with its rule, packed in place, or else a position in [`Reasons`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Reason(u32);
 
 const NODE_FLAG: u32 = 1 << 31;
-const RULE_SHIFT: u32 = 27;
+/// Leaves six bits for a rule, and room for four nodes to each byte of the largest program.
+const RULE_SHIFT: u32 = 25;
+const _: () = assert!((Rule::Assumes as u32) < NODE_FLAG >> RULE_SHIFT);
 
 impl Reason {
     pub const ALWAYS: Reason = Reason(0);
@@ -105,19 +72,18 @@ impl Reasons {
         self.pairs.truncate(count);
     }
 
-    #[inline(always)]
     pub fn formula(&self, reason: Reason) -> Formula {
         match reason.position() {
             Some(position) => self.at(position),
             None => {
-                let rule = RULES[(reason.0 >> RULE_SHIFT & 15) as usize];
+                let rule =
+                    Rule::from_repr(((reason.0 & !NODE_FLAG) >> RULE_SHIFT) as u8).unwrap_or(Rule::Supports);
                 Formula::Node(rule, NodeId(reason.0 & ((1 << RULE_SHIFT) - 1)))
             }
         }
     }
 
     /// The formula at a [`Reason::position`].
-    #[inline(always)]
     pub fn at(&self, position: usize) -> Formula {
         match self.pairs[position] {
             _ if position == 0 => Formula::Always,
@@ -126,13 +92,11 @@ impl Reasons {
         }
     }
 
-    #[inline(always)]
     fn push(&mut self, pair: Pair) -> Reason {
         self.pairs.push(pair);
         Reason(self.pairs.len() as u32 - 1)
     }
 
-    #[inline(always)]
     pub fn all(&mut self, via: Reason, main: Reason) -> Reason {
         match (via, main) {
             (Reason::ALWAYS, only) | (only, Reason::ALWAYS) => only,

@@ -169,7 +169,6 @@ impl Shapes {
         self.entry(shape).con
     }
 
-    #[inline(always)]
     pub fn children(&self, shape: Shape) -> &[Shape] {
         let entry = self.entry(shape);
         &self.children[entry.first_child as usize..entry.end_child as usize]

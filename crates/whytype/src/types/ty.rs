@@ -99,7 +99,6 @@ impl Types {
         self.whys[ty.why as usize]
     }
 
-    #[inline(always)]
     fn push(&mut self, shape: Shape, why: Why) -> Ty {
         self.whys.push(why);
         Ty { shape, why: self.whys.len() as u32 - 1 }
@@ -283,7 +282,6 @@ impl Types {
     }
 
     /// Expands aliases and unrolls `rec` until a constructor of values is at the head.
-    #[inline(always)]
     pub fn expose(&mut self, ty: Ty) -> Ty {
         if matches!(self.con(ty), Con::Alias(_) | Con::Rec(_)) { self.unroll(ty) } else { ty }
     }

@@ -1,12 +1,13 @@
 //! Finding what a constructor means: from the expected type first, and then from the scope.
 
-use super::Fault;
-use super::checker::{Checker, Mode};
-use super::scope::Namespace;
+use crate::check::Fault;
+use crate::check::checker::Checker;
+use crate::check::mode::Mode;
+use crate::check::scope::Namespace;
 use crate::syntax::NodeId;
 use crate::types::{Con, Reason, Rule, Ty};
 
-pub(super) struct Constructor {
+pub(super) struct Meaning {
     /// Why the name means this. `payload` and `result` include it.
     pub reason: Reason,
     pub payload: Option<Ty>,
@@ -15,9 +16,16 @@ pub(super) struct Constructor {
 }
 
 impl Checker<'_> {
+    /// A constructor without a payload has the type `τ` itself.
+    ///
+    /// ```text
+    /// C(σ) is a variant of τ, which is expected or else declared in Γ
+    /// ───────────────────────────────────────────────────────────────
+    ///                        Γ ⊢ C ⇒ σ -> τ
+    /// ```
     #[inline(never)]
     pub(super) fn constructor_value(&mut self, node: NodeId, mode: Mode) -> Ty {
-        let (sum, is_applied) = match self.handed_down.take() {
+        let (sum, is_applied) = match self.expected_sum.take() {
             Some((head, sum)) if head == node => (sum, true),
             _ if mode.analyses() => match self.types.expose(mode.ty) {
                 arrow if self.types.con(arrow) == Con::Arrow => (self.types.part(arrow, 1), true),
@@ -27,19 +35,14 @@ impl Checker<'_> {
         };
         match self.constructor(node, sum, is_applied) {
             None => self.mark_unknown(node, Fault::UnboundConstructor),
-            Some(Constructor { payload: None, result, .. }) => result,
-            Some(Constructor { payload: Some(payload), result, reason, .. }) => {
+            Some(Meaning { payload: None, result, .. }) => result,
+            Some(Meaning { payload: Some(payload), result, reason, .. }) => {
                 self.types.make_because(Con::Arrow, reason, node, &[payload, result])
             }
         }
     }
 
-    pub(super) fn constructor(
-        &mut self,
-        node: NodeId,
-        expected: Ty,
-        is_applied: bool,
-    ) -> Option<Constructor> {
+    pub(super) fn constructor(&mut self, node: NodeId, expected: Ty, is_applied: bool) -> Option<Meaning> {
         let by_type =
             self.variant_of(node, expected).or_else(|| self.unknown_variant(node, expected, is_applied));
         let alias = match &by_type {
@@ -69,14 +72,14 @@ impl Checker<'_> {
     }
 
     /// Both ways lead to one declaration, so a slice needs only one of them.
-    fn either(&mut self, by_type: Constructor, by_scope: Constructor) -> Constructor {
+    fn either(&mut self, by_type: Meaning, by_scope: Meaning) -> Meaning {
         let [left, right] = [&by_type, &by_scope].map(|found| {
             let parts = [found.result, found.payload.unwrap_or(Ty::FREE)];
             self.types.make_because(Con::Tuple, found.reason, NodeId(0), &parts)
         });
         match self.types.join(left, right).filter(|both| both.shape == left.shape) {
             None => by_type,
-            Some(both) => Constructor {
+            Some(both) => Meaning {
                 reason: self.types.reason(both),
                 result: self.types.part(both, 0),
                 payload: by_type.payload.map(|_| self.types.part(both, 1)),
@@ -85,17 +88,17 @@ impl Checker<'_> {
         }
     }
 
-    fn variant_of(&mut self, node: NodeId, sum: Ty) -> Option<Constructor> {
+    fn variant_of(&mut self, node: NodeId, sum: Ty) -> Option<Meaning> {
         let head = self.types.expose(sum);
         let position = self.types.shapes.position(head.shape, self.tree.symbol(node));
         let variant = self.types.part(head, position.filter(|_| self.types.con(head) == Con::Sum)?);
         let payload = (self.types.width(variant) == 1).then(|| self.types.part(variant, 0));
         let found = self.used_at(node, self.types.reason(variant), payload, sum);
-        Some(Constructor { declaration: self.types.origin(variant), ..found })
+        Some(Meaning { declaration: self.types.origin(variant), ..found })
     }
 
     /// A sum with a `?` variant may have any constructor.
-    fn unknown_variant(&mut self, node: NodeId, sum: Ty, is_applied: bool) -> Option<Constructor> {
+    fn unknown_variant(&mut self, node: NodeId, sum: Ty, is_applied: bool) -> Option<Meaning> {
         let head = self.types.expose(sum);
         if self.types.con(head) != Con::Sum || !self.types.shapes.is_open(head.shape) {
             return None;
@@ -105,13 +108,13 @@ impl Checker<'_> {
     }
 
     /// Like a literal, the use of a constructor is the source of its type.
-    fn used_at(&mut self, node: NodeId, variant: Reason, payload: Option<Ty>, sum: Ty) -> Constructor {
-        let declared = self.types.reasons.all(Reason::node(Rule::Uses, node), variant);
-        let reason = self.types.reasons.all(declared, Reason::node(Rule::Introduces, node));
-        let payload = payload.map(|payload| self.types.through(Rule::Uses, node, payload));
+    fn used_at(&mut self, node: NodeId, variant: Reason, payload: Option<Ty>, sum: Ty) -> Meaning {
+        let declared = self.types.reasons.all(Reason::node(Rule::Constructor, node), variant);
+        let reason = self.types.reasons.all(declared, Reason::node(Rule::ConstructorResult, node));
+        let payload = payload.map(|payload| self.types.through(Rule::Constructor, node, payload));
         let named = self.types.reasons.all(declared, self.types.reason(sum));
         let whole = self.types.reasons.all(named, reason);
         let result = self.types.guard(reason, sum);
-        Constructor { reason, payload, result: self.types.with_reason(result, whole), declaration: None }
+        Meaning { reason, payload, result: self.types.with_reason(result, whole), declaration: None }
     }
 }

@@ -1,0 +1,82 @@
+//! `type T = D in b`.
+
+use crate::check::Fault;
+use crate::check::checker::Checker;
+use crate::check::driver::Step;
+use crate::check::mode::Mode;
+use crate::check::scope::{Bound, Namespace};
+use crate::syntax::ast::{Alias, Type};
+use crate::syntax::{Kind, NodeId, Tree};
+use crate::types::{Con, Reason, Rule, Ty};
+
+/// The variants of the sum that an alias is written as.
+fn variants(tree: &Tree, mut definition: NodeId) -> &[NodeId] {
+    loop {
+        match tree.written_type(tree.without_parens(definition)) {
+            Type::Rec(rec) => definition = rec.body,
+            Type::Sum(sum) => return sum.variants,
+            _ => return &[],
+        }
+    }
+}
+
+impl<'a> Checker<'a> {
+    /// ```text
+    /// Γ, T = σ, the constructors of σ ⊢ b ⇒ τ
+    /// ───────────────────────────────────────
+    ///         Γ ⊢ type T = σ in b ⇒ τ
+    /// ```
+    #[inline(never)]
+    pub(super) fn alias(&mut self, form: Alias, mode: Mode) -> Step<'a> {
+        self.declare(form);
+        self.body(form.node, form.body, mode)
+    }
+
+    fn declare(&mut self, form: Alias) {
+        let (tree, Alias { node, binder, definition, .. }) = (self.tree, form);
+        self.bind_type_variable(binder, node);
+        let written = self.written(definition);
+        let variants = variants(tree, definition);
+        let Some(reason) = self.why_bound(binder, node) else {
+            let nameless = self.types.unknown(binder);
+            return self.give_constructor_types(variants, nameless);
+        };
+        let meaning = self.tie_knot(form, written);
+        let meaning = self.types.unalias(meaning);
+        let alias = self.types.make_because(Con::Alias(binder), reason, binder, &[meaning]);
+        self.give_constructor_types(variants, alias);
+        let shown = self.types.guard(reason, meaning);
+        self.means(binder, shown);
+        // The last name to be bound is the first to be listed.
+        for &variant in variants.iter().rev() {
+            if tree.kind(variant) == Kind::Constructor && !self.statics.facts(variant).marked {
+                self.scope.bind(
+                    Namespace::Values,
+                    tree.symbol(variant),
+                    Bound { binder: variant, ty: alias },
+                );
+            }
+        }
+        self.scope.bind(Namespace::Types, tree.symbol(binder), Bound { binder, ty: alias });
+    }
+
+    /// A definition that mentions its own name means `rec T -> D`.
+    fn tie_knot(&mut self, Alias { binder, definition, .. }: Alias, written: Ty) -> Ty {
+        let body = self.types.close(written, binder);
+        if body.shape == written.shape {
+            return written;
+        }
+        if self.types.con(body) == Con::Bound(0) {
+            self.mark_written(definition, Fault::CircularAlias);
+            return self.types.unknown(definition);
+        }
+        let mentions =
+            self.tree.descendants(definition).filter(|&node| self.statics.facts(node).binder == Some(binder));
+        let mentioned = self.types.reasons.one_of(mentions);
+        let reason = self.types.reasons.all(mentioned, Reason::node(Rule::TypeBinder, binder));
+        // The parts of the definition are there whether or not a slice keeps it recursive.
+        let rec =
+            self.types.make_because(Con::Rec(self.tree.symbol(binder)), Reason::ALWAYS, binder, &[body]);
+        self.types.with_reason(rec, reason)
+    }
+}
