@@ -2,4 +2,4 @@
 
 export type * from "./core/api.js";
 export type { PackedProgram, PackedSlice, PackedStep, Problem, Question } from "./core/whytype.js";
-export { Document, decode } from "./core/whytype.js";
+export { Document, decode, library } from "./core/whytype.js";

@@ -94,5 +94,5 @@ export function load(module) {
     (...args) =>
       guarded(() => core[name](...readArguments(name, args)));
 
-  return { Document, decode: exported("decode") };
+  return { Document, decode: exported("decode"), library: exported("library") };
 }

@@ -5,4 +5,4 @@ import { load } from "./load.js";
 
 const bytes = readFileSync(new URL("./core/whytype_bg.wasm", import.meta.url));
 
-export const { Document, decode } = load(new WebAssembly.Module(bytes));
+export const { Document, decode, library } = load(new WebAssembly.Module(bytes));

@@ -19,7 +19,7 @@ function asFactory(bindings) {
   return `export function instantiate(module) {
 const FinalizationRegistry = undefined;
 ${bindings.replace(/^export \{.*$|^export /gm, "")}
-return { Document, decode, memory: initSync({ module }).memory };
+return { Document, decode, library, memory: initSync({ module }).memory };
 }
 `;
 }

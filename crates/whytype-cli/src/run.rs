@@ -11,6 +11,8 @@ const MOST_FAILURES: usize = 20;
 
 pub fn run(request: &RunRequest) -> Result<Answer, Failure> {
     let mut run = Run::from(request.input.open()?);
+    // A terminal cannot offer more when it runs out, and a few lists of a million need it.
+    run.allow_more_memory();
     run.step(request.steps);
     let outcome = run.outcome(request.room);
     if request.input.json {

@@ -5,6 +5,7 @@
 
 mod answers;
 mod arguments;
+mod clock;
 mod run;
 
 use serde::Serialize;
@@ -26,6 +27,12 @@ fn start() {
 #[wasm_bindgen]
 pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
     whytype::decode(bytes).map_err(refusal)
+}
+
+/// The names that every program starts with, in the order of the reference.
+#[wasm_bindgen(unchecked_return_type = "LibraryEntry[]")]
+pub fn library() -> Result<JsValue, JsValue> {
+    to_js(&whytype::library())
 }
 
 #[derive(Serialize)]

@@ -1,9 +1,11 @@
-//! Runs a program, a few steps at a time so that the caller can stop it.
+//! Runs a program, a little at a time so that the caller can stop it.
 
 use wasm_bindgen::prelude::*;
+use whytype::Pause;
 
 use crate::answers::{packed_slice, refusal, to_js};
 use crate::arguments::from_js;
+use crate::clock::{STEPS_PER_LOOK, within};
 
 /// A program that is being evaluated. Call `free` when done with it.
 #[wasm_bindgen]
@@ -23,10 +25,20 @@ impl Run {
         to_js(&self.0.inserted())
     }
 
-    /// Takes at most this many more steps.
+    /// Takes about this many more steps, or as many as fit in `milliseconds`.
     #[wasm_bindgen(unchecked_return_type = "Pause")]
-    pub fn step(&mut self, steps: u32) -> Result<JsValue, JsValue> {
-        to_js(&self.0.step(steps))
+    pub fn step(&mut self, steps: u32, milliseconds: Option<f64>) -> Result<JsValue, JsValue> {
+        let (last, mut pause) = (self.0.steps() + u64::from(steps), Pause::Steps);
+        within(milliseconds, || {
+            pause = self.0.step((last - self.0.steps()).min(STEPS_PER_LOOK.into()) as u32);
+            Ok::<_, JsValue>(pause != Pause::Steps || self.0.steps() >= last)
+        })?;
+        to_js(&pause)
+    }
+
+    /// The steps that it has taken.
+    pub fn steps(&self) -> f64 {
+        self.0.steps() as f64
     }
 
     /// Raises the memory budget, unless it is at its ceiling.
@@ -67,6 +79,18 @@ impl Run {
         to_js(&history.map_err(refusal)?)
     }
 
+    /// Works on a history for about this long, and says whether `history` would now answer at once.
+    #[wasm_bindgen(js_name = prepareHistory)]
+    pub fn prepare_history(&self, id: u32, nth: Option<u32>, milliseconds: f64) -> Result<bool, JsValue> {
+        within(Some(milliseconds), || self.0.prepare_history(id, nth, STEPS_PER_LOOK)).map_err(refusal)
+    }
+
+    /// Likewise for `shrink`.
+    #[wasm_bindgen(js_name = prepareShrink)]
+    pub fn prepare_shrink(&self, id: u32, milliseconds: f64) -> Result<bool, JsValue> {
+        within(Some(milliseconds), || self.0.prepare_shrink(id, STEPS_PER_LOOK)).map_err(refusal)
+    }
+
     /// A minimal program that fails at the same cast.
     #[wasm_bindgen(unchecked_return_type = "Shrunk")]
     pub fn shrink(&self, id: u32) -> Result<JsValue, JsValue> {
@@ -86,10 +110,16 @@ impl Search {
         whytype::Search::new(text, diagnostic).map(Search).map_err(refusal)
     }
 
-    /// Takes about this many more steps.
+    /// Takes about this many more steps, or as many as fit in `milliseconds`.
     #[wasm_bindgen(unchecked_return_type = "SearchProgress")]
-    pub fn step(&mut self, steps: u32) -> Result<JsValue, JsValue> {
-        to_js(&self.0.step(steps))
+    pub fn step(&mut self, steps: u32, milliseconds: Option<f64>) -> Result<JsValue, JsValue> {
+        let mut progress = self.0.step(0);
+        let last = progress.steps.saturating_add(steps);
+        within(milliseconds, || {
+            progress = self.0.step((last - progress.steps).min(STEPS_PER_LOOK));
+            Ok::<_, JsValue>(progress.finished || progress.steps >= last)
+        })?;
+        to_js(&progress)
     }
 
     /// The answer so far.

@@ -300,3 +300,49 @@ fn an_endless_run_stops_at_a_budget_and_can_go_on() {
     assert_eq!(run.step(u32::MAX), Pause::Finished);
     assert_eq!(run.outcome(10).value, "300");
 }
+
+const SUMS: &str = "type Pet = Cat + Dog(Int) in type Dir = Up + Dog in ";
+
+#[test]
+fn a_cast_between_sums_fails_on_a_constructor_that_its_target_lacks() {
+    let text = format!("{SUMS}let id = fun x -> x in (id(Cat) : Dir)");
+    let (run, outcome) = finished(&text);
+    let cast = &outcome.casts[0];
+    assert_eq!(outcome.value, "Cat⟨Pet ⇏ Dir⟩");
+    assert_eq!(run.shrink(cast.id).unwrap().program.matches("Cat").count(), 2);
+    let history = run.history(cast.id).unwrap();
+    let sides = [&cast.from, &cast.to].map(|end| sources(&text, &end.spans)).join(" | ");
+    assert_snapshot!([&*sides, &cast.message, &history.steps.last().unwrap().text, &history.blame.unwrap().text].join("\n"), @r"
+    Cat | Dir
+    The value `Cat` arrived, of type `Pet`, but `Dir` was needed. `Dir` has no constructor `Cat`.
+    `Pet ⇒ Dir` looks at the value's constructor. `Dir` has no constructor `Cat`. That fails.
+    The cast `? ⇒ Dir` at `id(Cat)` blames the value that was cast. It gave `Pet` where `Dir` was needed.
+    ");
+
+    let outcome = finished(&format!("{SUMS}((Dog(1) : Pet) : ?) : Dir")).1;
+    assert!(outcome.casts[0].message.ends_with("In `Dir`, `Dog` holds no value."));
+}
+
+#[test]
+fn a_cast_between_sums_passes_a_constructor_that_its_target_has_room_for() {
+    assert_results(
+        RunStatus::Value,
+        &[
+            ("((A : +A + B) : ?) : +A + C", "A"),
+            ("case ((B : +A + B) : ?) : +A + ? | B(_) => 0 | _ => 1 end", "1"),
+        ],
+    );
+}
+
+#[test]
+fn work_done_ahead_in_slices_gives_the_same_history_and_shrunk_program() {
+    let text =
+        "let go = fun (n : Int, x) -> if n == 0 then x + 1 else go(n - 1, x) in (go(50, true), [1, 2])";
+    let (run, outcome) = finished(text);
+    let id = outcome.casts[0].id;
+    let answers = || format!("{:?} {:?}", run.history(id), run.shrink(id));
+    let at_once = answers();
+    assert!((0..).take_while(|_| !run.prepare_history(id, None, 10).unwrap()).count() > 10);
+    assert!((0..).take_while(|_| !run.prepare_shrink(id, 10).unwrap()).count() > 10);
+    assert_eq!(answers(), at_once);
+}

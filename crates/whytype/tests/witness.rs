@@ -57,6 +57,8 @@ fn finds_the_smallest_call() {
         ("let f : forall a -> a -> Int = typfun a -> fun x -> x in ?", "f@<String>(\"\")"),
         ("let f : (Int -> Bool) -> Int = fun g -> if g(1) then 0 else \"\" in ?", "f(fun _ -> false)"),
         ("let f : (n=Int, b=Bool) -> Int = fun r -> if r.b then r.b else 0 in ?", "f(n=0, b=true)"),
+        ("type T = A + B in type U = A + C in let f : T -> U = fun t -> (t : ?) in ?", "f(B)"),
+        ("let f = fun xs : [String] -> map(xs, fun n : Int -> n) in ?", "f([\"\"])"),
         ("let f = fun x -> let a : Int = x in let b : String = x in 0 in ?", "f(0)"),
     ]);
 }
@@ -199,5 +201,16 @@ proptest! {
         let is_forced = witness.call.as_ref().is_some_and(|call| call.starts_with("let "));
         let expected = if fails || is_forced { WitnessStatus::Found } else { WitnessStatus::None };
         prop_assert_eq!(witness.status, expected);
+    }
+}
+
+#[test]
+fn a_slice_ends_in_the_middle_of_a_long_run() {
+    let mut search =
+        Search::new("let f : Bool -> Int = fun b -> if b || !b then f(b) else true in ?", None).unwrap();
+    let mut spent = 0;
+    while spent < 200_000 {
+        let before = std::mem::replace(&mut spent, search.step(1_000).steps);
+        assert!((1..5_000).contains(&(spent - before)));
     }
 }

@@ -2,8 +2,6 @@
 
 mod document;
 mod run;
-mod run_casts;
-mod run_history;
 mod witness;
 
 pub use crate::model::*;
@@ -15,4 +13,9 @@ pub use witness::Search;
 /// Every line of the result ends in `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     crate::syntax::decode(bytes).map_err(Error::new)
+}
+
+/// The names that every program starts with, in the order of the reference.
+pub fn library() -> Vec<LibraryEntry> {
+    crate::ide::library()
 }

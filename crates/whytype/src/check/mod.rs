@@ -16,7 +16,7 @@ mod problem;
 mod rules;
 mod scope;
 
-pub use builtins::{BUILTINS, builtin};
+pub use builtins::builtin;
 pub use coverage::Example;
 pub use problem::{Fault, Problem};
 pub use rules::operator_type;

@@ -1,10 +1,11 @@
 //! Every cast of a run, with where it came from. Each split or meeting is worked out once.
 //!
 //! A cast does not pass through its ground type in separate steps. When a tag `A ⇒ ?` meets a check `? ⇒ B`
-//! they become `A ⇒ B`, which fails just when the ground types of `A` and `B` differ.
+//! they become `A ⇒ B`, which fails just when the ground types of `A` and `B` differ. All sums have one ground
+//! type, so a cast between two of them also looks at the constructor of each value that it is applied to.
 
 use crate::syntax::{NodeId, Symbol};
-use crate::types::{Con, Reason, Shape, Ty, Types};
+use crate::types::{Con, Reason, Shape, Shapes, Ty, Types};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,6 +36,13 @@ pub enum Part {
     Body(Ty),
 }
 
+/// The constructor that a value was built with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Variant {
+    pub name: Symbol,
+    pub has_payload: bool,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Origin {
     Inserted,
@@ -43,6 +51,8 @@ pub enum Origin {
     Met(CastId, CastId),
     /// The variable of a `typfun`, by its binder, was given a type.
     Substituted(CastId, NodeId, Ty),
+    /// A cast between sums reached a value whose constructor its target lacks.
+    Refused(CastId, Variant),
 }
 
 /// One type of an inserted cast.
@@ -89,8 +99,8 @@ impl Casts {
         &self.all[id.0 as usize]
     }
 
-    pub fn count(&self) -> usize {
-        self.all.len()
+    pub fn find(&self, id: u32) -> Option<CastId> {
+        ((id as usize) < self.all.len()).then_some(CastId(id))
     }
 
     /// About the memory that they take, with their types and reasons.
@@ -110,28 +120,20 @@ impl Casts {
         let id = CastId(self.all.len() as u32);
         let roots = [false, true].map(|is_target| Root { cast: id, is_target });
         let origin = Origin::Inserted;
-        (action != Action::Vanish).then(|| {
-            self.all.push(Cast {
-                from,
-                to,
-                from_node: node,
-                to_node: node,
-                roots,
-                action,
-                origin,
-                site: node,
-            });
-            id
-        })
+        let cast = Cast { from, to, from_node: node, to_node: node, roots, action, origin, site: node };
+        (action != Action::Vanish).then(|| self.push(cast))
     }
 
-    /// The cast with this origin. `None` for the payload of a constructor that the target lacks.
+    /// The cast with this origin. `None` for the refusal of a constructor that the target has.
     pub fn derive(&mut self, types: &mut Types, origin: Origin, site: NodeId) -> Option<CastId> {
         if let Some(&known) = self.by_origin.get(&origin) {
             return known;
         }
         types.shapes.renew_budget();
         let id = self.work_out(types, origin).map(|cast| {
+            if let Origin::Refused(..) = origin {
+                return self.push(Cast { action: Action::Fail, origin, site, ..cast });
+            }
             let action = self.action(types, cast.from, cast.to);
             *self.by_types.entry((cast.from, cast.to, cast.roots)).or_insert_with(|| {
                 self.all.push(Cast { action, origin, site, ..cast });
@@ -140,6 +142,11 @@ impl Casts {
         });
         self.by_origin.insert(origin, id);
         id
+    }
+
+    fn push(&mut self, cast: Cast) -> CastId {
+        self.all.push(cast);
+        CastId(self.all.len() as u32 - 1)
     }
 
     /// Substitutes in the argument of a type application. A recursive function that hands its own type
@@ -156,6 +163,9 @@ impl Casts {
     fn work_out(&self, types: &mut Types, origin: Origin) -> Option<Cast> {
         match origin {
             Origin::Inserted => None,
+            Origin::Refused(cast, variant) => {
+                Some(*self.get(cast)).filter(|cast| lacks(&mut types.shapes, cast.to.shape, variant))
+            }
             Origin::Met(first, second) => {
                 let (first, second) = (*self.get(first), self.get(second));
                 let roots = [first.roots[0], second.roots[1]];
@@ -225,6 +235,16 @@ impl Casts {
         self.same.extend(assumed);
         true
     }
+}
+
+/// Whether `sum` is a sum that has no room for `variant`.
+fn lacks(shapes: &mut Shapes, sum: Shape, variant: Variant) -> bool {
+    let sum = shapes.expose(sum);
+    shapes.con(sum) == Con::Sum
+        && match shapes.position(sum, variant.name) {
+            Some(position) => shapes.children(shapes.child(sum, position)).is_empty() == variant.has_payload,
+            None => !shapes.is_open(sum),
+        }
 }
 
 /// `ty` with `argument` for the variable that `binder` binds.

@@ -47,7 +47,6 @@ pub enum Instruction {
     Branch {
         otherwise: Address,
         exit: Address,
-        branches: [NodeId; 2],
     },
     /// Jumps, keeping the left operand, if it is this or is stuck.
     Shortcut(bool, Address),
@@ -78,7 +77,12 @@ pub enum Pattern {
     Tuple(Vec<(u32, Pattern)>),
     /// The first elements, and the rest.
     List(Vec<Pattern>, Box<Pattern>),
-    Constructor(Symbol, Option<Box<Pattern>>),
+    Constructor {
+        name: Symbol,
+        payload: Option<Box<Pattern>>,
+        /// Whether the checker found no fault with it, such as a missing payload.
+        is_sound: bool,
+    },
     Cast(Open<CastId>, Box<Pattern>),
     /// It has an error, so nothing can tell whether it matches.
     Broken,
@@ -129,7 +133,7 @@ impl Code {
             let mut instruction = self.instructions[at];
             match &mut instruction {
                 Jump(target) | Shortcut(_, target) => resolve(target),
-                Branch { otherwise, exit, .. } => [otherwise, exit].into_iter().for_each(resolve),
+                Branch { otherwise, exit } => [otherwise, exit].into_iter().for_each(resolve),
                 Match { otherwise, exit, .. } => otherwise.iter_mut().chain([exit]).for_each(resolve),
                 _ => {}
             }

@@ -1,11 +1,11 @@
 //! Applies casts to values, and takes values apart through the casts that wait on them.
 
-use super::casts::{Action, CastId, Origin, Part};
-use super::machine::{Demand, Failure, Running};
+use super::casts::{Action, CastId, Origin, Part, Variant};
+use super::machine::{Failure, Running};
 use super::trail::{Change, Move};
 use super::value::{Cells, Obstacle, Value};
 use crate::syntax::{Kind, Symbol};
-use crate::types::{Con, Shape};
+use crate::types::Shape;
 
 impl Running<'_> {
     pub fn derive(&mut self, origin: Origin) -> Option<CastId> {
@@ -23,7 +23,6 @@ impl Running<'_> {
         self.push(value);
     }
 
-    #[inline]
     pub fn cast(&mut self, id: CastId, value: Value) -> Value {
         if self.is_traced() { self.cast_traced(id, value) } else { self.apply_cast(id, value) }
     }
@@ -44,9 +43,14 @@ impl Running<'_> {
                 }
                 _ if action == Action::Fail => return self.fail(id, value),
                 _ => {
+                    if action == Action::Wait
+                        && let Some(refusal) = self.refusal(id, &value)
+                    {
+                        return self.fail(refusal, value);
+                    }
                     let value = Value::Cast(id, Cells::from([value]));
                     // The cast on a hole itself only gives it its type.
-                    if self.machine.casts_demand
+                    if self.observer.is_some()
                         && action != Action::Tag
                         && self.program.tree.kind(self.site()) != Kind::Hole
                     {
@@ -65,6 +69,21 @@ impl Running<'_> {
             }
             value = inner;
         }
+    }
+
+    /// The cast that fails, if `value` has a constructor that the target of `cast` lacks.
+    fn refusal(&mut self, cast: CastId, value: &Value) -> Option<CastId> {
+        let variant = match *value.bare() {
+            Value::Nullary(name) => Variant { name, has_payload: false },
+            Value::Variant(name, _) => Variant { name, has_payload: true },
+            _ => return None,
+        };
+        let origin = Origin::Refused(cast, variant);
+        let refusal = self.derive(origin)?;
+        if self.is_traced() {
+            self.trace(Change::Made(origin), &Value::Unit, refusal);
+        }
+        Some(refusal)
     }
 
     /// Whether the type between two casts can go. It can if it is `?`, or if `inner` has had it already, since
@@ -86,9 +105,6 @@ impl Running<'_> {
         if self.machine.failed.insert(cast) {
             self.machine.failures.push(Failure { cast, value: value.clone(), step: self.machine.steps });
             self.trace_failure(cast);
-            if self.machine.stop_at_failure {
-                self.interrupt();
-            }
         }
         Value::Failed(cast, Cells::from([value]))
     }
@@ -104,7 +120,6 @@ impl Running<'_> {
     }
 
     /// What the outermost cast on `carrier` gives to a part of it, or else to the rest of a list.
-    #[inline]
     pub fn piece(&mut self, carrier: &Value, part: Option<Part>) -> Option<CastId> {
         let Value::Cast(whole, _) = *carrier else { return None };
         let cast = part.map_or(Some(whole), |part| self.split(whole, part))?;
@@ -123,7 +138,6 @@ impl Running<'_> {
     }
 
     /// Passes `inner` out through the casts around `whole`. It is that `part` of it, or else the rest of a list.
-    #[inline]
     pub fn extract(&mut self, whole: &Value, part: Option<Part>, inner: &Value) -> Value {
         let mut pass = |value, layer| self.cast_part(layer, part, value);
         match whole {
@@ -131,6 +145,17 @@ impl Running<'_> {
             Value::Cast(..) => whole.layers().collect::<Vec<_>>().into_iter().rfold(inner.clone(), pass),
             _ => inner.clone(),
         }
+    }
+
+    /// The part of a list, a tuple or a constructor's value at this position among its cells.
+    pub fn part_at(&mut self, whole: &Value, position: u32) -> Option<Value> {
+        let (cells, part) = match *whole.bare() {
+            Value::Cons(ref cells) => (cells, (position == 0).then_some(Part::Element)),
+            Value::Variant(name, ref cells) => (cells, Some(Part::Payload(name))),
+            Value::Tuple(_, ref cells) => (cells, Some(Part::Item(position))),
+            _ => return None,
+        };
+        Some(self.extract(whole, part, cells.get(position as usize)?))
     }
 
     /// The head and the tail of a list that has them.
@@ -176,33 +201,6 @@ impl Running<'_> {
     #[cold]
     pub fn blocked<const N: usize>(&mut self, operands: [Value; N], position: usize) -> Value {
         self.demand(&operands[position]);
-        Value::stuck(Obstacle::Operand, self.site(), operands)
-    }
-
-    /// As much of the type of a value as shows on it.
-    fn shape_of(&mut self, value: &Value) -> Option<Shape> {
-        Some(match value.bare() {
-            Value::Int(_) | Value::TaggedInt(..) | Value::Big(_) => Shape::INT,
-            Value::Float(_) => Shape::FLOAT,
-            Value::Bool(_) => Shape::BOOL,
-            Value::String(_) => Shape::STRING,
-            Value::Nil | Value::Cons(_) => self.types.shapes.make(Con::List, &[Shape::UNKNOWN]),
-            _ => self.machine.casts.get(value.casts().next()?).from.shape,
-        })
-    }
-
-    /// Notes that the shape of `value` is needed, if that is a hole.
-    pub fn demand(&mut self, value: &Value) {
-        self.demand_beside(value, None);
-    }
-
-    /// Likewise, where `value` may be compared with `other`.
-    pub fn demand_beside(&mut self, value: &Value, other: Option<&Value>) {
-        let Value::Stuck(Obstacle::Hole, hole, _) = *value.bare() else { return };
-        if self.program.tree.kind(hole) == Kind::Hole && self.machine.demanded.insert(hole) {
-            let ty = value.casts().map(|cast| self.machine.casts.get(cast).to).find(|ty| !ty.is_unknown());
-            let beside = other.and_then(|other| self.shape_of(other));
-            self.machine.demands.push(Demand { hole, ty, beside });
-        }
+        self.stuck(Obstacle::Operand, operands)
     }
 }

@@ -2,8 +2,10 @@
 //! type at which its surroundings take it. A pattern casts the other way, from the value that arrives.
 
 use super::casts::{CastId, Casts, unlabelled};
+use super::definitions::library_entry;
 use crate::program::Program;
-use crate::syntax::{Kind, NodeId, Sort, Symbol};
+use crate::syntax::ast::{Expression, Form, Pattern, Tuple};
+use crate::syntax::{NodeId, Symbol};
 use crate::types::{Con, Rule, Ty, Types};
 use rustc_hash::FxHashMap;
 
@@ -19,23 +21,25 @@ pub enum Adjustment {
 pub struct Elaboration {
     /// By node, in the order in which they happen.
     pub adjustments: FxHashMap<NodeId, Vec<Adjustment>>,
-    /// The label in each slot of a tuple expression, or [`Symbol::HOLE`].
+    /// The label in each slot of a tuple expression that has any, or [`Symbol::HOLE`].
     pub labels: FxHashMap<NodeId, Vec<Symbol>>,
 }
 
 pub fn elaborate(program: &Program, types: &mut Types, casts: &mut Casts) -> Elaboration {
     let mut elaborator = Elaborator { program, types, casts, result: Elaboration::default() };
     let tree = &program.tree;
-    for node in tree.descendants(tree.root()).filter(|&node| tree.sort(node) == Sort::Expression) {
-        elaborator.types.shapes.renew_budget();
-        elaborator.expression(node);
+    for node in tree.descendants(tree.root()) {
+        if let Form::Expression(expression) = tree.form(node) {
+            elaborator.types.shapes.renew_budget();
+            elaborator.expression(node, expression);
+        }
     }
     elaborator.result
 }
 
 /// Whether a tuple repeats a label, so that its items do not line up with its type.
-pub fn repeats_label(program: &Program, types: &Types, tuple: NodeId) -> bool {
-    types.width(program.facts(tuple).own) != program.tree.children(tuple).len()
+pub fn repeats_label(program: &Program, types: &Types, tuple: Tuple) -> bool {
+    types.width(program.facts(tuple.node).own) != tuple.items.len()
 }
 
 struct Elaborator<'a> {
@@ -99,55 +103,82 @@ impl Elaborator<'_> {
         (ty, labels)
     }
 
-    fn expression(&mut self, node: NodeId) {
+    /// Casts the parts of a list that `node` builds, and gives its type.
+    fn build_list(&mut self, node: NodeId, target: Ty, elements: &[NodeId], lists: &[NodeId]) -> Ty {
+        let (list, element) = self.list(node, target);
+        elements.iter().for_each(|&part| self.convert(part, element));
+        lists.iter().for_each(|&part| self.convert(part, list));
+        list
+    }
+
+    /// A definition of the library runs at its general type, which may say more than the checker's does.
+    fn variable(&mut self, node: NodeId, own: Ty) -> Ty {
+        let general = library_entry(self.program, node).map(|entry| entry.general.at(node, self.types));
+        general.filter(|general| general.shape != own.shape).unwrap_or(own)
+    }
+
+    fn expression(&mut self, node: NodeId, expression: Expression) {
         let program = self.program;
-        let (tree, own) = (&program.tree, program.facts(node).own);
-        let children = tree.children(node);
+        let own = program.facts(node).own;
         let (target, labels) = self.unwrap(node, self.taken(node));
-        let built = match tree.kind(node) {
-            Kind::Parens | Kind::Alias | Kind::Sequence | Kind::Labelled | Kind::Arm => return,
+        let built = match expression {
+            Expression::Parens(_)
+            | Expression::Alias(_)
+            | Expression::Sequence(_)
+            | Expression::Labelled(_) => return,
             // A deferred argument arrives at the expected type.
-            Kind::Underscore if !program.facts(node).marked => return,
-            Kind::Let => {
-                let arriving = program.facts(children[0]).expected;
-                self.convert(children[1], arriving);
-                return self.pattern(children[0], arriving);
+            Expression::Deferred if !program.facts(node).marked => return,
+            Expression::Let(form) => {
+                let arriving = program.facts(form.pattern).expected;
+                self.convert(form.definition, arriving);
+                return self.pattern(form.pattern, arriving);
             }
-            Kind::Fix => return self.pattern(children[0], self.in_context(children[0])),
-            Kind::If => return children[1..].iter().for_each(|&branch| self.convert(branch, target)),
-            Kind::Case => {
-                for &arm in &children[1..] {
-                    self.pattern(tree.child(arm, 0), self.in_context(children[0]));
-                    self.convert(tree.child(arm, 1), target);
+            Expression::Fix(fix) => return self.pattern(fix.binder, self.in_context(fix.binder)),
+            Expression::If(form) => {
+                self.convert(form.consequent, target);
+                return self.convert(form.alternative, target);
+            }
+            Expression::Case(case) => {
+                for arm in case.arms() {
+                    self.pattern(arm.pattern, self.in_context(case.scrutinee));
+                    self.convert(arm.body, target);
                 }
                 return;
             }
-            Kind::Fun => {
-                let parts = [self.in_context(children[0]), self.in_context(children[1])];
-                self.pattern(children[0], parts[0]);
-                self.types.make(Con::Arrow, Rule::Function, node, &parts)
+            Expression::Fun(fun) => {
+                let (parameter, result) = (self.in_context(fun.binder), self.in_context(fun.body));
+                self.pattern(fun.binder, parameter);
+                self.types.make(Con::Arrow, Rule::Function, node, &[parameter, result])
             }
-            Kind::TypFun => {
-                let body = self.types.close(self.in_context(children[1]), children[0]);
+            Expression::TypFun(fun) => {
+                let body = self.types.close(self.in_context(fun.body), fun.binder);
                 self.types.make(self.types.con(own), Rule::TypeFunction, node, &[body])
             }
-            Kind::Tuple if !repeats_label(program, self.types, node) => self.tuple(node, target),
-            kind @ (Kind::List | Kind::Cons | Kind::Append) => {
-                let (list, element) = self.list(node, target);
-                for (position, &child) in children.iter().enumerate() {
-                    let is_list = kind == Kind::Append || kind == Kind::Cons && position == 1;
-                    self.convert(child, if is_list { list } else { element });
-                }
-                list
-            }
-            Kind::Apply | Kind::Pipe | Kind::TypeApply => {
-                let head = tree.call(node).map_or(children[0], |(head, _)| head);
-                if self.types.expose(self.in_context(head)).is_unknown() {
-                    self.convert(head, program.facts(head).expected);
+            Expression::Tuple(tuple) if repeats_label(program, self.types, tuple) => own,
+            Expression::Tuple(tuple) => self.tuple(tuple, target),
+            Expression::List(list) => self.build_list(node, target, list.elements, &[]),
+            Expression::Cons(cons) => self.build_list(node, target, &[cons.head], &[cons.tail]),
+            Expression::Append(it) => self.build_list(node, target, &[], &[it.left, it.right]),
+            Expression::Call(call) | Expression::Pipe(call) | Expression::TypeCall(call) => {
+                if self.types.expose(self.in_context(call.function)).is_unknown() {
+                    self.convert(call.function, program.facts(call.function).expected);
                 }
                 own
             }
-            _ => own,
+            Expression::Variable(_) => self.variable(node, own),
+            Expression::Hole
+            | Expression::Undefined
+            | Expression::Invalid
+            | Expression::Adjacent(_)
+            | Expression::Deferred
+            | Expression::Constructor(_)
+            | Expression::Literal(_)
+            | Expression::Ascription(_)
+            | Expression::Binary(..)
+            | Expression::Negate(_)
+            | Expression::Not(_)
+            | Expression::Projection(_)
+            | Expression::Test(_) => own,
         };
         self.cast(node, built, target);
         labels.into_iter().rev().for_each(|label| self.adjust(node, Adjustment::Label(label)));
@@ -155,17 +186,13 @@ impl Elaborator<'_> {
 
     /// An item's own label, with the term under it.
     fn item(&self, item: NodeId) -> (Option<Symbol>, NodeId) {
-        let tree = &self.program.tree;
-        match tree.kind(item) {
-            Kind::Labelled => (Some(tree.symbol(item)), tree.child(item, 0)),
-            _ => (None, item),
-        }
+        self.program.tree.labelled(item).map_or((None, item), |item| (Some(item.label), item.value))
     }
 
-    /// The type of the tuple `node` beside `other`, whose labels its unlabelled items take. `content` gives
+    /// The type of `tuple` beside `other`, whose labels its unlabelled items take. `content` gives
     /// the type under each label, from the term there and the type in the same slot of `other`.
-    fn tuple_type(&mut self, node: NodeId, other: Ty, content: fn(&mut Self, NodeId, Ty) -> Ty) -> Ty {
-        let items = self.program.tree.children(node);
+    fn tuple_type(&mut self, tuple: Tuple, other: Ty, content: fn(&mut Self, NodeId, Ty) -> Ty) -> Ty {
+        let Tuple { node, items } = tuple;
         let mut slots = self.parts(node, other, Con::Tuple, items.len());
         for (position, &item) in items.iter().enumerate() {
             let slot = &mut slots[self.program.statics.slot(node, position)];
@@ -183,41 +210,58 @@ impl Elaborator<'_> {
         self.types.make(Con::Tuple, Rule::Tuple, node, &slots)
     }
 
-    fn tuple(&mut self, node: NodeId, target: Ty) -> Ty {
-        let built = self.tuple_type(node, target, |elaborator, term, _| elaborator.in_context(term));
+    fn tuple(&mut self, tuple: Tuple, target: Ty) -> Ty {
+        let built = self.tuple_type(tuple, target, |elaborator, term, _| elaborator.in_context(term));
         let shapes = &self.types.shapes;
         let labels = shapes.children(built.shape).iter().map(|&item| shapes.name(item));
-        self.result.labels.insert(node, labels.map(|label| label.unwrap_or(Symbol::HOLE)).collect());
+        if labels.clone().any(|label| label.is_some()) {
+            self.result
+                .labels
+                .insert(tuple.node, labels.map(|label| label.unwrap_or(Symbol::HOLE)).collect());
+        }
         built
     }
 
     fn pattern(&mut self, node: NodeId, arriving: Ty) {
         let program = self.program;
-        let (children, own) = (program.tree.children(node), program.facts(node).own);
+        let own = program.facts(node).own;
         let (arriving, labels) = self.unwrap(node, arriving);
         labels.into_iter().for_each(|label| self.adjust(node, Adjustment::Label(label)));
-        let needed = match program.tree.kind(node) {
-            Kind::Parens => return self.pattern(children[0], arriving),
-            Kind::Underscore | Kind::Hole => return,
-            Kind::Tuple if repeats_label(program, self.types, node) => return,
-            Kind::Tuple => self.tuple_type(node, arriving, |elaborator, term, ty| {
+        let needed = match program.tree.pattern(node) {
+            Pattern::Parens(parens) => return self.pattern(parens.inner, arriving),
+            Pattern::Wildcard | Pattern::Hole => return,
+            Pattern::Tuple(tuple) if repeats_label(program, self.types, tuple) => return,
+            Pattern::Tuple(tuple) => self.tuple_type(tuple, arriving, |elaborator, term, ty| {
                 elaborator.pattern(term, ty);
                 ty
             }),
-            kind @ (Kind::List | Kind::Cons) => {
+            Pattern::List(pattern) => {
                 let (list, element) = self.list(node, arriving);
-                for (position, &child) in children.iter().enumerate() {
-                    self.pattern(child, if kind == Kind::Cons && position == 1 { list } else { element });
-                }
+                pattern.elements.iter().for_each(|&part| self.pattern(part, element));
                 list
             }
-            Kind::Ascription | Kind::Constructor => {
-                if let Some(&inner) = children.first() {
-                    self.pattern(inner, program.facts(inner).expected);
+            Pattern::Cons(cons) => {
+                let (list, element) = self.list(node, arriving);
+                self.pattern(cons.head, element);
+                self.pattern(cons.tail, list);
+                list
+            }
+            Pattern::Ascription(ascription) => {
+                self.pattern(ascription.term, program.facts(ascription.term).expected);
+                own
+            }
+            Pattern::Constructor(constructor) => {
+                if let Some(payload) = constructor.payload {
+                    self.pattern(payload, program.facts(payload).expected);
                 }
                 own
             }
-            _ => own,
+            // Its tuple goes straight to the pattern under a label.
+            Pattern::Labelled(_)
+            | Pattern::Variable(_)
+            | Pattern::Literal(_)
+            | Pattern::Invalid
+            | Pattern::Adjacent(_) => own,
         };
         self.cast(node, arriving, needed);
     }

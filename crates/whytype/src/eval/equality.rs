@@ -1,6 +1,5 @@
 //! Structural equality. Shared values can make it exponentially long, so it can be interrupted.
 
-use super::casts::Part;
 use super::machine::Running;
 use super::value::{Obstacle, Value};
 
@@ -20,7 +19,8 @@ pub fn same_constant(left: &Value, right: &Value) -> Option<bool> {
         (Big(left), Big(right)) => ***left == ***right,
         (Big(_), Int(_) | TaggedInt(..)) | (Int(_) | TaggedInt(..), Big(_)) => false,
         (Nullary(left), Nullary(right)) => left == right,
-        (Nullary(left) | Variant(left, _), Nullary(right) | Variant(right, _)) if left != right => false,
+        (Nullary(_), Variant(..)) | (Variant(..), Nullary(_)) => false,
+        (Variant(left, _), Variant(right, _)) if left != right => false,
         _ => return None,
     })
 }
@@ -46,28 +46,21 @@ impl Running<'_> {
     fn compare_outermost(&mut self, left: &Value, right: &Value) -> Result<bool, Obstacle> {
         self.charge(1 + left.bare().bulk());
         let labels = |layout: &u32| &self.code.layouts[*layout as usize].labels;
-        let (lefts, rights) = match (left.bare(), right.bare()) {
-            (Value::Cons(left), Value::Cons(right)) => (left, right),
-            (Value::Variant(name, left), Value::Variant(other, right)) if name == other => (left, right),
-            (Value::Tuple(layout, left), Value::Tuple(other, right)) if labels(layout) == labels(other) => {
-                (left, right)
-            }
+        match (left.bare(), right.bare()) {
+            (Value::Cons(_), Value::Cons(_)) => {}
+            (Value::Variant(name, _), Value::Variant(other, _)) if name == other => {}
+            (Value::Tuple(layout, _), Value::Tuple(other, _)) if labels(layout) == labels(other) => {}
             _ if left.is_stuck() || right.is_stuck() => {
                 let (stuck, other) = if left.is_stuck() { (left, right) } else { (right, left) };
                 self.demand_beside(stuck, Some(other));
                 return Err(Obstacle::Operand);
             }
             (left, right) => return same_constant(left, right).ok_or(Obstacle::Incomparable),
-        };
+        }
         // Comparing takes both values apart, so the casts that wait on them reach their parts.
         let first = self.machine.comparing.len();
-        for (position, (left_part, right_part)) in (0..).zip(lefts.iter().zip(rights.iter())) {
-            let part = match *left.bare() {
-                Value::Cons(_) => (position == 0).then_some(Part::Element),
-                Value::Variant(name, _) => Some(Part::Payload(name)),
-                _ => Some(Part::Item(position)),
-            };
-            let pair = (self.extract(left, part, left_part), self.extract(right, part, right_part));
+        for position in 0.. {
+            let Some(pair) = self.part_at(left, position).zip(self.part_at(right, position)) else { break };
             self.machine.comparing.push(pair);
         }
         self.machine.comparing[first..].reverse();

@@ -3,20 +3,23 @@
 use super::casts::{CastId, Casts, Origin, Part};
 use super::code::{Address, Code, Instruction, Open, Place};
 use super::compile::compile;
+use super::definitions::library_entry;
 use super::elaborate::elaborate;
 use super::matching::Matching;
+use super::observer::Observer;
 use super::replay::Tracer;
 use super::trail::Change;
 use super::value::{self, Cells, Obstacle, Value};
 use crate::model::{Pause, Verdict};
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Shape, Ty, Types};
+use crate::types::{Ty, Types};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
-/// The bytes that a run may hold at first.
+/// The bytes that a run may hold at first, and at most.
 const MEMORY: usize = 256 << 20;
+const MOST_MEMORY: usize = 1 << 30;
 
 /// Steps between two looks at the memory that is held.
 const STRIDE: u64 = 4_096;
@@ -27,16 +30,6 @@ pub struct Failure {
     /// The first value that it failed on.
     pub value: Value,
     pub step: u64,
-}
-
-/// The first time that evaluation needed the shape of a hole.
-#[derive(Clone, Copy, Debug)]
-pub struct Demand {
-    pub hole: NodeId,
-    /// The last type other than `?` that casts gave it.
-    pub ty: Option<Ty>,
-    /// The type of the value that it was compared with.
-    pub beside: Option<Shape>,
 }
 
 /// Where a call returns to.
@@ -53,20 +46,13 @@ pub struct Machine {
     pub casts: Casts,
     /// First to last, one for each cast.
     pub failures: Vec<Failure>,
-    pub demands: Vec<Demand>,
-    /// By node: the branches of `if` and the arms of `case` that were entered.
-    pub reached: Vec<bool>,
     pub tests: FxHashMap<NodeId, Verdict>,
-    pub stop_at_failure: bool,
-    /// Whether a cast that checks a hole counts as needing its shape.
-    pub casts_demand: bool,
     pub steps: u64,
     pub memory_budget: usize,
     pub result: Option<Value>,
     pub(super) code: Rc<Code>,
     pub(super) stack: Vec<Value>,
     pub(super) failed: FxHashSet<CastId>,
-    pub(super) demanded: FxHashSet<NodeId>,
     /// The pairs that an unfinished `==` has still to compare.
     pub(super) comparing: Vec<(Value, Value)>,
     /// Only a replay has one.
@@ -84,6 +70,7 @@ pub(super) struct Running<'a> {
     pub program: &'a Program,
     pub types: &'a mut Types,
     pub code: &'a Code,
+    pub observer: Option<&'a mut dyn Observer>,
     /// The step at which to stop and look at the budgets.
     pub until: u64,
     pub is_interrupted: bool,
@@ -94,30 +81,25 @@ impl Machine {
         let mut casts = Casts::default();
         let elaboration = elaborate(program, types, &mut casts);
         let code = Rc::new(compile(program, types, &casts, &elaboration));
-        Machine::at_start(code, casts, program.tree.node_count())
+        Machine::at_start(code, casts)
     }
 
     /// The same run before its first step. Its casts keep their numbers.
     pub(super) fn restarted(&self) -> Machine {
-        Machine::at_start(Rc::clone(&self.code), self.casts.clone(), self.reached.len())
+        Machine::at_start(Rc::clone(&self.code), self.casts.clone())
     }
 
-    fn at_start(code: Rc<Code>, casts: Casts, nodes: usize) -> Machine {
+    fn at_start(code: Rc<Code>, casts: Casts) -> Machine {
         Machine {
             code,
             casts,
             failures: Vec::new(),
-            demands: Vec::new(),
-            reached: vec![false; nodes],
             tests: FxHashMap::default(),
-            stop_at_failure: false,
-            casts_demand: false,
             steps: 0,
             memory_budget: MEMORY,
             result: None,
             stack: Vec::new(),
             failed: FxHashSet::default(),
-            demanded: FxHashSet::default(),
             comparing: Vec::new(),
             tracer: None,
             frame: Frame::default(),
@@ -129,9 +111,41 @@ impl Machine {
 
     /// Takes about this many more steps. Work on a large number, string or list counts as many.
     pub fn run(&mut self, program: &Program, types: &mut Types, steps: u64) -> Pause {
+        self.advance(program, types, steps, None)
+    }
+
+    pub fn run_observed(
+        &mut self,
+        program: &Program,
+        types: &mut Types,
+        steps: u64,
+        observer: &mut dyn Observer,
+    ) -> Pause {
+        self.advance(program, types, steps, Some(observer))
+    }
+
+    /// Doubles the memory that the run may hold, unless that is at its limit.
+    pub fn allow_more_memory(&mut self) -> bool {
+        let before = self.memory_budget;
+        self.memory_budget = (2 * before).min(MOST_MEMORY);
+        self.memory_budget > before
+    }
+
+    pub fn failure(&self, cast: CastId) -> Option<&Failure> {
+        self.failures.iter().find(|failure| failure.cast == cast)
+    }
+
+    fn advance(
+        &mut self,
+        program: &Program,
+        types: &mut Types,
+        steps: u64,
+        observer: Option<&mut dyn Observer>,
+    ) -> Pause {
         let (end, code) = (self.steps.saturating_add(steps), Rc::clone(&self.code));
+        let observer = observer.map(|observer| observer as &mut dyn Observer);
         let mut running =
-            Running { machine: self, program, types, code: &code, until: 0, is_interrupted: false };
+            Running { machine: self, program, types, code: &code, observer, until: 0, is_interrupted: false };
         while running.machine.pause() == Pause::Steps
             && running.machine.steps < end
             && !running.is_interrupted
@@ -172,7 +186,24 @@ impl Running<'_> {
         self.code.sites[self.machine.frame.next as usize - 1]
     }
 
-    #[inline(always)]
+    pub fn is_in_library(&self) -> bool {
+        library_entry(self.program, self.site()).is_some()
+    }
+
+    /// The running form, which cannot go on. Of a form in the library, only what the student's code gave it shows.
+    pub fn stuck<const N: usize>(&self, obstacle: Obstacle, operands: [Value; N]) -> Value {
+        let site = self.site();
+        if !self.is_in_library() {
+            return Value::stuck(obstacle, site, operands);
+        }
+        match operands.into_iter().find(Value::is_stuck) {
+            Some(cause) if matches!(*cause.bare(), Value::Stuck(_, inner, _) if inner == site) => {
+                cause.bare().clone()
+            }
+            cause => Value::Stuck(obstacle, site, cause.into_iter().collect()),
+        }
+    }
+
     pub fn is_traced(&self) -> bool {
         self.machine.tracer.is_some()
     }
@@ -185,12 +216,10 @@ impl Running<'_> {
         (self.until, self.is_interrupted) = (0, true);
     }
 
-    #[inline(always)]
     pub fn push(&mut self, value: Value) {
         self.machine.stack.push(value);
     }
 
-    #[inline(always)]
     pub fn pop(&mut self) -> Value {
         self.machine.stack.pop().unwrap_or(Value::Unit)
     }
@@ -208,7 +237,6 @@ impl Running<'_> {
         self.machine.frame.next -= 1;
     }
 
-    #[inline(always)]
     fn load(&self, place: Place) -> Value {
         let frame = &self.machine.stack[self.machine.frame.base as usize..];
         match place {
@@ -219,10 +247,9 @@ impl Running<'_> {
         }
     }
 
-    #[inline(never)]
     pub fn execute(&mut self) {
         loop {
-            self.machine.sprint(self.code, self.until);
+            self.machine.run_fast_path(self.code, self.until, self.observer.is_some());
             if self.machine.steps >= self.until {
                 return;
             }
@@ -230,7 +257,8 @@ impl Running<'_> {
         }
     }
 
-    /// Runs an instruction, in any case that [`Machine::sprint`] leaves.
+    /// Runs an instruction, in any case that [`Machine::run_fast_path`] leaves. Inlined, it would take that
+    /// loop's registers.
     #[inline(never)]
     fn step(&mut self) {
         let code = self.code;
@@ -248,10 +276,15 @@ impl Running<'_> {
             Instruction::Call => self.call(false),
             Instruction::TailCall => self.call(true),
             Instruction::Return => self.give_back(),
-            Instruction::Branch { exit, .. } => {
-                let condition = self.pop();
-                self.leave_stuck(condition, exit);
-            }
+            Instruction::Branch { otherwise, exit } => match self.pop() {
+                Value::Bool(condition) => {
+                    if !condition {
+                        self.jump(otherwise);
+                    }
+                    self.note_branch();
+                }
+                condition => self.leave_stuck(condition, exit),
+            },
             Instruction::Match { pattern, otherwise, exit } => self.try_pattern(pattern, otherwise, exit),
             Instruction::Shortcut(settling, exit) => match self.pop() {
                 Value::Bool(left) if left != settling => {}
@@ -278,7 +311,6 @@ impl Running<'_> {
     }
 
     /// Runs an instruction that makes a value from its operands.
-    #[inline(never)]
     fn build(&mut self, instruction: &Instruction) -> Value {
         let code = self.code;
         match *instruction {
@@ -304,6 +336,7 @@ impl Running<'_> {
                 Value::Tuple(number, items)
             }
             Instruction::List(length) => Value::list(self.pop_many(length as usize), Value::Nil),
+            Instruction::Hole(_) if self.is_in_library() => self.stuck(Obstacle::NoElement, []),
             Instruction::Hole(operands) => {
                 Value::Stuck(Obstacle::Hole, self.site(), self.pop_many(operands as usize).collect())
             }
@@ -332,7 +365,7 @@ impl Running<'_> {
             Instruction::Project(position) => self.project(last, position),
             Instruction::Pick(pattern) => self.pick(last, pattern),
             Instruction::Test => self.test(&last),
-            _ => Value::stuck(Obstacle::NoMatch, self.site(), [last]),
+            _ => self.stuck(Obstacle::NoMatch, [last]),
         }
     }
 
@@ -355,14 +388,14 @@ impl Running<'_> {
         self.jump(exit);
     }
 
-    #[inline(never)]
     fn try_pattern(&mut self, pattern: u32, otherwise: Option<Address>, exit: Address) {
         let height = self.machine.stack.len();
         let value = self.machine.stack[height - 1].clone();
         let matching = self.matches(&self.code.patterns[pattern as usize], value);
         if matching == Matching::Yes {
-            let arm = self.site();
-            self.machine.reached[arm.index()] |= otherwise.is_some();
+            if otherwise.is_some() {
+                self.note_branch();
+            }
             return;
         }
         self.machine.stack.truncate(height);
@@ -371,7 +404,7 @@ impl Running<'_> {
             _ => {
                 let value = self.pop();
                 let value = self.as_seen_by(&self.code.patterns[pattern as usize], value);
-                let stuck = Value::stuck(matching.obstacle(), self.site(), [value]);
+                let stuck = self.stuck(matching.obstacle(), [value]);
                 self.push(stuck);
                 self.jump(exit);
             }
@@ -383,12 +416,11 @@ impl Running<'_> {
         let height = self.machine.stack.len();
         match self.matches(&self.code.patterns[pattern as usize], definition.clone()) {
             Matching::Yes => self.machine.stack.swap_remove(height + number as usize),
-            matching => Value::stuck(matching.obstacle(), self.site(), [definition]),
+            matching => self.stuck(matching.obstacle(), [definition]),
         }
     }
 
     /// Calls the function under the top of the stack.
-    #[inline(always)]
     fn call(&mut self, is_tail: bool) {
         let machine = &mut *self.machine;
         let callee = machine.stack.len() - 2;
@@ -409,7 +441,6 @@ impl Running<'_> {
     }
 
     /// Calls anything but a bare closure, once its frame is set up.
-    #[inline(never)]
     fn call_other(&mut self) {
         let (mut argument, mut function) = (self.pop(), self.pop());
         while let Some(inner) = self.waiting(&function) {
@@ -431,14 +462,16 @@ impl Running<'_> {
                 return self.jump(self.code.functions[number as usize].entry);
             }
             Value::Constructor(name) => Value::Variant(name, Cells::from([argument])),
-            Value::Builtin(name) => self.builtin(name, argument),
-            _ => self.blocked([function, argument], 0),
+            Value::Primitive(name, used_at) => self.primitive(name, used_at, argument),
+            _ => {
+                self.demand(&function);
+                Value::stuck(Obstacle::Operand, self.site(), [function, argument])
+            }
         };
         self.push(result);
         self.give_back();
     }
 
-    #[inline(always)]
     fn give_back(&mut self) {
         let Frame { base, result_casts, .. } = self.machine.frame;
         let result = self.pop();

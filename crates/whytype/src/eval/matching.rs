@@ -45,15 +45,14 @@ impl Running<'_> {
                 }
                 Pattern::Tuple(items) => return self.tuple_matches(items, &value),
                 Pattern::List(elements, rest) => return self.list_matches(elements, rest, value),
-                Pattern::Constructor(name, payload) => {
-                    return self.constructor_matches(*name, payload.as_deref(), &value);
+                Pattern::Constructor { name, payload, is_sound } => {
+                    return self.constructor_matches(*name, payload.as_deref(), *is_sound, &value);
                 }
             }
         }
     }
 
     /// Saves a call for a variable, which most parts of patterns are.
-    #[inline(always)]
     fn part_matches(&mut self, pattern: &Pattern, value: Value) -> Matching {
         let Pattern::Bind = pattern else { return self.matches(pattern, value) };
         self.push(value);
@@ -106,15 +105,18 @@ impl Running<'_> {
         matching.max(self.part_matches(rest, list))
     }
 
-    fn constructor_matches(&mut self, wanted: Symbol, pattern: Option<&Pattern>, value: &Value) -> Matching {
+    fn constructor_matches(
+        &mut self,
+        wanted: Symbol,
+        pattern: Option<&Pattern>,
+        is_sound: bool,
+        value: &Value,
+    ) -> Matching {
         let (name, payload) = match value.bare() {
             Value::Nullary(name) => (*name, None),
             Value::Variant(name, payload) => (*name, Some(&payload[0])),
             _ => return self.undecided(value),
         };
-        if value.casts().any(|cast| self.split(cast, Part::Payload(name)).is_none()) {
-            return Matching::Undecided;
-        }
         match (pattern, payload) {
             _ if name != wanted => Matching::No,
             (None, None) => Matching::Yes,
@@ -122,6 +124,8 @@ impl Running<'_> {
                 let payload = self.extract(value, Some(Part::Payload(name)), payload);
                 self.matches(pattern, payload)
             }
+            // A sum with a `?` variant can hold one name both with a payload and without.
+            _ if is_sound => Matching::No,
             _ => Matching::Undecided,
         }
     }

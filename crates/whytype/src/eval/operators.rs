@@ -11,7 +11,7 @@ pub const INTEGER_BITS: u64 = 1 << 21;
 pub const STRING_BYTES: usize = 1 << 24;
 
 /// Replaces `left` by the result, if it and the result are machine integers.
-#[inline(always)]
+#[inline]
 pub fn small_integers(op: Op, left: &mut Value, right: i64) -> bool {
     let Value::Int(number) = left else { return false };
     let result = match op {
@@ -24,7 +24,6 @@ pub fn small_integers(op: Op, left: &mut Value, right: i64) -> bool {
     result.map(|result| *number = result).is_some()
 }
 
-#[inline(always)]
 fn compare<T: PartialOrd>(op: Op, left: &T, right: &T) -> Option<bool> {
     Some(match op {
         Op::Less | Op::FloatLess => left < right,
@@ -87,7 +86,6 @@ fn strings(op: Op, left: &str, right: &str) -> Result<Value, Obstacle> {
 
 impl Running<'_> {
     /// Replaces the two operands on the stack by the result.
-    #[inline(never)]
     pub fn binary(&mut self, op: Op) {
         let (right, left) = (self.pop(), self.pop());
         let result = match (&left, &right) {
@@ -115,7 +113,7 @@ impl Running<'_> {
             Op::Power => bulk * bulk / 4,
             _ => left_bulk + right_bulk,
         });
-        let result = result.unwrap_or_else(|obstacle| Value::stuck(obstacle, self.site(), [left, right]));
+        let result = result.unwrap_or_else(|obstacle| self.stuck(obstacle, [left, right]));
         self.push(result);
     }
 

@@ -1,10 +1,12 @@
 //! Prints a value as a program, as far as there is room. Values are deep, so it keeps its own stack.
 
 use super::Machine;
-use super::builtins::print_float;
 use super::casts::CastId;
+use super::definitions::{library_entry, shown_site};
+use super::primitives::print_float;
 use super::value::{Obstacle, Value};
 use crate::program::Program;
+use crate::syntax::ast::Expression;
 use crate::syntax::{Kind, NodeId, Op, Symbol, escape};
 use rustc_hash::FxHashSet;
 
@@ -133,7 +135,7 @@ impl<'a> Printer<'a> {
             }
             Value::Constructor(name) | Value::Nullary(name) => (TIGHT, vec![text(spell(name))]),
             Value::Variant(name, payload) => (TIGHT, self.call(text(spell(name)), &payload[0])),
-            Value::Builtin(node) => (TIGHT, vec![self.source(*node)]),
+            Value::Primitive(_, node) => (TIGHT, vec![self.source(*node)]),
             Value::Closure(function, _) => {
                 (LOOSE, vec![self.source(self.machine.code.functions[*function as usize].node)])
             }
@@ -225,39 +227,78 @@ impl<'a> Printer<'a> {
     fn stuck(&self, obstacle: Obstacle, node: NodeId, operands: &'a [Value]) -> (u8, Vec<Task<'a>>) {
         let tree = &self.program.tree;
         let node = if tree.kind(node) == Kind::Arm { tree.parent(node).unwrap_or(node) } else { node };
-        let own = |text: &str| Task::Piece(Printed::Code(text.into(), node, Some(obstacle)));
-        let child = |position| self.excerpt(tree.child(node, position));
-        let infix = |binds: u8, groups_right: bool, op: &str| {
-            let left = Task::Value(&operands[0], binds + u8::from(groups_right));
-            let right = operands.get(1).map(|right| Task::Value(right, binds + u8::from(!groups_right)));
-            let right = right.unwrap_or_else(|| self.source(tree.child(node, 1)));
+        let shown = shown_site(self.program, node);
+        let own = |text: &str| Task::Piece(Printed::Code(text.into(), shown, Some(obstacle)));
+        let infix = |binds: u8, groups_right: bool, op: &str, left, right: Result<&'a Value, NodeId>| {
+            let left = Task::Value(left, binds + u8::from(groups_right));
+            let right = right.map_or_else(
+                |unrun| self.source(unrun),
+                |it| Task::Value(it, binds + u8::from(!groups_right)),
+            );
             (binds, vec![left, text(" "), own(op), text(" "), right])
         };
-        let around = |binds, keyword, before: String, after: String| {
-            (binds, vec![own(keyword), text(before), Task::Value(&operands[0], LOOSE), text(after)])
+        let around = |binds, keyword: &str, before: &str, operand, after: &str| {
+            (binds, vec![own(keyword), text(before), Task::Value(operand, LOOSE), text(after)])
         };
-        match (tree.kind(node), operands) {
-            _ if obstacle == Obstacle::Hole => (TIGHT, vec![own(&self.excerpt(node))]),
-            (Kind::Binary(op), [_, ..]) => infix(level(op), op.groups_right(), op.text()),
-            (Kind::Cons, [_, _]) => infix(CONS, true, "::"),
-            (Kind::Append, [_, _]) => infix(APPEND, true, "@"),
-            (Kind::Negate, [operand]) => (PREFIX, vec![own("-"), Task::Value(operand, TIGHT)]),
-            (Kind::Not, [operand]) => (level(Op::Multiply), vec![own("!"), Task::Value(operand, TIGHT)]),
-            (Kind::Project, [tuple]) => {
-                (TIGHT, vec![Task::Value(tuple, TIGHT), own(&format!(".{}", tree.name(node)))])
+        let matched =
+            |pattern, value| around(LOOSE, "let", &format!(" {} = ", self.excerpt(pattern)), value, " in …");
+        let (first, second) = match operands {
+            [first, rest @ ..] if obstacle != Obstacle::Hole => (first, rest.first()),
+            _ => return (TIGHT, vec![own(&self.excerpt(shown))]),
+        };
+        let as_call = || match (first, second) {
+            (Value::Primitive(_, name), Some(argument)) => {
+                (TIGHT, self.call(own(tree.name(*name)), argument))
             }
-            (Kind::If, [_]) => {
-                around(LOOSE, "if", " ".into(), format!(" then {} else {}", child(1), child(2)))
+            (function, Some(argument)) => (TIGHT, self.call(Task::Value(function, TIGHT), argument)),
+            _ if library_entry(self.program, node).is_some() => {
+                around(TIGHT, tree.name(node), "(… ", first, " …)")
             }
-            (Kind::Case, [_]) => around(TIGHT, "case", " ".into(), " | … end".into()),
-            (Kind::Let | Kind::Fix, [_]) => around(LOOSE, "let", format!(" {} = ", child(0)), " in …".into()),
-            (Kind::TypeApply, [function, _]) => {
-                (TIGHT, vec![Task::Value(function, TIGHT), own(&format!("@<{}>", child(1)))])
+            (argument, None) => (TIGHT, self.call(own(&format!("({})", self.excerpt(node))), argument)),
+        };
+        match tree.expression(node) {
+            Expression::Binary(op, it) => {
+                infix(level(op), op.groups_right(), op.text(), first, second.ok_or(it.right))
             }
-            (_, [Value::Builtin(name), argument]) => (TIGHT, self.call(own(tree.name(*name)), argument)),
-            (_, [function, argument]) => (TIGHT, self.call(Task::Value(function, TIGHT), argument)),
-            (_, [argument]) => (TIGHT, self.call(own(&format!("({})", self.excerpt(node))), argument)),
-            _ => (TIGHT, vec![own(&self.excerpt(node))]),
+            Expression::Cons(cons) => infix(CONS, true, "::", first, second.ok_or(cons.tail)),
+            Expression::Append(it) => infix(APPEND, true, "@", first, second.ok_or(it.right)),
+            Expression::Negate(_) => (PREFIX, vec![own("-"), Task::Value(first, TIGHT)]),
+            Expression::Not(_) => (level(Op::Multiply), vec![own("!"), Task::Value(first, TIGHT)]),
+            Expression::Projection(projection) => {
+                (TIGHT, vec![Task::Value(first, TIGHT), own(&format!(".{}", tree.spell(projection.label)))])
+            }
+            Expression::If(form) => {
+                let [consequent, alternative] =
+                    [form.consequent, form.alternative].map(|it| self.excerpt(it));
+                around(LOOSE, "if", " ", first, &format!(" then {consequent} else {alternative}"))
+            }
+            Expression::Case(_) => around(TIGHT, "case", " ", first, " | … end"),
+            Expression::Let(form) => matched(form.pattern, first),
+            Expression::Fix(fix) => matched(fix.binder, first),
+            Expression::TypeCall(call) => {
+                (TIGHT, vec![Task::Value(first, TIGHT), own(&format!("@<{}>", self.excerpt(call.argument)))])
+            }
+            // A `fun` is stuck on an argument that its pattern does not match, and a variable inside the library.
+            Expression::Call(_) | Expression::Pipe(_) | Expression::Fun(_) | Expression::Variable(_) => {
+                as_call()
+            }
+            // These are never stuck on an operand.
+            Expression::Hole
+            | Expression::Undefined
+            | Expression::Invalid
+            | Expression::Adjacent(_)
+            | Expression::Constructor(_)
+            | Expression::Deferred
+            | Expression::Literal(_)
+            | Expression::Parens(_)
+            | Expression::Tuple(_)
+            | Expression::Labelled(_)
+            | Expression::List(_)
+            | Expression::Ascription(_)
+            | Expression::TypFun(_)
+            | Expression::Alias(_)
+            | Expression::Sequence(_)
+            | Expression::Test(_) => (TIGHT, vec![own(&self.excerpt(node))]),
         }
     }
 }

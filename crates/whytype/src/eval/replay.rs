@@ -5,10 +5,13 @@
 
 use super::casts::{CastId, Origin};
 use super::code::Instruction;
+use super::definitions::library_entry;
+use super::history::ancestry;
 use super::machine::{Machine, Running};
 use super::print::{Printed, print};
 use super::trail::{self, Change, Event, Move, Trail};
 use super::value::{Cells, Value};
+use crate::model::Pause;
 use crate::program::Program;
 use crate::syntax::{Kind, NodeId};
 use crate::types::Types;
@@ -34,32 +37,65 @@ pub struct Tracer {
     clock: u32,
 }
 
-/// The trail of the `nth` occurrence of a cast in the result. Without one, it is that of the first to fail, or
-/// else the first in the result, or else the first to arise. It is empty if the replay did not get that far.
-pub fn replay(
-    program: &Program,
-    types: &mut Types,
-    original: &Machine,
+/// A second run, which follows one cast and goes a given number of steps at a time.
+#[derive(Debug)]
+pub struct Replay {
     wanted: CastId,
     nth: Option<u32>,
-) -> Trail {
-    let failure = original.failures.iter().find(|failure| failure.cast == wanted && nth.is_none());
-    let steps = failure.map_or(original.steps, |failure| failure.step);
-    if failure.is_some() && steps > MOST_STEPS {
-        return Trail::new();
+    /// How far the original run had got.
+    original_steps: u64,
+    last_step: u64,
+    follows_failure: bool,
+    /// Its own, since the original run may be asked other questions meanwhile.
+    types: Types,
+    machine: Machine,
+}
+
+impl Replay {
+    /// Follows the `nth` occurrence of a cast in the result. Without one, it follows the first to fail, or else
+    /// the first in the result, or else the first to arise.
+    pub fn new(types: &Types, original: &Machine, wanted: CastId, nth: Option<u32>) -> Replay {
+        let failure = original.failure(wanted).filter(|_| nth.is_none());
+        let last_step = match failure {
+            Some(failure) if failure.step > MOST_STEPS => 0,
+            Some(failure) => failure.step,
+            None => original.steps.min(MOST_STEPS),
+        };
+        let mut machine = original.restarted();
+        let (found, current, results) = (Trail::new(), Trail::new(), Vec::new());
+        machine.tracer = Some(Box::new(Tracer { wanted, found, current, results, clock: 0 }));
+        let (original_steps, follows_failure) = (original.steps, failure.is_some());
+        Replay { wanted, nth, original_steps, last_step, follows_failure, types: types.clone(), machine }
     }
-    let mut machine = original.restarted();
-    let (found, current, results) = (Trail::new(), Trail::new(), Vec::new());
-    machine.tracer = Some(Box::new(Tracer { wanted, found, current, results, clock: 0 }));
-    machine.run(program, types, steps.min(MOST_STEPS));
-    let result = machine.result.as_ref().filter(|_| failure.is_none());
-    let printed = result.map(|result| print(program, &machine, result, ROOM)).unwrap_or_default();
-    let mut trails = printed.iter().filter_map(|piece| match piece {
-        Printed::Cast(cast, carrier) if *cast == wanted => Some(trail_of(carrier)),
-        _ => None,
-    });
-    let first = machine.tracer.as_ref().map(|tracer| &*tracer.found);
-    trails.nth(nth.unwrap_or(0) as usize).or(first).unwrap_or_default().to_vec()
+
+    pub fn is_of(&self, original: &Machine, wanted: CastId, nth: Option<u32>) -> bool {
+        (self.original_steps, self.wanted, self.nth) == (original.steps, wanted, nth)
+    }
+
+    /// Takes about this many more steps, and says whether it has ended.
+    pub fn advance(&mut self, program: &Program, steps: u64) -> bool {
+        let steps = steps.min(self.last_step.saturating_sub(self.machine.steps));
+        self.machine.run(program, &mut self.types, steps) != Pause::Steps
+            || self.machine.steps >= self.last_step
+            || self.machine.tracer.as_ref().is_some_and(|tracer| tracer.clock > LATEST)
+    }
+
+    /// Runs to the end, and gives the steps behind the cast. If it never came, they are only its origins.
+    pub fn finish(mut self, program: &Program) -> Trail {
+        self.advance(program, u64::MAX);
+        let machine = &self.machine;
+        let result = machine.result.as_ref().filter(|_| !self.follows_failure);
+        let printed = result.map(|result| print(program, machine, result, ROOM)).unwrap_or_default();
+        let mut trails = printed.iter().filter_map(|piece| match piece {
+            Printed::Cast(cast, carrier) if *cast == self.wanted => Some(trail_of(carrier)),
+            _ => None,
+        });
+        let first = machine.tracer.as_ref().map(|tracer| &*tracer.found);
+        match trails.nth(self.nth.unwrap_or(0) as usize).or(first) {
+            Some(trail @ [_, ..]) => trail.to_vec(),
+            _ => ancestry(&machine.casts, self.wanted),
+        }
+    }
 }
 
 fn trail_of(value: &Value) -> &[Event] {
@@ -165,6 +201,10 @@ impl Running<'_> {
 
     /// Notes a move of this many values on top of the stack.
     fn follow(&mut self, count: usize, how: Move, site: NodeId) {
+        // The library's own variables and calls mean nothing to a student.
+        if library_entry(self.program, site).is_some() {
+            return;
+        }
         let Machine { tracer: Some(tracer), stack, .. } = self.machine else { return };
         stack.iter_mut().rev().take(count).for_each(|value| tracer.follow(value, how, site));
     }

@@ -19,8 +19,8 @@ pub enum Value {
     Float(f64),
     Bool(bool),
     Nil,
-    /// A built-in function, by one of its uses.
-    Builtin(NodeId),
+    /// A function of the library that has no definition, with the use that gave it.
+    Primitive(&'static str, NodeId),
     /// A constructor that waits for its payload.
     Constructor(Symbol),
     Nullary(Symbol),
@@ -63,6 +63,8 @@ pub enum Obstacle {
     BadText,
     OutOfRange,
     EmptyList,
+    /// A function of the library was asked for an element that the list lacks.
+    NoElement,
     NotFinite,
 }
 
@@ -95,7 +97,6 @@ impl Value {
     }
 
     /// Replaces a value that is known to hold no memory.
-    #[inline(always)]
     pub fn overwrite(&mut self, value: Value) {
         std::mem::forget(std::mem::replace(self, value));
     }
@@ -134,7 +135,6 @@ impl Value {
         })
     }
 
-    #[inline]
     pub fn bare(&self) -> &Value {
         let mut value = self;
         while let Value::Cast(_, inner) = value {
@@ -227,6 +227,7 @@ impl Cells {
         }
     }
 
+    // Out of line, so that dropping a shared value stays a few instructions.
     #[inline(never)]
     fn release(&mut self) {
         count(-1, size_of_val(&*self.0));
@@ -259,7 +260,6 @@ impl Deref for Cells {
 }
 
 impl Drop for Cells {
-    #[inline]
     fn drop(&mut self) {
         if Rc::strong_count(&self.0) == 1 {
             self.release();

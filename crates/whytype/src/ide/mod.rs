@@ -4,9 +4,13 @@ mod completion;
 mod echoes;
 mod findings;
 mod focus;
+mod run;
 mod slices;
+mod witness;
 
-pub use completion::completions;
+pub use completion::{completions, library};
 pub use findings::{Finding, findings, report};
 pub use focus::{focus, term_at};
+pub use run::RunInspector;
 pub use slices::{explain, explain_side, slice, slice_inside};
+pub use witness::{start_search, witness};

@@ -2,6 +2,7 @@
 
 use super::{Row, row};
 
+#[rustfmt::skip]
 pub(super) const NUMBERS: &[Row] = &[
     row("abs", "Int -> Int", "A whole number without its sign."),
     row("mod", "(Int, Int) -> Int", "The remainder of a division, with the sign of the first number."),
@@ -11,11 +12,8 @@ pub(super) const NUMBERS: &[Row] = &[
     row("float_of_int", "Int -> Float", "A whole number as a `Float`."),
     row("int_of_float", "Float -> Int", "A `Float` without its fraction, as an `Int`."),
     row("abs_float", "Float -> Float", "A `Float` without its sign."),
-    row(
-        "float_mod",
-        "(Float, Float) -> Float",
-        "The remainder of a division, with the sign of the first number.",
-    ),
+    row("float_mod", "(Float, Float) -> Float",
+        "The remainder of a division, with the sign of the first number."),
     row("ceil", "Float -> Float", "Rounds up to a whole number."),
     row("floor", "Float -> Float", "Rounds down to a whole number."),
     row("sqrt", "Float -> Float", "The square root."),
@@ -38,27 +36,50 @@ pub(super) const NUMBERS: &[Row] = &[
     row("is_nan", "Float -> Bool", "Whether a `Float` is `nan`."),
 ];
 
+#[rustfmt::skip]
 pub(super) const OPERATORS: &[Row] = &[
-    row("int_plus", "(Int, Int) -> Int", "`+` as a function.").defined("fun (a, b) -> a + b"),
-    row("int_minus", "(Int, Int) -> Int", "`-` as a function.").defined("fun (a, b) -> a - b"),
-    row("int_times", "(Int, Int) -> Int", "`*` as a function.").defined("fun (a, b) -> a * b"),
-    row("int_divide", "(Int, Int) -> Int", "`/` as a function.").defined("fun (a, b) -> a / b"),
-    row("int_power", "(Int, Int) -> Int", "`**` as a function.").defined("fun (a, b) -> a ** b"),
-    row("int_lt", "(Int, Int) -> Bool", "`<` as a function.").defined("fun (a, b) -> a < b"),
-    row("int_lte", "(Int, Int) -> Bool", "`<=` as a function.").defined("fun (a, b) -> a <= b"),
-    row("int_gt", "(Int, Int) -> Bool", "`>` as a function.").defined("fun (a, b) -> a > b"),
-    row("int_gte", "(Int, Int) -> Bool", "`>=` as a function.").defined("fun (a, b) -> a >= b"),
-    row("float_plus", "(Float, Float) -> Float", "`+.` as a function.").defined("fun (a, b) -> a +. b"),
-    row("float_minus", "(Float, Float) -> Float", "`-.` as a function.").defined("fun (a, b) -> a -. b"),
-    row("float_times", "(Float, Float) -> Float", "`*.` as a function.").defined("fun (a, b) -> a *. b"),
-    row("float_divide", "(Float, Float) -> Float", "`/.` as a function.").defined("fun (a, b) -> a /. b"),
-    row("float_power", "(Float, Float) -> Float", "`**.` as a function.").defined("fun (a, b) -> a **. b"),
-    row("float_lt", "(Float, Float) -> Bool", "`<.` as a function.").defined("fun (a, b) -> a <. b"),
-    row("float_lte", "(Float, Float) -> Bool", "`<=.` as a function.").defined("fun (a, b) -> a <=. b"),
-    row("float_gt", "(Float, Float) -> Bool", "`>.` as a function.").defined("fun (a, b) -> a >. b"),
-    row("float_gte", "(Float, Float) -> Bool", "`>=.` as a function.").defined("fun (a, b) -> a >=. b"),
-    row("float_eq", "(Float, Float) -> Bool", "`==.` as a function.").defined("fun (a, b) -> a ==. b"),
-    row("float_neq", "(Float, Float) -> Bool", "`!=.` as a function.").defined("fun (a, b) -> a !=. b"),
-    row("bool_and", "(Bool, Bool) -> Bool", "`&&` as a function.").defined("fun (a, b) -> a && b"),
-    row("bool_or", "(Bool, Bool) -> Bool", "`||` as a function.").defined("fun (a, b) -> a || b"),
+    row("int_plus", "(Int, Int) -> Int", "`+` as a function.")
+        .defined("fun (a, b) -> a + b"),
+    row("int_minus", "(Int, Int) -> Int", "`-` as a function.")
+        .defined("fun (a, b) -> a - b"),
+    row("int_times", "(Int, Int) -> Int", "`*` as a function.")
+        .defined("fun (a, b) -> a * b"),
+    row("int_divide", "(Int, Int) -> Int", "`/` as a function.")
+        .defined("fun (a, b) -> a / b"),
+    row("int_power", "(Int, Int) -> Int", "`**` as a function.")
+        .defined("fun (a, b) -> a ** b"),
+    row("int_lt", "(Int, Int) -> Bool", "`<` as a function.")
+        .defined("fun (a, b) -> a < b"),
+    row("int_lte", "(Int, Int) -> Bool", "`<=` as a function.")
+        .defined("fun (a, b) -> a <= b"),
+    row("int_gt", "(Int, Int) -> Bool", "`>` as a function.")
+        .defined("fun (a, b) -> a > b"),
+    row("int_gte", "(Int, Int) -> Bool", "`>=` as a function.")
+        .defined("fun (a, b) -> a >= b"),
+    row("float_plus", "(Float, Float) -> Float", "`+.` as a function.")
+        .defined("fun (a, b) -> a +. b"),
+    row("float_minus", "(Float, Float) -> Float", "`-.` as a function.")
+        .defined("fun (a, b) -> a -. b"),
+    row("float_times", "(Float, Float) -> Float", "`*.` as a function.")
+        .defined("fun (a, b) -> a *. b"),
+    row("float_divide", "(Float, Float) -> Float", "`/.` as a function.")
+        .defined("fun (a, b) -> a /. b"),
+    row("float_power", "(Float, Float) -> Float", "`**.` as a function.")
+        .defined("fun (a, b) -> a **. b"),
+    row("float_lt", "(Float, Float) -> Bool", "`<.` as a function.")
+        .defined("fun (a, b) -> a <. b"),
+    row("float_lte", "(Float, Float) -> Bool", "`<=.` as a function.")
+        .defined("fun (a, b) -> a <=. b"),
+    row("float_gt", "(Float, Float) -> Bool", "`>.` as a function.")
+        .defined("fun (a, b) -> a >. b"),
+    row("float_gte", "(Float, Float) -> Bool", "`>=.` as a function.")
+        .defined("fun (a, b) -> a >=. b"),
+    row("float_eq", "(Float, Float) -> Bool", "`==.` as a function.")
+        .defined("fun (a, b) -> a ==. b"),
+    row("float_neq", "(Float, Float) -> Bool", "`!=.` as a function.")
+        .defined("fun (a, b) -> a !=. b"),
+    row("bool_and", "(Bool, Bool) -> Bool", "`&&` as a function.")
+        .defined("fun (a, b) -> a && b"),
+    row("bool_or", "(Bool, Bool) -> Bool", "`||` as a function.")
+        .defined("fun (a, b) -> a || b"),
 ];

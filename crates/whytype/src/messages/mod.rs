@@ -6,8 +6,11 @@ pub mod errors;
 mod faults;
 mod focus;
 mod hints;
+mod history;
+pub mod run;
 mod sides;
 mod suggest;
+pub mod witness;
 
 pub use faults::{code, message};
 pub use focus::describe;

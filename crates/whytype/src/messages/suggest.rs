@@ -1,6 +1,7 @@
 //! What a name that is not defined was probably meant to be.
 
-use crate::check::{BUILTINS, names_in_scope};
+use crate::check::names_in_scope;
+use crate::library;
 use crate::program::Program;
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::{Con, Shape, Types};
@@ -72,7 +73,7 @@ pub fn variable(program: &Program, node: NodeId) -> Option<String> {
     if !known.is_empty() {
         return Some(known.into());
     }
-    let builtins = BUILTINS.iter().flat_map(|(names, _)| names.iter().copied());
+    let builtins = library::entries().iter().map(|entry| entry.name);
     nearest(name, in_scope(program, node, Sort::Pattern).chain(builtins).chain(["true", "false"])).or_else(
         || {
             let is_later_let = |form: NodeId| {

@@ -262,4 +262,6 @@ pub struct Completion {
     pub kind: NameKind,
     #[serde(rename = "type")]
     pub ty: String,
+    /// What it does, for a name of the library.
+    pub description: Option<&'static str>,
 }

@@ -3,6 +3,7 @@
 mod document;
 mod error;
 mod fix;
+mod library;
 mod run;
 mod terms;
 mod witness;
@@ -10,6 +11,7 @@ mod witness;
 pub use document::*;
 pub use error::Error;
 pub use fix::*;
+pub use library::LibraryEntry;
 pub use run::*;
 pub use terms::Terms;
 pub use witness::*;

@@ -2,6 +2,7 @@
 
 use super::{Lit, Span};
 use serde::{Deserialize, Serialize};
+use std::fmt;
 
 /// Why a run is not taking steps at the moment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -97,6 +98,13 @@ pub struct Cast {
     pub to: CastEnd,
     /// What it does or, if it failed, which value arrived and what was needed.
     pub message: String,
+}
+
+/// As in a result: `⟨Int ⇒ ?⟩`, or `⟨Int ⇏ String⟩` if it failed.
+impl fmt::Display for Cast {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "⟨{} {} {}⟩", self.from.ty, if self.failed { '⇏' } else { '⇒' }, self.to.ty)
+    }
 }
 
 /// One of the two types of a cast, and the code that explains it.

@@ -2,7 +2,8 @@
 
 use super::call::Form;
 use crate::program::Program;
-use crate::syntax::{Kind, Sort, Tree, write_float};
+use crate::syntax::ast::{Constructor, Type};
+use crate::syntax::{Kind, Tree};
 use crate::types::{Con, Shape, Shapes};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -47,7 +48,7 @@ impl Samples {
         let floats = floats.filter(|x| x.is_finite()).flat_map(|x| [x, x + 1., x - 1.]);
         Samples {
             ints: distinct(&["0", "1", "-1", "2"], ints, &["3", "4", "5", "7", "10", "-10", "100", "1000"]),
-            floats: distinct(&["0.0", "1.0", "-1.0"], floats.map(write_float), &["0.5", "100.0"]),
+            floats: distinct(&["0.0", "1.0", "-1.0"], floats.map(|x| format!("{x:?}")), &["0.5", "100.0"]),
             strings: distinct(
                 &["\"\"", "\"a\""],
                 written(Kind::String).map(|node| tree.text(node).into()),
@@ -105,9 +106,7 @@ pub fn ambiguous_constructors(program: &Program) -> FxHashSet<String> {
     let tree = &program.tree;
     let (mut payloads, mut ambiguous) = (FxHashMap::default(), FxHashSet::default());
     for node in tree.descendants(tree.root()) {
-        if let (Sort::Type, Kind::Constructor, &[payload]) =
-            (tree.sort(node), tree.kind(node), tree.children(node))
-        {
+        if let Type::Variant(Constructor { payload: Some(payload), .. }) = tree.written_type(node) {
             let shape = program.facts(payload).own.shape;
             if *payloads.entry(tree.symbol(node)).or_insert(shape) != shape {
                 ambiguous.insert(tree.name(node).into());

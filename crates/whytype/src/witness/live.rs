@@ -3,7 +3,8 @@
 use crate::check::Fault;
 use crate::eval::{Action, Casts};
 use crate::program::Program;
-use crate::syntax::{Kind, NodeId, Sort};
+use crate::syntax::ast::{Case, Expression, Form, If, Pattern};
+use crate::syntax::{Kind, NodeId};
 use crate::types::{Con, Types};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -94,18 +95,22 @@ impl Liveness {
 fn opaque_terms(program: &Program) -> Vec<bool> {
     let tree = &program.tree;
     let mut opaque = vec![false; tree.node_count()];
-    for node in tree.descendants(tree.root()).filter(|&node| tree.sort(node) == Sort::Expression) {
+    for node in tree.descendants(tree.root()).filter(|&node| matches!(tree.form(node), Form::Expression(_))) {
         let facts = program.facts(node);
-        let is_gap = |&argument: &NodeId| tree.kind(argument) == Kind::Underscore;
+        let is_deferred = |&argument: &NodeId| tree.kind(argument) == Kind::Underscore;
         opaque[node.index()] = facts.own.is_unknown()
-            && match (tree.kind(node), facts.binder) {
-                (Kind::Hole | Kind::Undefined | Kind::Invalid | Kind::Adjacent, _) => true,
-                (Kind::Name | Kind::Constructor, None) => true,
-                (Kind::Name, Some(binder)) => tree
-                    .parent(binder)
-                    .is_some_and(|form| tree.kind(form) == Kind::Let && opaque[tree.child(form, 1).index()]),
-                (Kind::Apply, _) if tree.arguments(node).iter().any(is_gap) => false,
-                (Kind::Parens | Kind::Apply | Kind::TypeApply, _) => opaque[tree.child(node, 0).index()],
+            && match tree.expression(node) {
+                Expression::Hole | Expression::Undefined | Expression::Invalid | Expression::Adjacent(_) => {
+                    true
+                }
+                Expression::Variable(_) | Expression::Constructor(_) => facts.binder.is_none_or(|binder| {
+                    let form = tree.parent(binder).map(|form| tree.expression(form));
+                    matches!(form, Some(Expression::Let(form)) if opaque[form.definition.index()])
+                }),
+                Expression::Call(_) if tree.arguments(node).iter().any(is_deferred) => false,
+                Expression::Call(call) | Expression::TypeCall(call) => opaque[call.function.index()],
+                Expression::Parens(parens) => opaque[parens.inner.index()],
+                // To say no is always safe.
                 _ => false,
             };
     }
@@ -115,9 +120,8 @@ fn opaque_terms(program: &Program) -> Vec<bool> {
 impl Walk<'_> {
     fn visit(&mut self, node: NodeId) {
         let tree = &self.program.tree;
-        let children = tree.children(node);
-        match tree.kind(node) {
-            Kind::Name => {
+        match tree.expression(node) {
+            Expression::Variable(_) => {
                 let binder = self.program.facts(node).binder;
                 self.used.extend(binder);
                 if let Some(function) = binder.and_then(|binder| self.uncalled.remove(&binder)) {
@@ -125,38 +129,67 @@ impl Walk<'_> {
                     self.waiting.push(function);
                 }
             }
-            Kind::If => {
-                let condition = tree.without_parens(children[0]);
-                let is_literal = |text| tree.kind(condition) == Kind::Bool && tree.text(condition) == text;
-                self.waiting.push(condition);
-                for (branch, against) in [(children[1], "false"), (children[2], "true")] {
-                    self.enter(
-                        branch,
-                        (self.is_stuck(condition) || is_literal(against)).then_some(Dead::Condition),
-                    );
-                }
+            Expression::If(form) => self.enter_branches(form),
+            Expression::Case(case) => self.enter_arms(case),
+            Expression::Let(form) => {
+                self.enter_definition(form.pattern, form.definition);
+                self.enter_body(form.pattern, Some(form.definition), form.body);
             }
-            Kind::Case => {
-                self.waiting.push(children[0]);
-                let mut settled = false;
-                for &arm in &children[1..] {
-                    if settled {
-                        self.causes.insert(arm, Dead::EarlierArm);
-                        continue;
-                    }
-                    let pattern = tree.without_parens(tree.child(arm, 0));
-                    self.enter_body(tree.child(arm, 0), Some(children[0]), tree.child(arm, 1));
-                    settled = matches!(tree.kind(pattern), Kind::Name | Kind::Underscore)
-                        || self.is_undecided(pattern)
-                        || self.is_stuck(children[0]) && self.inspects(pattern);
-                }
+            Expression::Fun(fun) => self.enter_body(fun.binder, None, fun.body),
+            // Every part of these may run.
+            Expression::Hole
+            | Expression::Undefined
+            | Expression::Invalid
+            | Expression::Adjacent(_)
+            | Expression::Constructor(_)
+            | Expression::Deferred
+            | Expression::Literal(_)
+            | Expression::Parens(_)
+            | Expression::Tuple(_)
+            | Expression::Labelled(_)
+            | Expression::List(_)
+            | Expression::Cons(_)
+            | Expression::Append(_)
+            | Expression::Ascription(_)
+            | Expression::Binary(..)
+            | Expression::Negate(_)
+            | Expression::Not(_)
+            | Expression::Call(_)
+            | Expression::Pipe(_)
+            | Expression::TypeCall(_)
+            | Expression::Projection(_)
+            | Expression::Fix(_)
+            | Expression::TypFun(_)
+            | Expression::Alias(_)
+            | Expression::Sequence(_)
+            | Expression::Test(_) => self.waiting.extend(tree.children(node)),
+        }
+    }
+
+    fn enter_branches(&mut self, form: If) {
+        let tree = &self.program.tree;
+        let condition = tree.without_parens(form.condition);
+        let is_literal = |text| tree.kind(condition) == Kind::Bool && tree.text(condition) == text;
+        self.waiting.push(condition);
+        for (branch, against) in [(form.consequent, "false"), (form.alternative, "true")] {
+            self.enter(branch, (self.is_stuck(condition) || is_literal(against)).then_some(Dead::Condition));
+        }
+    }
+
+    fn enter_arms(&mut self, case: Case) {
+        let tree = &self.program.tree;
+        self.waiting.push(case.scrutinee);
+        let mut settled = false;
+        for arm in case.arms() {
+            if settled {
+                self.causes.insert(arm.node, Dead::EarlierArm);
+                continue;
             }
-            Kind::Let => {
-                self.enter_definition(children[0], children[1]);
-                self.enter_body(children[0], Some(children[1]), children[2]);
-            }
-            Kind::Fun => self.enter_body(children[0], None, children[1]),
-            _ => self.waiting.extend(children),
+            let pattern = tree.without_parens(arm.pattern);
+            self.enter_body(arm.pattern, Some(case.scrutinee), arm.body);
+            settled = matches!(tree.pattern(pattern), Pattern::Variable(_) | Pattern::Wildcard)
+                || self.is_undecided(pattern)
+                || self.is_stuck(case.scrutinee) && self.inspects(pattern);
         }
     }
 
@@ -184,11 +217,9 @@ impl Walk<'_> {
     }
 
     /// The body of a function runs only if its variable is used.
-    fn enter_definition(&mut self, mut pattern: NodeId, definition: NodeId) {
+    fn enter_definition(&mut self, pattern: NodeId, definition: NodeId) {
         let tree = &self.program.tree;
-        while matches!(tree.kind(pattern), Kind::Parens | Kind::Ascription) {
-            pattern = tree.child(pattern, 0);
-        }
+        let pattern = tree.without_annotations(pattern);
         let function = tree.without_parens(definition);
         let is_unused =
             matches!(tree.kind(pattern), Kind::Name | Kind::Underscore) && !self.used.contains(&pattern);
@@ -206,13 +237,21 @@ impl Walk<'_> {
     }
 
     fn inspects(&self, pattern: NodeId) -> bool {
-        use Kind::*;
-        let tree = &self.program.tree;
-        tree.sort(pattern) == Sort::Pattern
-            && matches!(
-                tree.kind(pattern),
-                Constructor | Int | Float | String | Bool | Unit | Tuple | List | Cons
-            )
+        match self.program.tree.pattern(pattern) {
+            Pattern::Constructor(_)
+            | Pattern::Literal(_)
+            | Pattern::Tuple(_)
+            | Pattern::List(_)
+            | Pattern::Cons(_) => true,
+            Pattern::Hole
+            | Pattern::Invalid
+            | Pattern::Adjacent(_)
+            | Pattern::Wildcard
+            | Pattern::Variable(_)
+            | Pattern::Parens(_)
+            | Pattern::Labelled(_)
+            | Pattern::Ascription(_) => false,
+        }
     }
 
     /// Whether no value can be told to match this pattern or to miss it.

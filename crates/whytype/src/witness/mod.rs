@@ -6,6 +6,7 @@
 
 mod call;
 mod choices;
+mod goal;
 mod live;
 mod opening;
 mod search;
@@ -13,6 +14,7 @@ mod suspects;
 mod target;
 mod trial;
 
+pub use goal::Goal;
 pub use live::Dead;
-pub use search::{BUDGET, Ending, Found, Searcher};
+pub use search::{Ending, Found, Searcher};
 pub use suspects::Proof;

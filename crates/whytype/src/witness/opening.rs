@@ -24,7 +24,7 @@ pub fn openings(tree: &Tree, casts: &Casts, result: &Value) -> (Vec<Opening>, bo
 }
 
 pub fn is_function(value: &Value) -> bool {
-    matches!(value.bare(), Value::Closure(..) | Value::Builtin(_) | Value::Constructor(_))
+    matches!(value.bare(), Value::Closure(..) | Value::Primitive(..) | Value::Constructor(_))
 }
 
 struct Writer<'a> {

@@ -2,13 +2,13 @@
 
 use super::call::{Call, Form};
 use super::choices::{Cover, Samples, ambiguous_constructors};
+use super::goal::Goal;
 use super::opening::{is_function, openings};
 use super::suspects::{Proof, Suspects};
 use super::target::{Placement, Target, targets};
-use super::trial::{Goal, Need, Trial};
-use crate::check::{Fault, Problem};
-use crate::eval::{CastId, Machine};
-use crate::model::Pause;
+use super::trial::{Need, Trial};
+use crate::eval::{CastId, Failure, Machine};
+use crate::model::{Pause, SearchProgress};
 use crate::program::Program;
 use crate::syntax::{Bytes, Kind};
 use crate::types::Types;
@@ -16,7 +16,7 @@ use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
 
 /// The steps of one search, which come to about a second.
-pub const BUDGET: u32 = 40_000_000;
+const BUDGET: u32 = 40_000_000;
 
 /// What it costs to check and compile a candidate, in steps.
 const STEPS_PER_TRIAL: u32 = 500;
@@ -41,7 +41,7 @@ pub struct Found {
     pub edits: Vec<(Bytes, String)>,
     pub cast: CastId,
     /// The steps within which a run of `program` fails.
-    pub fuel: u32,
+    pub steps: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -59,12 +59,21 @@ struct Candidate {
     fuel: u32,
 }
 
+/// A candidate that is being run.
+#[derive(Debug)]
+struct Attempt {
+    rank: u32,
+    candidate: Candidate,
+    trial: Trial,
+}
+
 #[derive(Debug)]
 pub struct Searcher {
-    pub steps: u32,
+    steps: u32,
     pub tried: u32,
     pub ending: Option<Ending>,
-    goal: Goal,
+    pub goal: Goal,
+    attempt: Option<Attempt>,
     targets: Vec<Target>,
     samples: Samples,
     ambiguous: FxHashSet<String>,
@@ -77,18 +86,14 @@ pub struct Searcher {
 }
 
 impl Searcher {
-    pub fn new(program: &Program, types: &mut Types, problem: Option<&Problem>) -> Searcher {
+    pub fn new(program: &Program, types: &mut Types, goal: Goal) -> Searcher {
         let tree = &program.tree;
-        let goal = match problem {
-            Some(&Problem { node, fault: Fault::Branches(..) }) => Goal::Branches(tree.bytes(node)),
-            Some(problem) => Goal::Mismatch(tree.bytes(problem.node)),
-            None => Goal::Any,
-        };
         let mut searcher = Searcher {
             steps: 0,
             tried: 0,
             ending: None,
             goal,
+            attempt: None,
             targets: targets(program),
             samples: Samples::new(tree),
             ambiguous: ambiguous_constructors(program),
@@ -98,7 +103,7 @@ impl Searcher {
             is_complete: true,
         };
         let casts = Machine::new(program, types).casts;
-        match Suspects::find(program, types, &casts, &searcher.targets, problem) {
+        match Suspects::find(program, types, &casts, &searcher.targets, goal) {
             Err(proof) => searcher.ending = Some(Ending::Proved(proof)),
             Ok(suspects) => {
                 searcher.values_matter = suspects.values_matter;
@@ -112,17 +117,45 @@ impl Searcher {
     }
 
     /// Tries calls until about this many more steps are spent. The slices do not change the answer.
-    pub fn advance(&mut self, program: &Program, steps: u32) {
+    pub fn advance(&mut self, program: &Program, steps: u32) -> SearchProgress {
         let until = self.steps.saturating_add(steps);
         while self.ending.is_none() && self.steps < until {
-            let next = (0..).zip(&mut self.queues).find_map(|(rank, queue)| Some((rank, queue.pop_front()?)));
-            self.ending = match next {
-                None if self.is_complete => Some(Ending::Exhausted),
-                Some((rank, candidate)) if self.steps < BUDGET => {
-                    self.attempt(program, rank, candidate).map(Ending::Found)
-                }
-                _ => Some(Ending::GaveUp),
-            };
+            match self.attempt.take() {
+                Some(attempt) => self.go_on(program, attempt, until - self.steps),
+                None => self.start_next(program),
+            }
+        }
+        SearchProgress {
+            finished: self.ending.is_some(),
+            steps: self.steps.min(BUDGET),
+            budget: BUDGET,
+            tried: self.tried,
+        }
+    }
+
+    fn start_next(&mut self, program: &Program) {
+        match (0..).zip(&mut self.queues).find_map(|(rank, queue)| Some((rank, queue.pop_front()?))) {
+            None if self.is_complete => self.ending = Some(Ending::Exhausted),
+            Some((rank, candidate)) if self.steps < BUDGET => {
+                self.tried += 1;
+                let trial = self.prepare(program, candidate.target, &candidate.call);
+                let trial = trial.filter(|_| candidate.call.has_even_lists());
+                self.is_complete &= trial.is_some();
+                self.attempt = trial.map(|trial| Attempt { rank, candidate, trial });
+            }
+            _ => self.ending = Some(Ending::GaveUp),
+        }
+    }
+
+    /// Runs a candidate for about this many more steps, and judges it if it ends or its fuel does.
+    fn go_on(&mut self, program: &Program, mut attempt: Attempt, steps: u32) {
+        let (before, fuel) = (attempt.trial.machine.steps, attempt.candidate.fuel);
+        let pause = attempt.trial.run(steps.min(fuel - before as u32));
+        self.spend(attempt.trial.machine.steps - before);
+        if pause == Pause::Steps && attempt.trial.machine.steps < fuel.into() {
+            self.attempt = Some(attempt);
+        } else {
+            self.ending = self.judge(program, attempt).map(Ending::Found);
         }
     }
 
@@ -149,20 +182,13 @@ impl Searcher {
         trial
     }
 
-    fn attempt(&mut self, program: &Program, mut rank: u32, candidate: Candidate) -> Option<Found> {
-        self.tried += 1;
-        let trial = self.prepare(program, candidate.target, &candidate.call);
-        let Some(mut trial) = trial.filter(|_| candidate.call.has_even_lists()) else {
-            self.is_complete = false;
-            return None;
-        };
-        let pause = trial.run(candidate.fuel);
-        self.spend(trial.machine.steps);
+    fn judge(&mut self, program: &Program, attempt: Attempt) -> Option<Found> {
+        let Attempt { mut rank, candidate, mut trial } = attempt;
         if trial.blames_a_guess() {
             self.is_complete = false;
             return None;
         }
-        if trial.failure(self.goal).is_some() {
+        if trial.failure(&program.tree, self.goal).is_some() {
             self.is_complete = false;
             return self.confirm(program, &candidate);
         }
@@ -175,7 +201,7 @@ impl Searcher {
         }
         if !self.refine(&mut trial, rank, &candidate) {
             let fuel = candidate.fuel.saturating_mul(FUEL_GROWTH);
-            match pause {
+            match trial.machine.pause() {
                 Pause::Finished => self.extend(&trial, rank, &candidate),
                 Pause::Steps if fuel <= MOST_FUEL => {
                     self.offer(rank + DELAY_FOR_FUEL, Candidate { fuel, ..candidate });
@@ -240,14 +266,15 @@ impl Searcher {
             let mut trial = Trial::new(original, placement, call, &printed)?;
             trial.run(fuel);
             spent += trial.machine.steps;
-            let cast = trial.failure(goal).filter(|_| !trial.blames_a_guess())?;
+            let &Failure { cast, step, .. } =
+                trial.failure(&program.tree, goal).filter(|_| !trial.blames_a_guess())?;
             let (program, call) = (trial.program.tree.source.text().into(), Some(printed.text));
             Some(Found {
                 program,
                 call: call.filter(|it| !it.is_empty()),
                 edits: trial.placement.edits,
                 cast,
-                fuel,
+                steps: step,
             })
         };
         let found = confirmed(&Call::default(), Placement::default(), "").or_else(|| {

@@ -1,11 +1,12 @@
 //! Which casts could fail at all. When none could, that is the answer, and no input need be tried.
 
+use super::goal::Goal;
 use super::live::{Dead, Liveness};
-use super::target::{Target, top_level};
-use crate::check::{Fault, Problem};
-use crate::eval::Casts;
+use super::target::{Target, definitions};
+use crate::eval::{Casts, library_entry};
 use crate::program::Program;
-use crate::syntax::{Kind, NodeId, Op, Sort};
+use crate::syntax::ast::{Expression, Form, Let, Literal, Pattern};
+use crate::syntax::{NodeId, Op};
 use crate::types::{Con, Shape, Shapes, Types};
 use rustc_hash::FxHashSet;
 
@@ -32,7 +33,7 @@ impl Suspects {
         types: &mut Types,
         casts: &Casts,
         targets: &[Target],
-        goal: Option<&Problem>,
+        goal: Goal,
     ) -> Result<Suspects, Proof> {
         let tree = &program.tree;
         let live =
@@ -44,14 +45,14 @@ impl Suspects {
             }
         }
         match goal {
-            Some(&Problem { node, fault: Fault::Mismatch { .. } }) => sites.retain(|&site| site == node),
+            Goal::Mismatch(node) => sites.retain(|&site| site == node),
             // The branches only get tags, so it takes a check somewhere else to fail.
-            Some(&Problem { node, fault: Fault::Branches(..) }) => {
+            Goal::Branches(node) => {
                 let is_checked = sites.iter().any(|&site| live.dead(site).is_none());
                 sites = is_checked.then_some(node).into_iter().collect();
             }
-            Some(_) => return Err(Proof::NoCast),
-            None => {}
+            Goal::Unchecked => return Err(Proof::NoCast),
+            Goal::Any => {}
         }
         let cause = sites.iter().find_map(|&site| live.dead(site));
         sites.retain(|&site| live.dead(site).is_none());
@@ -73,9 +74,8 @@ fn leads(program: &Program, sites: &[NodeId]) -> Vec<bool> {
     let tree = &program.tree;
     let mut leads = vec![false; tree.node_count()];
     sites.iter().for_each(|site| leads[site.index()] = true);
-    for form in top_level(tree).filter(|&form| tree.kind(form) == Kind::Let) {
-        let pattern = tree.child(form, 0);
-        let mut code = tree.descendants(pattern).chain(tree.descendants(tree.child(form, 1)));
+    for Let { pattern, definition, .. } in definitions(tree) {
+        let mut code = tree.descendants(pattern).chain(tree.descendants(definition));
         if code
             .any(|node| leads[node.index()] || program.facts(node).binder.is_some_and(|it| leads[it.index()]))
         {
@@ -85,16 +85,25 @@ fn leads(program: &Program, sites: &[NodeId]) -> Vec<bool> {
     leads
 }
 
-/// Built-ins count, since some compare and some refuse certain arguments.
+/// The library counts, since some of its functions compare and some refuse certain arguments.
 fn tells_values_apart(program: &Program, node: NodeId) -> bool {
     use Op::*;
-    let facts = program.facts(node);
-    match (program.tree.sort(node), program.tree.kind(node)) {
-        (_, Kind::Binary(Add | Subtract | Multiply | Concat | And | Or)) => false,
-        (_, Kind::Binary(FloatAdd | FloatSubtract | FloatMultiply | FloatDivide | FloatPower)) => false,
-        (_, Kind::Binary(_)) | (Sort::Pattern, Kind::Int | Kind::Float | Kind::String) => true,
-        (Sort::Expression, Kind::Name) => facts.binder.is_none() && !facts.own.is_unknown(),
-        _ => false,
+    match program.tree.form(node) {
+        Form::Expression(Expression::Binary(op, _)) => !matches!(
+            op,
+            Add | Subtract
+                | Multiply
+                | Concat
+                | And
+                | Or
+                | FloatAdd
+                | FloatSubtract
+                | FloatMultiply
+                | FloatDivide
+                | FloatPower
+        ),
+        Form::Pattern(Pattern::Literal(Literal::Int | Literal::Float | Literal::String)) => true,
+        _ => library_entry(program, node).is_some(),
     }
 }
 
@@ -114,11 +123,13 @@ fn can_fail(shapes: &mut Shapes, from: Shape, to: Shape) -> bool {
             _ if seen.len() > MOST_PAIRS => return true,
             (_, Con::Unknown) => {}
             (Con::Arrow, Con::Arrow) => waiting.extend([(tos[0], froms[0]), (froms[1], tos[1])]),
-            // A constructor that the target lacks leaves a match undecided, and fails no cast.
             (Con::Sum, Con::Sum) if !shapes.is_open(from) => {
                 for variant in froms {
-                    let position = shapes.name(variant).and_then(|name| shapes.position(to, name));
-                    waiting.extend(position.map(|position| (variant, tos[position])));
+                    match shapes.name(variant).and_then(|name| shapes.position(to, name)) {
+                        Some(position) => waiting.push((variant, tos[position])),
+                        None if shapes.is_open(to) => {}
+                        None => return true,
+                    }
                 }
             }
             (from, to) if from != Con::Sum && from.same(to) && froms.len() == tos.len() => {

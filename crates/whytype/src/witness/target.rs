@@ -2,7 +2,8 @@
 
 use crate::check::names_in_scope;
 use crate::program::Program;
-use crate::syntax::{Bytes, Kind, NodeId, Sort, Tree};
+use crate::syntax::ast::{Expression, Let, Pattern};
+use crate::syntax::{Bytes, Kind, NodeId, Tree};
 
 /// A name that the program defines at its top level, or the program's result.
 #[derive(Clone, Debug)]
@@ -25,21 +26,29 @@ fn result(tree: &Tree) -> NodeId {
     top_level(tree).last().unwrap_or(tree.root())
 }
 
-pub fn top_level(tree: &Tree) -> impl Iterator<Item = NodeId> {
-    std::iter::successors(Some(tree.root()), |&node| match tree.kind(node) {
-        Kind::Let | Kind::Alias | Kind::Sequence => tree.children(node).last().copied(),
+fn top_level(tree: &Tree) -> impl Iterator<Item = NodeId> {
+    std::iter::successors(Some(tree.root()), |&node| match tree.expression(node) {
+        Expression::Let(form) => Some(form.body),
+        Expression::Alias(alias) => Some(alias.body),
+        Expression::Sequence(sequence) => Some(sequence.right),
         _ => None,
     })
+}
+
+/// The `let`s at the top level.
+pub fn definitions(tree: &Tree) -> impl Iterator<Item = Let> {
+    top_level(tree)
+        .filter_map(|node| if let Expression::Let(form) = tree.expression(node) { Some(form) } else { None })
 }
 
 /// The result first, and then the names from last to first, since later code exercises earlier code.
 pub fn targets(program: &Program) -> Vec<Target> {
     let (tree, mut targets) = (&program.tree, Vec::new());
-    for form in top_level(tree).filter(|&node| tree.kind(node) == Kind::Let) {
-        let is_variable = |&node: &NodeId| tree.kind(node) == Kind::Name && tree.sort(node) == Sort::Pattern;
-        targets.extend(tree.descendants(tree.child(form, 0)).filter(is_variable).map(|variable| Target {
+    for form in definitions(tree) {
+        let is_variable = |&node: &NodeId| matches!(tree.pattern(node), Pattern::Variable(_));
+        targets.extend(tree.descendants(form.pattern).filter(is_variable).map(|variable| Target {
             name: tree.name(variable).into(),
-            binding: Some((variable, tree.child(form, 2))),
+            binding: Some((variable, form.body)),
         }));
     }
     let mut name = String::from("result");

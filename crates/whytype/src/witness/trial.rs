@@ -1,24 +1,38 @@
 //! One run of the program with a call added, and what it shows.
 
 use super::call::{Call, Printed, Slot};
+use super::goal::Goal;
 use super::target::Placement;
 use crate::check::{self, Fault};
-use crate::eval::{Cast, CastId, Machine};
+use crate::eval::{Cast, Demand, Failure, Machine, Observer};
 use crate::model::Pause;
 use crate::program::Program;
-use crate::syntax::{self, Bytes, Kind, NodeId, Sort};
+use crate::syntax::{self, Bytes, Kind, NodeId, Sort, Tree};
 use crate::types::{Shape, Types};
+use rustc_hash::FxHashSet;
 
 /// The bytes that one trial may hold.
 const MEMORY: usize = 32 << 20;
 
-/// The error whose cast is wanted, by its place in the student's text.
-#[derive(Clone, Copy, Debug)]
-pub enum Goal {
-    Any,
-    Mismatch(Bytes),
-    /// The value has to come from a branch of this form, and fail outside it.
-    Branches(Bytes),
+/// What the search learns from watching a run.
+#[derive(Debug, Default)]
+struct Observations {
+    /// The first for each hole, in order.
+    demands: Vec<Demand>,
+    demanded: FxHashSet<NodeId>,
+    entered: FxHashSet<NodeId>,
+}
+
+impl Observer for Observations {
+    fn entered(&mut self, code: NodeId) {
+        self.entered.insert(code);
+    }
+
+    fn demanded(&mut self, demand: Demand) {
+        if self.demanded.insert(demand.hole) {
+            self.demands.push(demand);
+        }
+    }
 }
 
 /// A hole in the call, and all that is known of its type.
@@ -32,6 +46,7 @@ pub struct Need {
     pub follows_guess: bool,
 }
 
+#[derive(Debug)]
 pub struct Trial {
     pub program: Program,
     pub types: Types,
@@ -39,6 +54,7 @@ pub struct Trial {
     pub placement: Placement,
     holes: Vec<(Slot, NodeId)>,
     guesses: Vec<Bytes>,
+    seen: Observations,
 }
 
 impl Trial {
@@ -78,12 +94,12 @@ impl Trial {
         }
         let program = Program { tree, statics };
         let mut machine = Machine::new(&program, &mut types);
-        (machine.memory_budget, machine.casts_demand) = (MEMORY, true);
-        Some(Trial { program, types, machine, placement, holes, guesses })
+        machine.memory_budget = MEMORY;
+        Some(Trial { program, types, machine, placement, holes, guesses, seen: Observations::default() })
     }
 
-    pub fn run(&mut self, fuel: u32) -> Pause {
-        self.machine.run(&self.program, &mut self.types, fuel.into())
+    pub fn run(&mut self, steps: u32) -> Pause {
+        self.machine.run_observed(&self.program, &mut self.types, steps.into(), &mut self.seen)
     }
 
     /// Whether a cast failed only because the search made up a type for an input.
@@ -95,24 +111,26 @@ impl Trial {
         })
     }
 
-    pub fn failure(&self, goal: Goal) -> Option<CastId> {
+    /// The first failure that meets `goal`, whose nodes are those of the `original` tree.
+    pub fn failure(&self, original: &Tree, goal: Goal) -> Option<&Failure> {
+        let moved = |node| self.placement.moved(original.bytes(node));
         let is_wanted = |cast: &Cast| {
             let [from, to] = [cast.from_node, cast.to_node].map(|node| self.program.tree.bytes(node));
             match goal {
                 Goal::Any => true,
-                Goal::Mismatch(term) => [from, to].contains(&self.placement.moved(term)),
+                Goal::Mismatch(term) => [from, to].contains(&moved(term)),
                 Goal::Branches(form) => {
-                    let form = self.placement.moved(form);
-                    form.contains(from) && (to == form || !form.contains(to))
+                    moved(form).contains(from) && (to == moved(form) || !moved(form).contains(to))
                 }
+                Goal::Unchecked => false,
             }
         };
-        self.machine.failures.iter().map(|it| it.cast).find(|&id| is_wanted(self.machine.casts.get(id)))
+        self.machine.failures.iter().find(|failure| is_wanted(self.machine.casts.get(failure.cast)))
     }
 
     /// The first input whose shape the run needed.
     pub fn demand(&mut self) -> Option<Need> {
-        let mut demands = self.machine.demands.iter();
+        let mut demands = self.seen.demands.iter();
         let &(slot, hole) =
             demands.find_map(|demand| self.holes.iter().find(|hole| hole.1 == demand.hole))?;
         Some(self.need(slot, hole))
@@ -124,7 +142,7 @@ impl Trial {
     }
 
     fn need(&mut self, slot: Slot, hole: NodeId) -> Need {
-        let demand = self.machine.demands.iter().find(|demand| demand.hole == hole);
+        let demand = self.seen.demands.iter().find(|demand| demand.hole == hole);
         let shapes = &mut self.types.shapes;
         let expected = self.program.facts(hole).expected.shape;
         let asked = demand.and_then(|demand| demand.ty).map_or(Shape::UNKNOWN, |ty| ty.shape);
@@ -142,7 +160,10 @@ impl Trial {
     /// Where each branch and arm that was entered starts, if it lies before the call.
     pub fn reached(&self) -> impl Iterator<Item = u32> {
         let call = self.placement.edits.last().map_or(u32::MAX, |(bytes, _)| bytes.start);
-        let entered = (0..).map(NodeId).zip(&self.machine.reached).filter(|(_, reached)| **reached);
-        entered.map(|(node, _)| self.program.tree.bytes(node).start).filter(move |&start| start < call)
+        self.seen
+            .entered
+            .iter()
+            .map(|&node| self.program.tree.bytes(node).start)
+            .filter(move |&start| start < call)
     }
 }

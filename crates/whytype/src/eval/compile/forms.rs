@@ -2,10 +2,13 @@
 
 use super::Task::{self, Adjust, Bind, Emit, Enter, Label, Leave, Load, Pick, Term};
 use super::{ARGUMENT, Compiler, FIRST_FREE, ITSELF};
-use crate::eval::builtins;
 use crate::eval::code::{Instruction, Layout, Pattern, add};
+use crate::eval::elaborate::repeats_label;
 use crate::eval::value::Value;
-use crate::syntax::{Kind, NodeId, Op};
+use crate::syntax::ast::{
+    Abstraction, Call, Case, Expression, If, Let, Literal, Operands, Projection, Tuple,
+};
+use crate::syntax::{Kind, NodeId, Op, Symbol};
 use crate::types::Con;
 
 /// Evaluates `operands` from `slot` upwards, and then runs `instruction`.
@@ -17,91 +20,63 @@ fn operation(node: NodeId, operands: &[NodeId], slot: u32, instruction: Instruct
 impl Compiler<'_> {
     pub(super) fn form(&mut self, node: NodeId, slot: u32) -> Vec<Task> {
         let program = self.program;
-        let (tree, children) = (&program.tree, program.tree.children(node));
-        let strict = |instruction| operation(node, children, slot, instruction);
-        match tree.kind(node) {
-            Kind::Parens | Kind::Ascription | Kind::Labelled => vec![Term(children[0], slot)],
-            Kind::Alias => vec![Term(children[2], slot)],
-            Kind::Sequence => {
-                vec![Term(children[0], slot), Emit(node, Instruction::Pop), Term(children[1], slot)]
+        let strict = |operands: &[NodeId], instruction| operation(node, operands, slot, instruction);
+        match program.tree.expression(node) {
+            Expression::Hole | Expression::Undefined | Expression::Invalid | Expression::Deferred => {
+                strict(&[], Instruction::Hole(0))
             }
-            Kind::Name => self.variable(node),
-            Kind::Constructor => match self.types.con(program.facts(node).own) {
-                Con::Unknown => strict(Instruction::Hole(0)),
-                Con::Arrow => strict(self.constant(Value::Constructor(tree.symbol(node)))),
-                _ => strict(self.constant(Value::Nullary(tree.symbol(node)))),
-            },
-            Kind::Tuple => strict(self.tuple(node)),
-            Kind::List => strict(Instruction::List(children.len() as u32)),
-            Kind::Cons => strict(Instruction::Cons),
-            Kind::Append => strict(Instruction::Append),
-            Kind::Negate => strict(Instruction::Negate),
-            Kind::Not => strict(Instruction::Not),
-            Kind::Test => strict(Instruction::Test),
-            Kind::Binary(op) => self.binary(node, op, slot),
-            Kind::Project => {
-                let tuple = self.types.shapes.expose(program.facts(children[0]).in_context.shape);
-                let position = self.types.shapes.position(tuple, tree.symbol(node));
-                let position = position.filter(|_| self.types.shapes.con(tuple) == Con::Tuple);
-                strict(Instruction::Project(position.map(|position| position as u32)))
+            Expression::Adjacent(it) => strict(&[it.left, it.right], Instruction::Hole(2)),
+            Expression::Literal(literal) => strict(&[], self.constant(self.literal(node, literal))),
+            Expression::Variable(_) => self.variable(node, slot),
+            Expression::Constructor(name) => strict(&[], self.constructor(node, name)),
+            Expression::Parens(parens) => vec![Term(parens.inner, slot)],
+            Expression::Ascription(ascription) => vec![Term(ascription.term, slot)],
+            Expression::Labelled(item) => vec![Term(item.value, slot)],
+            Expression::Alias(alias) => vec![Term(alias.body, slot)],
+            Expression::Sequence(it) => {
+                vec![Term(it.left, slot), Emit(node, Instruction::Pop), Term(it.right, slot)]
             }
-            Kind::Apply if tree.arguments(node).iter().any(|&argument| self.is_gap(argument)) => {
-                self.partial(node, slot)
+            Expression::Tuple(tuple) => strict(tuple.items, self.tuple(tuple)),
+            Expression::List(list) => strict(list.elements, Instruction::List(list.elements.len() as u32)),
+            Expression::Cons(cons) => strict(&[cons.head, cons.tail], Instruction::Cons),
+            Expression::Append(it) => strict(&[it.left, it.right], Instruction::Append),
+            Expression::Negate(it) => strict(&[it.operand], Instruction::Negate),
+            Expression::Not(it) => strict(&[it.operand], Instruction::Not),
+            Expression::Test(it) => strict(&[it.operand], Instruction::Test),
+            Expression::Binary(op, operands) => self.binary(op, operands, slot),
+            Expression::Projection(projection) => strict(&[projection.tuple], self.projection(projection)),
+            Expression::Call(call) if program.tree.arguments(node).iter().any(|&it| self.is_deferred(it)) => {
+                self.partial_call(call, slot)
             }
-            Kind::Apply => strict(Instruction::Call),
-            Kind::Pipe => [strict(Instruction::Swap), vec![Emit(node, Instruction::Call)]].concat(),
-            Kind::TypeApply => {
-                let ty = program.facts(children[1]).own;
-                let argument = self.open(ty, &[ty]);
-                let argument = Instruction::Type(add(&mut self.code.type_arguments, argument));
-                vec![Term(children[0], slot), Emit(node, argument), Emit(node, Instruction::Call)]
+            Expression::Call(call) => strict(&[call.function, call.argument], Instruction::Call),
+            Expression::Pipe(call) => {
+                [strict(&[call.argument, call.function], Instruction::Swap), strict(&[], Instruction::Call)]
+                    .concat()
             }
-            Kind::Fun | Kind::TypFun => self.function(node),
-            Kind::Fix => self.recursive(children[0], children[1], slot),
-            Kind::Let => {
-                let definition = match program.facts(node).recursive {
-                    true => self.recursive(children[0], children[1], slot),
-                    false => vec![Term(children[1], slot)],
-                };
-                [definition, self.binding(node, children[0], children[2], slot)].concat()
+            Expression::TypeCall(call) => self.type_call(call, slot),
+            Expression::Fun(fun) => {
+                let body = self.binding(node, fun.binder, fun.body, ARGUMENT);
+                self.function(node, body)
             }
-            Kind::If => {
-                let (otherwise, exit, branches) = (self.label(), self.label(), [children[1], children[2]]);
-                vec![
-                    Term(children[0], slot),
-                    Emit(node, Instruction::Branch { otherwise, exit, branches }),
-                    Term(children[1], slot),
-                    Emit(node, Instruction::Jump(exit)),
-                    Label(otherwise),
-                    Term(children[2], slot),
-                    Label(exit),
-                ]
+            Expression::TypFun(Abstraction { binder, body, .. }) => {
+                self.function(node, vec![Task::BindType(binder), Term(body, FIRST_FREE)])
             }
-            Kind::Case => self.case(node, slot),
-            Kind::Adjacent => strict(Instruction::Hole(2)),
-            _ => vec![Emit(
-                node,
-                self.literal(node).map_or(Instruction::Hole(0), |value| self.constant(value)),
-            )],
+            Expression::Fix(fix) => self.recursive(fix.binder, fix.body, slot),
+            Expression::Let(form) => self.definition(form, slot),
+            Expression::If(form) => self.conditional(form, slot),
+            Expression::Case(case) => self.case(case, slot),
         }
     }
 
-    fn constant(&mut self, value: Value) -> Instruction {
+    pub(super) fn constant(&mut self, value: Value) -> Instruction {
         match value {
             Value::Int(number) => Instruction::Int(number),
             value => Instruction::Constant(add(&mut self.code.constants, value)),
         }
     }
 
-    fn variable(&mut self, node: NodeId) -> Vec<Task> {
-        let facts = self.program.facts(node);
-        let Some(binder) = facts.binder else {
-            let value = builtins::constant(self.program.tree.name(node)).unwrap_or(Value::Builtin(node));
-            return vec![Emit(
-                node,
-                if facts.own.is_unknown() { Instruction::Hole(0) } else { self.constant(value) },
-            )];
-        };
+    fn variable(&mut self, node: NodeId, slot: u32) -> Vec<Task> {
+        let Some(binder) = self.program.facts(node).binder else { return self.free_name(node, slot) };
         match self.unrolled.get(&binder) {
             Some(&(pattern, number)) => {
                 vec![Load(pattern, node), Emit(node, Instruction::Int(number)), Emit(node, Instruction::Call)]
@@ -110,49 +85,72 @@ impl Compiler<'_> {
         }
     }
 
-    fn tuple(&mut self, node: NodeId) -> Instruction {
-        let width = self.program.tree.children(node).len();
-        let Some(labels) = self.elaboration.labels.get(&node).cloned() else {
+    fn constructor(&mut self, node: NodeId, name: Symbol) -> Instruction {
+        match self.types.con(self.program.facts(node).own) {
+            Con::Unknown => Instruction::Hole(0),
+            Con::Arrow => self.constant(Value::Constructor(name)),
+            _ => self.constant(Value::Nullary(name)),
+        }
+    }
+
+    fn tuple(&mut self, tuple: Tuple) -> Instruction {
+        let width = tuple.items.len();
+        if repeats_label(self.program, self.types, tuple) {
             return Instruction::Hole(width as u32);
-        };
+        }
+        let labels = self.elaboration.labels.get(&tuple.node).cloned();
+        let labels = labels.unwrap_or_else(|| vec![Symbol::HOLE; width]);
         let mut order: Vec<usize> = (0..width).collect();
-        order.sort_by_key(|&position| self.program.statics.slot(node, position));
+        order.sort_by_key(|&position| self.program.statics.slot(tuple.node, position));
         let order = (!order.is_sorted()).then_some(order);
         Instruction::Tuple(add(&mut self.code.layouts, Layout { labels, order }))
     }
 
-    fn binary(&mut self, node: NodeId, op: Op, slot: u32) -> Vec<Task> {
-        let operands = self.program.tree.children(node);
-        let literal = self.plainly(operands[1], &[Kind::Int]).and_then(|right| self.literal(right));
+    fn projection(&mut self, Projection { tuple, label, .. }: Projection) -> Instruction {
+        let shapes = &mut self.types.shapes;
+        let tuple = shapes.expose(self.program.facts(tuple).in_context.shape);
+        let position = shapes.position(tuple, label).filter(|_| shapes.con(tuple) == Con::Tuple);
+        Instruction::Project(position.map(|position| position as u32))
+    }
+
+    fn binary(&mut self, op: Op, Operands { node, left, right }: Operands, slot: u32) -> Vec<Task> {
+        let literal = self.uncast(right, &[Kind::Int]).map(|right| self.literal(right, Literal::Int));
         match (op, literal) {
             (Op::And | Op::Or, _) => {
                 let exit = self.label();
                 let shortcut = Emit(node, Instruction::Shortcut(op == Op::Or, exit));
-                vec![Term(operands[0], slot), shortcut, Term(operands[1], slot), Label(exit)]
+                vec![Term(left, slot), shortcut, Term(right, slot), Label(exit)]
             }
             (_, Some(Value::Int(right))) => {
-                operation(node, &operands[..1], slot, Instruction::BinaryWith(op, right))
+                operation(node, &[left], slot, Instruction::BinaryWith(op, right))
             }
-            _ => operation(node, operands, slot, Instruction::Binary(op)),
+            _ => operation(node, &[left, right], slot, Instruction::Binary(op)),
         }
     }
 
-    fn function(&mut self, node: NodeId) -> Vec<Task> {
-        let tree = &self.program.tree;
-        let (parameter, body) = (tree.child(node, 0), tree.child(node, 1));
-        let mut tasks = vec![Enter(node)];
-        tasks.extend(self.own_names.get(&node).map(|&name| Bind(name, ITSELF)));
-        match tree.kind(node) {
-            Kind::TypFun => tasks.extend([Bind(parameter, ARGUMENT), Term(body, FIRST_FREE)]),
-            _ => tasks.extend(self.binding(node, parameter, body, ARGUMENT)),
-        }
-        tasks.push(Leave);
-        tasks
+    fn type_call(&mut self, Call { node, function, argument }: Call, slot: u32) -> Vec<Task> {
+        let ty = self.program.facts(argument).own;
+        let argument = self.open(ty, &[ty]);
+        let argument = Instruction::Type(add(&mut self.code.type_arguments, argument));
+        vec![Term(function, slot), Emit(node, argument), Emit(node, Instruction::Call)]
+    }
+
+    fn function(&mut self, node: NodeId, body: Vec<Task>) -> Vec<Task> {
+        let own_name = self.own_names.get(&node).map(|&name| Bind(name, ITSELF));
+        [Enter(node)].into_iter().chain(own_name).chain(body).chain([Leave]).collect()
+    }
+
+    fn definition(&mut self, Let { node, pattern, definition, body }: Let, slot: u32) -> Vec<Task> {
+        let definition = match self.program.facts(node).recursive {
+            true => self.recursive(pattern, definition, slot),
+            false => vec![Term(definition, slot)],
+        };
+        [definition, self.binding(node, pattern, body, slot)].concat()
     }
 
     /// Matches the value in `slot`, and replaces it by that of `body`.
     fn binding(&mut self, form: NodeId, pattern: NodeId, body: NodeId, slot: u32) -> Vec<Task> {
-        if let Some(variable) = self.plainly(pattern, &[Kind::Name]) {
+        if let Some(variable) = self.uncast(pattern, &[Kind::Name]) {
             return vec![Bind(variable, slot), Term(body, slot + 1), Emit(form, Instruction::Slide(1))];
         }
         let (exit, held) = (self.label(), 1 + self.variables(pattern).len() as u32);
@@ -160,30 +158,41 @@ impl Compiler<'_> {
         vec![matching, Term(body, slot + held), Emit(form, Instruction::Slide(held)), Label(exit)]
     }
 
-    fn case(&mut self, node: NodeId, slot: u32) -> Vec<Task> {
-        let tree = &self.program.tree;
-        let exit = self.label();
-        let mut tasks = vec![Term(tree.child(node, 0), slot)];
-        for &arm in &tree.children(node)[1..] {
-            let (pattern, next) = (tree.child(arm, 0), self.label());
-            let held = 1 + self.variables(pattern).len() as u32;
+    fn conditional(&mut self, If { node, condition, consequent, alternative }: If, slot: u32) -> Vec<Task> {
+        let (otherwise, exit) = (self.label(), self.label());
+        vec![
+            Term(condition, slot),
+            Emit(node, Instruction::Branch { otherwise, exit }),
+            Term(consequent, slot),
+            Emit(node, Instruction::Jump(exit)),
+            Label(otherwise),
+            Term(alternative, slot),
+            Label(exit),
+        ]
+    }
+
+    fn case(&mut self, case: Case, slot: u32) -> Vec<Task> {
+        let (form, exit) = (case.node, self.label());
+        let mut tasks = vec![Term(case.scrutinee, slot)];
+        for arm in case.arms() {
+            let (next, held) = (self.label(), 1 + self.variables(arm.pattern).len() as u32);
             tasks.extend([
-                Task::Match { form: arm, pattern, slot, otherwise: Some(next), exit },
-                Term(tree.child(arm, 1), slot + held),
-                Emit(arm, Instruction::Slide(held)),
-                Emit(arm, Instruction::Jump(exit)),
+                Task::Match { form: arm.node, pattern: arm.pattern, slot, otherwise: Some(next), exit },
+                Term(arm.body, slot + held),
+                Emit(arm.node, Instruction::Slide(held)),
+                Emit(arm.node, Instruction::Jump(exit)),
                 Label(next),
             ]);
         }
-        tasks.extend([Emit(node, Instruction::NoMatch), Label(exit)]);
+        tasks.extend([Emit(form, Instruction::NoMatch), Label(exit)]);
         tasks
     }
 
     /// A plain function finds itself in its frame. Any other definition becomes a function that is called
     /// again at each use of one of its variables. Either way no value refers to itself, so all are freed.
     fn recursive(&mut self, pattern: NodeId, definition: NodeId, slot: u32) -> Vec<Task> {
-        let function = self.plainly(definition, &[Kind::Fun, Kind::TypFun]);
-        if let Some((function, name)) = function.zip(self.plainly(pattern, &[Kind::Name])) {
+        let function = self.uncast(definition, &[Kind::Fun, Kind::TypFun]);
+        if let Some((function, name)) = function.zip(self.uncast(pattern, &[Kind::Name])) {
             self.own_names.insert(function, name);
             return vec![Term(definition, slot)];
         }
@@ -196,37 +205,34 @@ impl Compiler<'_> {
         vec![Enter(pattern), Bind(pattern, ITSELF), body, Pick(pattern), Leave, whole, call]
     }
 
-    fn is_gap(&self, argument: NodeId) -> bool {
-        self.program.tree.kind(argument) == Kind::Underscore
+    fn is_deferred(&self, argument: NodeId) -> bool {
+        matches!(self.program.tree.expression(argument), Expression::Deferred)
     }
 
     /// `f(a, _)` evaluates `f` and `a`, and is a closure that holds them.
-    fn partial(&mut self, node: NodeId, slot: u32) -> Vec<Task> {
-        let tree = &self.program.tree;
-        let (head, tuple, arguments) = (tree.child(node, 0), tree.child(node, 1), tree.arguments(node));
+    fn partial_call(&mut self, Call { node, function, argument }: Call, slot: u32) -> Vec<Task> {
         if self.program.facts(node).own.is_unknown() {
             return vec![Emit(node, Instruction::Hole(0))];
         }
-        if self.is_gap(tuple) {
-            return vec![Term(head, slot)];
-        }
-        let (gaps, mut given): (Vec<NodeId>, Vec<NodeId>) =
-            arguments.iter().partition(|&&it| self.is_gap(it));
-        given.insert(0, head);
+        let Some(tuple) = self.program.tree.tuple(argument) else { return vec![Term(function, slot)] };
+        let (deferred, mut given): (Vec<NodeId>, Vec<NodeId>) =
+            tuple.items.iter().partition(|&&it| self.is_deferred(it));
+        given.insert(0, function);
         let mut tasks: Vec<Task> =
             given.iter().zip(slot..).flat_map(|(&term, slot)| [Term(term, slot), Bind(term, slot)]).collect();
         tasks.push(Enter(node));
         let exit = self.label();
-        if let [only] = gaps[..] {
+        if let [only] = deferred[..] {
             tasks.push(Bind(only, ARGUMENT));
         } else {
-            let pattern = Pattern::Tuple((0..gaps.len() as u32).map(|slot| (slot, Pattern::Bind)).collect());
+            let pattern =
+                Pattern::Tuple((0..deferred.len() as u32).map(|slot| (slot, Pattern::Bind)).collect());
             let pattern = add(&mut self.code.patterns, pattern);
             tasks.push(Emit(node, Instruction::Match { pattern, otherwise: None, exit }));
-            tasks.extend(gaps.into_iter().zip(FIRST_FREE..).map(|(gap, slot)| Bind(gap, slot)));
+            tasks.extend(deferred.into_iter().zip(FIRST_FREE..).map(|(item, slot)| Bind(item, slot)));
         }
-        tasks.extend([head].iter().chain(arguments).map(|&term| Load(term, node)));
-        tasks.extend([Emit(tuple, self.tuple(tuple)), Adjust(tuple), Emit(node, Instruction::Call)]);
+        tasks.extend([function].iter().chain(tuple.items).map(|&term| Load(term, node)));
+        tasks.extend([Emit(argument, self.tuple(tuple)), Adjust(argument), Emit(node, Instruction::Call)]);
         tasks.extend([Label(exit), Leave, Emit(node, Instruction::Slide(given.len() as u32))]);
         tasks
     }

@@ -1,19 +1,21 @@
 //! Turns the tree and its casts into instructions. Chains are long, so the work waits on a stack of tasks.
 
 mod forms;
+mod library;
 mod patterns;
-mod scopes;
+mod places;
 
-use super::builtins;
 use super::casts::{CastId, Casts};
 use super::code::{Address, Code, Function, Instruction, Layout, Open, add};
 use super::elaborate::{Adjustment, Elaboration};
+use super::primitives;
 use super::value::{Obstacle, Value};
 use crate::program::Program;
-use crate::syntax::{Kind, NodeId};
+use crate::syntax::NodeId;
+use crate::syntax::ast::Literal;
 use crate::types::{Ty, Types};
+use places::Places;
 use rustc_hash::FxHashMap;
-use scopes::Scopes;
 
 /// The slots of a frame that hold the function itself and its argument, and the first free one.
 const ITSELF: u32 = 0;
@@ -29,6 +31,8 @@ enum Task {
     Emit(NodeId, Instruction),
     Label(Address),
     Bind(NodeId, u32),
+    /// Binds the variable of a `typfun` to its argument.
+    BindType(NodeId),
     /// Pushes the value with this name, for this form.
     Load(NodeId, NodeId),
     /// Matches the value in `slot`.
@@ -45,16 +49,26 @@ enum Task {
     Pick(NodeId),
 }
 
+/// A tree to compile: the student's program, or a definition of the library.
+struct Unit<'a> {
+    program: &'a Program,
+    types: &'a mut Types,
+    elaboration: &'a Elaboration,
+    /// For a definition, the student's use of it, which is the site of all its instructions.
+    library_use: Option<NodeId>,
+}
+
 struct Compiler<'a> {
     program: &'a Program,
     types: &'a mut Types,
-    casts: &'a Casts,
     elaboration: &'a Elaboration,
-    code: Code,
-    labels: Vec<Address>,
-    scopes: Scopes,
-    /// The functions that have been entered and not left.
-    entered: Vec<u32>,
+    library_use: Option<NodeId>,
+    casts: &'a Casts,
+    code: &'a mut Code,
+    labels: &'a mut Vec<Address>,
+    places: Places,
+    /// The functions that have been entered and not left, each with how many type variables it found in scope.
+    entered: Vec<(u32, usize)>,
     /// The binders of the `typfun`s among them.
     type_variables: Vec<NodeId>,
     /// The variable by which a function knows itself.
@@ -64,30 +78,47 @@ struct Compiler<'a> {
 }
 
 pub fn compile(program: &Program, types: &mut Types, casts: &Casts, elaboration: &Elaboration) -> Code {
-    let mut compiler = Compiler {
-        program,
-        types,
-        casts,
-        elaboration,
-        code: Code::default(),
-        labels: Vec::new(),
-        scopes: Scopes::default(),
-        entered: Vec::new(),
-        type_variables: Vec::new(),
-        own_names: FxHashMap::default(),
-        unrolled: FxHashMap::default(),
-    };
-    let root = program.tree.root();
-    compiler.scopes.enter();
-    let mut tasks = vec![Task::Emit(root, Instruction::Return), Task::Term(root, 0)];
-    while let Some(task) = tasks.pop() {
-        compiler.perform(task, &mut tasks);
-    }
-    compiler.code.link(&compiler.labels);
-    compiler.code
+    let (mut code, mut labels) = (Code::default(), Vec::new());
+    let unit = Unit { program, types, elaboration, library_use: None };
+    let mut compiler = Compiler::new(unit, casts, &mut code, &mut labels);
+    compiler.compile(0);
+    compiler.emit(program.tree.root(), Instruction::Return);
+    code.link(&labels);
+    code
 }
 
-impl Compiler<'_> {
+impl<'a> Compiler<'a> {
+    fn new(
+        unit: Unit<'a>,
+        casts: &'a Casts,
+        code: &'a mut Code,
+        labels: &'a mut Vec<Address>,
+    ) -> Compiler<'a> {
+        Compiler {
+            program: unit.program,
+            types: unit.types,
+            elaboration: unit.elaboration,
+            library_use: unit.library_use,
+            casts,
+            code,
+            labels,
+            places: Places::default(),
+            entered: Vec::new(),
+            type_variables: Vec::new(),
+            own_names: FxHashMap::default(),
+            unrolled: FxHashMap::default(),
+        }
+    }
+
+    /// Emits the instructions that leave the value of the whole tree in `slot`.
+    fn compile(&mut self, slot: u32) {
+        self.places.enter();
+        let mut tasks = vec![Task::Term(self.program.tree.root(), slot)];
+        while let Some(task) = tasks.pop() {
+            self.perform(task, &mut tasks);
+        }
+    }
+
     fn perform(&mut self, task: Task, tasks: &mut Vec<Task>) {
         let tree = &self.program.tree;
         match task {
@@ -98,33 +129,37 @@ impl Compiler<'_> {
             Task::Adjust(node) => self.adjust(node),
             Task::Emit(node, instruction) => self.emit(node, instruction),
             Task::Label(label) => self.labels[label as usize] = self.here(),
-            Task::Bind(name, slot) => self.scopes.bind(name, slot),
+            Task::Bind(name, slot) => self.places.bind(name, slot),
+            Task::BindType(binder) => {
+                self.places.bind(binder, ARGUMENT);
+                self.type_variables.push(binder);
+            }
             Task::Load(name, form) => {
-                let instruction = self.scopes.find(name).map_or(Instruction::Hole(0), Instruction::Load);
+                let instruction = self.places.find(name).map_or(Instruction::Hole(0), Instruction::Load);
                 self.emit(form, instruction);
             }
             Task::Match { form, pattern, slot, otherwise, exit } => {
                 let variables = self.variables(pattern).into_iter();
-                variables.zip(slot + 1..).for_each(|(variable, slot)| self.scopes.bind(variable, slot));
+                variables.zip(slot + 1..).for_each(|(variable, slot)| self.places.bind(variable, slot));
                 let pattern = self.pattern(pattern);
                 let pattern = add(&mut self.code.patterns, pattern);
                 self.emit(form, Instruction::Match { pattern, otherwise, exit });
             }
             Task::Enter(node) => {
-                let function = Function { node, entry: self.here() + 1, end: 0, captures: Vec::new() };
+                let function =
+                    Function { node: self.site(node), entry: self.here() + 1, end: 0, captures: Vec::new() };
                 let function = add(&mut self.code.functions, function);
                 self.emit(node, Instruction::Closure(function));
-                self.entered.push(function);
-                self.scopes.enter();
-                self.type_variables.extend((tree.kind(node) == Kind::TypFun).then(|| tree.child(node, 0)));
+                self.entered.push((function, self.type_variables.len()));
+                self.places.enter();
             }
             Task::Leave => {
                 let end = self.here() + 1;
-                let Some(function) = self.entered.pop() else { return };
+                let Some((function, type_variables)) = self.entered.pop() else { return };
                 let function = &mut self.code.functions[function as usize];
-                (function.end, function.captures) = (end, self.scopes.leave());
+                (function.end, function.captures) = (end, self.places.leave());
                 let node = function.node;
-                self.type_variables.pop_if(|_| tree.kind(node) == Kind::TypFun);
+                self.type_variables.truncate(type_variables);
                 self.emit(node, Instruction::Return);
             }
             Task::Pick(node) => {
@@ -143,12 +178,17 @@ impl Compiler<'_> {
     }
 
     fn label(&mut self) -> Address {
-        add(&mut self.labels, 0)
+        add(self.labels, 0)
     }
 
     fn emit(&mut self, node: NodeId, instruction: Instruction) {
         self.code.instructions.push(instruction);
-        self.code.sites.push(node);
+        self.code.sites.push(self.site(node));
+    }
+
+    /// The node of the student's program that stands for `node`.
+    fn site(&self, node: NodeId) -> NodeId {
+        self.library_use.unwrap_or(node)
     }
 
     fn adjust(&mut self, node: NodeId) {
@@ -180,20 +220,19 @@ impl Compiler<'_> {
         let binders = self.type_variables.iter().copied().filter(|&binder| mention(binder));
         Open {
             inner,
-            variables: binders.filter_map(|binder| Some((binder, self.scopes.find(binder)?))).collect(),
+            variables: binders.filter_map(|binder| Some((binder, self.places.find(binder)?))).collect(),
         }
     }
 
-    fn literal(&self, node: NodeId) -> Option<Value> {
+    fn literal(&self, node: NodeId, literal: Literal) -> Value {
         let tree = &self.program.tree;
-        Some(match tree.kind(node) {
-            Kind::Int => builtins::parse_integer(&tree.number(node))
+        match literal {
+            Literal::Int => primitives::parse_integer(&tree.number(node))
                 .unwrap_or_else(|_| Value::stuck(Obstacle::TooLarge, node, [])),
-            Kind::Float => Value::Float(tree.float(node)),
-            Kind::String => Value::string(tree.string(node)),
-            Kind::Bool => Value::Bool(tree.text(node).eq_ignore_ascii_case("true")),
-            Kind::Unit => Value::Unit,
-            _ => return None,
-        })
+            Literal::Float => Value::Float(tree.float(node)),
+            Literal::String => Value::string(tree.string(node)),
+            Literal::Bool => Value::Bool(tree.text(node).eq_ignore_ascii_case("true")),
+            Literal::Unit => Value::Unit,
+        }
     }
 }

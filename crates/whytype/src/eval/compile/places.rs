@@ -1,11 +1,12 @@
-//! Works out where each variable will be, and what each function has to capture.
+//! Works out where the value of each binder will be, and what each function has to capture. Which binder a
+//! name refers to is the checker's business.
 
 use crate::eval::code::{Place, add};
 use crate::syntax::NodeId;
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]
-struct Scope {
+struct Function {
     places: FxHashMap<NodeId, Place>,
     /// Places in the function around it.
     captures: Vec<Place>,
@@ -13,11 +14,11 @@ struct Scope {
 
 /// The functions that are being compiled, outermost first. A value is named by a node, such as its binder.
 #[derive(Default)]
-pub struct Scopes(Vec<Scope>);
+pub struct Places(Vec<Function>);
 
-impl Scopes {
+impl Places {
     pub fn enter(&mut self) {
-        self.0.push(Scope::default());
+        self.0.push(Function::default());
     }
 
     /// Gives what the function captures.
@@ -26,17 +27,17 @@ impl Scopes {
     }
 
     pub fn bind(&mut self, name: NodeId, slot: u32) {
-        if let Some(scope) = self.0.last_mut() {
-            scope.places.insert(name, Place::Local(slot));
+        if let Some(function) = self.0.last_mut() {
+            function.places.insert(name, Place::Local(slot));
         }
     }
 
     pub fn find(&mut self, name: NodeId) -> Option<Place> {
-        let level = self.0.iter().rposition(|scope| scope.places.contains_key(&name))?;
+        let level = self.0.iter().rposition(|function| function.places.contains_key(&name))?;
         let mut place = self.0[level].places[&name];
-        for scope in &mut self.0[level + 1..] {
-            place = Place::Captured(add(&mut scope.captures, place));
-            scope.places.insert(name, place);
+        for function in &mut self.0[level + 1..] {
+            place = Place::Captured(add(&mut function.captures, place));
+            function.places.insert(name, place);
         }
         Some(place)
     }

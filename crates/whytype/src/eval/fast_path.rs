@@ -8,19 +8,16 @@ use super::value::Value;
 use crate::types::Shape;
 
 /// With room known to be there, the value is built in place and not copied.
-#[inline(always)]
 fn push(stack: &mut Vec<Value>, value: Value) {
     if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
 }
 
 #[cold]
-#[inline(never)]
 fn grow(stack: &mut Vec<Value>, value: Value) {
     stack.push(value);
 }
 
 /// Drops the values above `height`, without a call for the commonest.
-#[inline(always)]
 fn cut(stack: &mut Vec<Value>, height: usize) {
     while stack.len() > height {
         match stack.last() {
@@ -31,7 +28,6 @@ fn cut(stack: &mut Vec<Value>, height: usize) {
 }
 
 /// Drops the values from `height` up, but for the top one.
-#[inline(always)]
 fn slide(stack: &mut Vec<Value>, height: usize) {
     let top = stack.len() - 1;
     if let Value::Int(number) = stack[top] {
@@ -45,8 +41,7 @@ fn slide(stack: &mut Vec<Value>, height: usize) {
 
 impl Machine {
     /// Runs until step `until`, or up to an instruction that needs more than this loop has.
-    #[inline(always)]
-    pub(super) fn sprint(&mut self, code: &Code, until: u64) {
+    pub(super) fn run_fast_path(&mut self, code: &Code, until: u64, is_observed: bool) {
         let (mut next, mut base) = (self.frame.next as usize, self.frame.base as usize);
         let (stack, instructions) = (&mut self.stack, &code.instructions[..]);
         let mut left = until.saturating_sub(self.steps);
@@ -88,10 +83,9 @@ impl Machine {
                         _ => break,
                     }
                 }
-                Instruction::Branch { otherwise, branches, .. } => {
+                Instruction::Branch { otherwise, .. } if !is_observed => {
                     let Some(&Value::Bool(condition)) = stack.last() else { break };
                     std::mem::forget(stack.pop());
-                    self.reached[branches[usize::from(!condition)].index()] = true;
                     if !condition {
                         next = otherwise as usize - 1;
                     }

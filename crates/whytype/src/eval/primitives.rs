@@ -1,9 +1,10 @@
-//! What the built-in names do. Their types are in the checker.
+//! What the library's names do, where they have no definition in our own language.
 
+use super::grouping::GROUP_PAIRS;
 use super::machine::Running;
 use super::operators::{INTEGER_BITS, STRING_BYTES};
 use super::value::{Obstacle, Value};
-use crate::syntax::{NodeId, read_float, write_float};
+use crate::syntax::NodeId;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 
@@ -11,6 +12,8 @@ type Answer = Result<Value, Obstacle>;
 
 /// The most pieces that `string_split` gives.
 const MOST_PIECES: usize = 1 << 20;
+/// The most numbers that `range` gives.
+const LONGEST_RANGE: usize = 1 << 22;
 /// What it costs to write or read a float.
 const FLOAT_TEXT_STEPS: usize = 200;
 
@@ -42,7 +45,7 @@ pub fn print_float(number: f64) -> String {
         f64::NEG_INFINITY => "neg_infinity".into(),
         _ if number.is_nan() => "nan".into(),
         _ => {
-            let text = write_float(number);
+            let text = format!("{number:?}");
             text.strip_suffix(".0").map_or(text.clone(), |whole| format!("{whole}."))
         }
     }
@@ -87,12 +90,22 @@ fn of_integers(name: &str, numbers: &[BigInt]) -> Answer {
 fn of_string(name: &str, text: &str) -> Answer {
     match name {
         "int_of_string" => parse_integer(text),
-        "float_of_string" => read_float(text).map(Value::Float).ok_or(Obstacle::BadText),
+        "float_of_string" => text.parse().map(Value::Float).map_err(|_| Obstacle::BadText),
         "bool_of_string" => text.parse().map(Value::Bool).map_err(|_| Obstacle::BadText),
         "string_length" => Ok(Value::Int(text.len() as i64)),
         "string_trim" => Ok(Value::string(text.trim().into())),
+        "string_uppercase" => Ok(Value::string(text.to_ascii_uppercase())),
+        "string_lowercase" => Ok(Value::string(text.to_ascii_lowercase())),
+        "string_capitalize" => Ok(with_first_letter(text, str::make_ascii_uppercase)),
+        "string_uncapitalize" => Ok(with_first_letter(text, str::make_ascii_lowercase)),
         _ => Err(Obstacle::Operand),
     }
+}
+
+fn with_first_letter(text: &str, change: fn(&mut str)) -> Value {
+    let mut text = text.to_owned();
+    text.get_mut(..1).map(change);
+    Value::string(text)
 }
 
 fn substring(text: &str, start: &Value, length: &Value) -> Option<Value> {
@@ -111,14 +124,17 @@ fn split(separator: &str, text: &str) -> Answer {
 }
 
 impl Running<'_> {
-    pub fn builtin(&mut self, name: NodeId, argument: Value) -> Value {
-        let result = self.apply_builtin(self.program.tree.name(name), &argument);
+    pub fn primitive(&mut self, name: &'static str, used_at: NodeId, argument: Value) -> Value {
+        let result = self.apply_primitive(name, &argument);
         self.charge(result.as_ref().map_or(0, Value::bulk));
-        result
-            .unwrap_or_else(|obstacle| Value::stuck(obstacle, self.site(), [Value::Builtin(name), argument]))
+        result.unwrap_or_else(|obstacle| match self.site() {
+            // The library's own code called it.
+            site if site == used_at => self.stuck(obstacle, [argument]),
+            site => Value::stuck(obstacle, site, [Value::Primitive(name, used_at), argument]),
+        })
     }
 
-    fn need(&mut self, value: &Value) -> Result<(), Obstacle> {
+    pub fn need(&mut self, value: &Value) -> Result<(), Obstacle> {
         if value.is_stuck() {
             self.demand(value);
             return Err(Obstacle::Operand);
@@ -126,23 +142,29 @@ impl Running<'_> {
         Ok(())
     }
 
-    fn apply_builtin(&mut self, name: &str, argument: &Value) -> Answer {
+    fn apply_primitive(&mut self, name: &str, argument: &Value) -> Answer {
         self.need(argument)?;
         match name {
             "fst" | "snd" => self.item(argument, u32::from(name == "snd")).ok_or(Obstacle::Operand),
             "hd" => self.uncons(argument).map(|(head, _)| head).ok_or(Obstacle::EmptyList),
             "length" => Ok(Value::Int(self.elements(argument).map_err(|_| Obstacle::Operand)?.len() as i64)),
+            "reverse" => {
+                let elements = self.elements(argument).map_err(|_| Obstacle::Operand)?;
+                Ok(Value::list(elements.into_iter().rev(), Value::Nil))
+            }
+            "unique" => self.unique(argument),
+            GROUP_PAIRS => self.group_pairs(argument),
             _ if matches!(argument.bare(), Value::Tuple(..)) => {
                 let items: Vec<Value> = (0..).map_while(|position| self.item(argument, position)).collect();
                 items.iter().try_for_each(|item| self.need(item))?;
-                self.strict_builtin(name, &items)
+                self.strict_primitive(name, &items)
             }
-            _ => self.strict_builtin(name, std::slice::from_ref(argument)),
+            _ => self.strict_primitive(name, std::slice::from_ref(argument)),
         }
     }
 
-    /// A built-in that needs all of its arguments, none of which is stuck.
-    fn strict_builtin(&mut self, name: &str, arguments: &[Value]) -> Answer {
+    /// A primitive that needs all of its arguments, none of which is stuck.
+    fn strict_primitive(&mut self, name: &str, arguments: &[Value]) -> Answer {
         use Value::{Bool, Float, Int, String};
         let bulk: usize = arguments.iter().map(Value::bulk).sum();
         self.charge(
@@ -150,6 +172,8 @@ impl Running<'_> {
         );
         match (name, arguments) {
             ("mod" | "int_mod", &[Int(number @ 0..), Int(divisor @ 1..)]) => Ok(Int(number % divisor)),
+            ("float_mod", [Float(number), Float(divisor)]) => Ok(Float(number % divisor)),
+            ("range", [first, last]) => self.range(first, last),
             ("string_of_bool", [Bool(truth)]) => Ok(Value::string(truth.to_string())),
             ("string_compare", [String(left), String(right)]) => Ok(Int(left.cmp(right) as i64)),
             ("string_concat", [String(separator), parts]) => self.join(separator, parts),
@@ -171,6 +195,20 @@ impl Running<'_> {
                 of_integers(name, &numbers.ok_or(Obstacle::Operand)?)
             }
         }
+    }
+
+    fn range(&mut self, first: &Value, last: &Value) -> Answer {
+        let (start, end) = first.to_big().zip(last.to_big()).ok_or(Obstacle::Operand)?;
+        let length = (end - &start + 1u8).max(BigInt::ZERO).to_usize();
+        let cost =
+            length.map(|length| length.saturating_mul(1 + first.bulk())).filter(|&it| it <= LONGEST_RANGE);
+        let (length, cost) = length.zip(cost).ok_or(Obstacle::TooLarge)?;
+        self.charge(cost);
+        let number = |offset: usize| match *first {
+            Value::Int(first) if first < i64::MAX - offset as i64 => Value::Int(first + offset as i64),
+            _ => Value::integer(&start + offset),
+        };
+        Ok(Value::list((0..length).map(number), Value::Nil))
     }
 
     fn join(&mut self, separator: &str, parts: &Value) -> Answer {
