@@ -20,7 +20,11 @@ definition: Span, };
 /**
  * A name in scope.
  */
-export type Completion = { name: string, kind: NameKind, type: string, };
+export type Completion = { name: string, kind: NameKind, type: string, 
+/**
+ * What it does, for a name of the library.
+ */
+description: string | null, };
 
 export type Diagnostic = { severity: Severity, 
 /**
@@ -100,6 +104,23 @@ expected: boolean,
  * The position in [`Report::diagnostics`] of the problem that the cursor is on.
  */
 diagnostic: number | null, };
+
+/**
+ * A name of the library.
+ */
+export type LibraryEntry = { name: string, 
+/**
+ * The checker's type, such as `[?] -> Int`.
+ */
+type: string, 
+/**
+ * The most general type, which inference uses, such as `[a] -> Int`.
+ */
+general: string, 
+/**
+ * The heading that it stands under. The entries of one group are together.
+ */
+group: string, description: string, };
 
 /**
  * One lit token.
