@@ -62,6 +62,11 @@ const tasks = {
     build();
     run("node", ["bench/main.js", ...args]);
   },
+  async screenshot() {
+    await installBrowser();
+    build();
+    run("node", ["scripts/screenshot.js"]);
+  },
   lint() {
     run("cargo", ["fmt", "--all", "--check"]);
     run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);

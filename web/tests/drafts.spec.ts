@@ -73,3 +73,37 @@ test("a draft is deleted only when that is confirmed", async ({ app }) => {
   await app.button("Delete for good?").click();
   await expect(app.page.getByRole("dialog")).toContainText("Nothing yet");
 });
+
+test("Drafts says what can happen to them, and saves them to a file that is read back", async ({
+  app,
+  page,
+}) => {
+  await app.button("Drafts").click();
+  await expect(page.getByRole("dialog")).toContainText("Safari does after a week");
+  const [file] = await Promise.all([page.waitForEvent("download"), app.button("Save all drafts").click()]);
+  await app.press("Escape");
+  await app.button("New").click();
+  await page.evaluate(() => localStorage.clear());
+
+  await app.button("Drafts").click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    app.button("Read drafts from a file").click(),
+  ]);
+  await chooser.setFiles(await file.path());
+  await expect(page.getByText("Added 1 draft.")).toBeVisible();
+  await expectDrafts(app, [MINE]);
+});
+
+test("the browser is asked to keep its storage once there is a draft", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => {
+      navigator.storage.persisted = async () => true;
+      return true;
+    };
+  });
+  await app.reload();
+  await app.paste("2");
+  await app.button("Drafts").click();
+  await expect(page.getByRole("dialog")).toContainText("has agreed to keep them");
+});

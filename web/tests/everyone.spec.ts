@@ -72,6 +72,8 @@ test("the keyboard alone types, narrows, combines, pins and shares", async ({ ap
   await app.press("Escape");
   await app.expectLit('1 "a" true', ".source");
 
+  await tabTo(app.button("Definitions used"));
+  await app.press("Enter");
   await tabTo(app.button("Hide p"));
   await app.press("Enter");
   await expect(app.button("Show p")).toBeFocused();

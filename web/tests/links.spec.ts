@@ -5,7 +5,8 @@ const fragmentOf = (link: string) => new URL(link).hash;
 
 test("a link restores the view mode, the pin and what is hidden", async ({ app }) => {
   await app.open("let a = 1 in let b = 2 in ⟦if true then a else b⟧");
-  for (const name of ["Dim", "All sources", "Pin", "Hide a"]) await app.button(name).click();
+  for (const name of ["Dim", "All sources", "Pin", "Definitions used", "Hide a"])
+    await app.button(name).click();
   await app.visit(fragmentOf(await app.share()));
   for (const name of ["Dim", "All sources", "Pin"]) {
     await expect(app.button(name)).toHaveAttribute("aria-pressed", "true");
@@ -99,4 +100,28 @@ test("the content security policy stops inline scripts", async ({ page }) => {
   const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
   expect(policy).toContain("default-src 'none'");
   expect(policy).not.toMatch(/'unsafe-|\*|https?:/);
+});
+
+test("Open also takes a Hazel link", async ({ app, page }) => {
+  await app.visit();
+  await Promise.all([page.waitForEvent("filechooser"), app.button("Open").click()]);
+  const field = page.getByLabel("Or paste a Hazel link");
+  await field.fill("hazel");
+  await expect(page.getByText("not a share link")).toBeVisible();
+  await field.fill("https://hazel.org/build/dev/?name=Sum&share=1%2520%252B%25202");
+  await app.expectText("1 + 2");
+  await expect(field).toHaveCount(0);
+});
+
+test("Share writes to the clipboard within the click, as WebKit demands", async ({ app, page }) => {
+  await app.visit();
+  await page.evaluate(() => {
+    for (const method of ["write", "writeText"] as const) {
+      const write = navigator.clipboard[method].bind(navigator.clipboard);
+      navigator.clipboard[method] = (data: never) =>
+        window.event?.type === "click" ? write(data) : Promise.reject(new Error("NotAllowedError"));
+    }
+  });
+  await app.paste("1 + 1");
+  expect(await app.share()).toBe(await page.evaluate(() => navigator.clipboard.readText()));
 });

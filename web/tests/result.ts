@@ -1,4 +1,4 @@
-// Finds the parts of the result panel, by roles and names.
+// Finds the result, and the parts of a cast in the inspector, by roles and names.
 
 import { expect, type Page } from "@playwright/test";
 
@@ -22,6 +22,17 @@ export class Result {
 
   button(name: string) {
     return this.region.getByRole("button", { name, exact: true });
+  }
+
+  /** Opens the line, to show the whole result and its tools. */
+  async open() {
+    await this.settled();
+    await this.button("Result").click();
+  }
+
+  /** Shows the first failed cast of the result in the inspector. */
+  inspectFailure() {
+    return this.button("Failed cast").first().click();
   }
 
   settled() {

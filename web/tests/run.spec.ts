@@ -19,8 +19,8 @@ test("the result follows the text", async ({ app, page }) => {
 test("both sides of a failed cast can be clicked", async ({ app, page }) => {
   const result = new Result(page);
   await app.open(ADD);
-  await expect(result.failure).toContainText(/"one".*Int/);
   await result.button("from String").click();
+  await expect(result.failure).toContainText(/"one".*Int/);
   await app.expectLit('"one"', ".source");
   await result.button("to Int").click();
   await expect(app.editor.locator(".slice.source")).toHaveText(["+"]);
@@ -36,6 +36,7 @@ test("a failure in an argument lights the parameter's annotation, and a link kee
 }) => {
   const result = new Result(page);
   await app.open(CHECK);
+  await result.inspectFailure();
   await app.part("Int", result.needed).focus();
   await app.press("Enter");
   await expect(app.editor.locator(".slice.source")).toHaveText(["Int"]);
@@ -52,6 +53,7 @@ test("a link to a cast that is not there opens the program", async ({ app, page 
 test("inserted casts are marked on request, and narrow by component", async ({ app, page }) => {
   await app.open('let pair : ? = (1, "a") in 0');
   await expect(app.editor.locator(".cast")).toHaveCount(0);
+  await new Result(page).open();
   await app.button("Casts in code").click();
   await app.editor.getByRole("button", { name: "from (Int, String)" }).click();
   await app.expectLit('1 "a"', ".source");
@@ -65,6 +67,7 @@ test("casts that only tag a value wait to be asked for", async ({ app, page }) =
   const result = new Result(page);
   await app.open("let x : ? = 5 in x");
   await expect(result.value).toHaveText("5");
+  await result.open();
   await result.button("Tags").click();
   await result.button("from Int").click();
   await app.expectLit("5", ".source");
@@ -75,6 +78,7 @@ test("holes and run-time errors lead to their code", async ({ app, page }) => {
   await app.open("let n = 0 in\n(?, 8 / n)");
   await result.value.locator(".hole").click();
   await expect.poll(() => focusedText(page)).toEqual(["?"]);
+  await result.open();
   await result.region.getByRole("button", { name: /Stuck, line 2/ }).click();
   await expect.poll(() => focusedText(page)).toEqual(["8 / n"]);
 });
@@ -88,22 +92,22 @@ test("tests show their outcomes in the gutter", async ({ app, page }) => {
 test("a history is walked both ways, and names who is to blame", async ({ app, page }) => {
   const result = new Result(page);
   await app.open(CHECK);
-  await result.button("History").click();
+  await result.inspectFailure();
   await expect(result.failure).toContainText("blames the code that used the function");
   const steps = result.failure.locator(".step");
-  await result.button("Back").click();
+  await app.button("Back").click();
   await expect(steps.last()).toHaveAttribute("aria-current", "step");
   await app.expectLit('Int "ten"', ".source");
   await steps.first().click();
-  await expect(result.button("Back")).toBeDisabled();
-  await result.button("Forward").click();
+  await expect(app.button("Back")).toBeDisabled();
+  await app.button("Forward").click();
   await expect(steps.nth(1)).toHaveAttribute("aria-current", "step");
 });
 
 test("a history outlines each place that the value moved through", async ({ app, page }) => {
   const result = new Result(page);
   await app.open(ADD);
-  await result.button("History").click();
+  await result.inspectFailure();
   await result.failure.getByRole("button", { name: /is bound to y/ }).click();
   await expect.poll(() => focusedText(page)).toEqual(["y"]);
   await expect(page.locator("#legend-focus")).toHaveText("This step");
@@ -122,12 +126,10 @@ test("each occurrence of a cast in the result has its own value and history, whi
   await result.button("Failed cast").last().click();
   await app.visit(new URL(await app.share()).hash);
   await expect(result.failure).toContainText("The value 2 arrived");
-  await result.button("History").click();
   await expect(result.failure).toContainText("returned from f(2)");
   await result.button("Failed cast").first().click();
   await expect(result.failure).toContainText("The value 1 arrived");
-  await expect(result.failure).not.toContainText("f(2)");
-  await result.button("History").click();
+  await expect(result.failure).not.toContainText("returned from f(2)");
   await expect(result.failure).toContainText("returned from f(1)");
 });
 
@@ -135,16 +137,16 @@ test("a cast's aliases unfold, and its parts combine without a key", async ({ ap
   const result = new Result(page);
   const from = page.getByRole("group", { name: "Cast from" });
   await app.open('type Row = (Int, Bool, String) in let r : Row = (1, true, "a") in (r : ?)');
+  await result.open();
   await result.button("Tags").click();
   await result.button("from Row").click();
-  await result.button("Unfold Row").click();
+  await app.button("Unfold Row").click();
   await expect(from).toHaveText("Row = (Int, Bool, String)");
-  await result.button("Combine").click();
   await app.part("Int", from).click();
-  await expect(app.part("Int", from)).toHaveAttribute("aria-pressed", "true");
+  await app.button("Combine").click();
   await app.part("String", from).click();
   await app.expectLit("Int String", ".source");
-  await result.button("Fold up").click();
+  await app.button("Fold up").click();
   await expect(from).toHaveText("Row");
 });
 
@@ -207,10 +209,12 @@ test("after the evaluator crashes, the text stays and the program runs again", a
 test("a shrunk program opens, and fails too", async ({ app, page }) => {
   const result = new Result(page);
   await app.open(`let unused = 12345 in\n${ADD}`);
-  await result.button("Shrink").click();
-  await result.button("Open and run").click();
+  await result.inspectFailure();
+  await app.button("Shrink").click();
+  await app.button("Open and run").click();
   await expect(app.editor).not.toContainText("12345");
   await result.settled();
+  await result.inspectFailure();
   await expect(result.failure).toContainText('"one"');
 });
 
@@ -233,6 +237,7 @@ test("a large result is cut short, and can be expanded", async ({ app, page }) =
   const result = new Result(page);
   await app.open("let down : Int -> [Int] = fun n -> if n == 0 then [] else n :: down(n - 1) in down(300)");
   await expect(result.value).toContainText("…");
+  await result.open();
   await result.button("Show more").click();
   await expect(result.value).toHaveText(/, 2, 1]$/);
 });
@@ -244,7 +249,8 @@ for (const colorScheme of ["light", "dark"] as const) {
     await app.open('let f = fun y -> y + 1 in\ntest false end;\n(f("one"), ?, 1 / 0, (2 : ?))', {
       cast: "failed",
     });
-    for (const name of ["Tags", "Casts in code", "History", "Back"]) await result.button(name).click();
+    await result.open();
+    for (const name of ["Tags", "Casts in code", "Back"]) await app.button(name).click();
     await expectAccessible(page);
   });
 }
@@ -254,10 +260,9 @@ test("on a phone, a selected cast stays in sight of its code", async ({ app, pag
   await page.setViewportSize({ width: 360, height: 640 });
   await app.open(ADD);
   await result.button("from String").click();
-  await result.button("History").click();
   await result.failure.locator(".step").last().click();
   await expect(app.editor.locator(".slice.source").last()).toBeInViewport();
   await expect(result.failure.locator(".step").last()).toBeInViewport();
   await app.editor.getByText("add").first().click();
-  await expect(app.inspector).toBeVisible();
+  await expect(app.has).toBeInViewport();
 });

@@ -57,6 +57,7 @@ test("the definitions used are listed with the part needed, and can be hidden or
 }) => {
   await app.open(PROGRAM);
   await app.part("Int").click();
+  await app.button("Definitions used").click();
   const definitions = page.getByRole("list", { name: "Definitions used" });
   await expect(definitions).toContainText("p : (Int, ?)");
   await expect(definitions).toContainText("n : Int");
@@ -96,9 +97,9 @@ test("a pinned slice stays while the cursor moves and the text changes", async (
   await expect(app.focus.first()).toHaveText("let n = 1 in");
 });
 
-test("a long list of definitions opens on demand, and stays open", async ({ app, page }) => {
+test("the definitions open on demand, and stay open", async ({ app }) => {
   await app.open(`let x = 1 in\n${"let x = x in\n".repeat(11)}⟦x⟧`);
-  await page.getByText("4 others").click();
+  await app.button("Definitions used").click();
   await app.button("Hide x").last().click();
   await expect(app.button("Show x")).toBeVisible();
 });

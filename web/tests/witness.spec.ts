@@ -14,7 +14,6 @@ test("an error leads to a call, its failed cast and its history", async ({ app, 
   await expect(result.witness).toContainText("digits(0)");
   await expect(result.arrived).toHaveText("Int");
   await expect(app.editor.locator(".slice.source.expected").first()).toHaveText("[");
-  await result.button("History").click();
   await expect(result.failure).toContainText("Blame.");
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
@@ -25,8 +24,9 @@ test("an error leads to a call, its failed cast and its history", async ({ app, 
 test("the call can be added, fails when run, and can be undone", async ({ app, page }) => {
   const result = new Result(page);
   await app.open(DIGITS);
+  await result.open();
   await result.button(SHOW).click();
-  await result.button("Add the call to the program").click();
+  await app.button("Add the call to the program").click();
   await expect(app.editor).toContainText("digits(0)");
   await expect(result.witness).toBeHidden();
   await expect(result.region).toContainText("1 cast failed");
@@ -37,6 +37,7 @@ test("the call can be added, fails when run, and can be undone", async ({ app, p
 test("code without annotations gets a witness too, which a link repeats", async ({ app, page }) => {
   const result = new Result(page);
   await app.open(LENGTH);
+  await result.open();
   await result.button(SHOW).click();
   await app.part("String", result.arrived).click();
   await app.expectLit('"none"', ".source");
@@ -48,28 +49,31 @@ test("code without annotations gets a witness too, which a link repeats", async 
 test("a program that cannot go wrong is said to have none", async ({ app, page }) => {
   const result = new Result(page);
   await app.open("let flip = fun b : Bool -> !b in flip");
+  await result.open();
   await result.button(SHOW).click();
   await expect(result.witness).toContainText("None.");
-  await result.button("Close the search").click();
+  await app.button("Close the search").click();
   await expect(result.witness).toBeHidden();
 });
 
 test("a search that runs out of inputs says that it gave up", async ({ app, page }) => {
   const result = new Result(page);
   await app.open('let f = fun n : Int -> if n * n == 0 - 1 then n ++ "" else "fine" in f');
+  await result.open();
   await result.button(SHOW).click();
   await expect(result.witness).toContainText("Gave up.");
-  await expect(result.button("Add the call to the program")).toHaveCount(0);
+  await expect(app.button("Add the call to the program")).toHaveCount(0);
 });
 
 test("a search can be stopped", async ({ app, page }) => {
   const result = new Result(page);
   await app.open('let f = fun n -> if n * n == 0 - 1 then n ++ "" else f(n + 1) in f');
-  await result.settled();
+  await result.open();
   // Stop is pressed the moment that it appears, as the search may take less time than a click.
-  await result.button(SHOW).evaluate((start: HTMLElement) => {
+  await result.button(SHOW).evaluate(async (start: HTMLElement) => {
     start.click();
-    document.querySelector<HTMLElement>('.witness [data-key="stop"]')?.click();
+    await Promise.resolve();
+    document.querySelector<HTMLElement>(".witness .chip")?.click();
   });
   await expect(result.witness).toContainText("Stopped after trying");
 });

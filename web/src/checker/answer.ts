@@ -24,6 +24,8 @@ export interface Answer {
   ask?: Ask;
   panes: Pane[];
   lighting: Lighting;
+  /** Whether all sources would light more than this. */
+  moreSources: boolean;
 }
 
 interface Subject extends Omit<Pane, "lit" | "slice"> {
@@ -55,7 +57,7 @@ function subjects(document: Document, view: View, focus: Focus) {
   const sides = problem.headings.map((heading, side): Subject => {
     const other =
       side === 0 ? ({ id: "first", tone: "has" } as const) : ({ id: "second", tone: "expected" } as const);
-    const { id, tone } = own.find((subject) => subject.heading === heading) ?? other;
+    const { id, tone } = own.find(({ id }) => id === problem.kinds[side]) ?? other;
     return { id, heading, tone, ofError: true, question: { diagnostic, side } };
   });
   const rest = own.filter(({ id }) => !sides.some((side) => side.id === id));
@@ -116,7 +118,7 @@ export function answer(document: Document, view: View): Answer {
     focus: gathered.focus.span,
     gaps: view.mode === "fold" ? document.slicedProgram(questions).gaps : undefined,
   };
-  return { ...gathered, lighting };
+  return { ...gathered, lighting, moreSources: lit.some(({ slice }) => slice.more || slice.alternative > 0) };
 }
 
 /** The slices that are lit in a view, joined and written as a program. */

@@ -17,6 +17,12 @@ export class Failure extends Error {
   }
 }
 
+/** For a `catch` that expects a failure, and must not swallow a bug. */
+export function asFailure(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  throw error;
+}
+
 interface Waiting {
   resolve(value: unknown): void;
   reject(failure: Failure): void;

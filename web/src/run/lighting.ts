@@ -1,7 +1,7 @@
 // What a cast lights in the code.
 
 import type { Lit } from "../generated/api";
-import type { Cast, CastSide, CastStep } from "../generated/run";
+import type { Blame, Cast, CastSide, CastStep } from "../generated/run";
 import type { Lighting, LitSpans, Tone } from "../spans";
 import type { Explained } from "./explain";
 
@@ -36,4 +36,8 @@ export function stepLighting({ cast, span }: CastStep): Lighting {
     focus: span,
     focusLabel: "This step",
   };
+}
+
+export function blameLighting({ span }: Blame): Lighting {
+  return { layers: [], focus: span, focusLabel: "Blamed cast" };
 }

@@ -1,10 +1,11 @@
 // Runs the program as it is typed. The worker takes a few steps for each call, so stopping is not calling.
 
 import type { Text } from "@codemirror/state";
+import { batch, computed, signal } from "@preact/signals";
+import { asFailure } from "../checker/client";
 import type { Outcome } from "../generated/run";
-import type { Playground } from "../playground";
-import { Signal } from "../signal";
-import { causeOf } from "../words";
+import { Latest } from "../state/latest";
+import type { Playground } from "../state/playground";
 import { discard, newEvaluator } from "./client";
 
 const STEPS_PER_CALL = 200_000;
@@ -13,10 +14,12 @@ const STEP_BUDGET = 20_000_000;
 /** About how many characters of the result are shown at first, and at most. */
 const FIRST_ROOM = 600;
 const MAX_ROOM = FIRST_ROOM * 4 ** 4;
+/** A run that is over sooner goes straight from the last result to its own, without a flicker. */
+const QUIET_MS = 200;
 
-/** One evaluation of one text. */
+/** How the evaluation of one text stands. */
 export interface Evaluation {
-  readonly text: Text;
+  text: Text;
   state: "running" | "finished" | "stopped" | "out-of-steps" | "out-of-memory" | "memory-ceiling" | "broken";
   steps: number;
   room: number;
@@ -26,37 +29,62 @@ export interface Evaluation {
   cause?: string;
 }
 
+/** Work for the evaluator, which takes an evaluation from one state to the next. */
+interface Order {
+  from: Evaluation;
+  work(wanted: () => boolean): Promise<Partial<Evaluation>>;
+}
+
 export class Runner {
   readonly evaluator = newEvaluator();
-  /** There is another evaluation, or it changed in more than its number of steps. */
-  readonly changed = new Signal();
-  readonly progressed = new Signal();
-  /** Undefined from an edit until the checker has answered for the new text and the typing pauses. */
-  evaluation?: Evaluation;
+  /** What the result shows. After an edit it is of the earlier text, until the new one has run. */
+  readonly shown = signal<Evaluation>();
 
   readonly #playground: Playground;
+  readonly #order = signal<Order>();
+  readonly #evaluations: Latest<[Order], Evaluation>;
   #stopping = false;
 
   constructor(playground: Playground) {
     this.#playground = playground;
-    playground.viewChanged.listen(() => {
-      if (this.evaluation && this.evaluation.text !== playground.text) this.#abandon();
+    this.#evaluations = new Latest(
+      () => (this.#order.value?.from.text === playground.text ? [this.#order.value] : undefined),
+      async ([{ from, work }], wanted) => ({ ...from, ...(await work(wanted).catch(broken)) }),
+    );
+    this.#evaluations.onAnswer((evaluation) => {
+      this.shown.value = evaluation;
     });
-    playground.rested.listen(() => {
-      if (playground.current && !this.evaluation) this.start();
+    const checked = computed(() => playground.rested?.text === playground.text && playground.text);
+    checked.subscribe((text) => text && this.start());
+    computed(() => playground.text).subscribe(() => {
+      const { outcome, steps = 0 } = this.shown.value ?? {};
+      if (outcome?.pause === "memory" || steps > STEP_BUDGET) discard(this.evaluator);
     });
   }
 
+  /** The evaluation of the text as it stands, once the evaluator holds it and can be asked about its casts. */
+  get current(): Evaluation | undefined {
+    return this.shown.value?.text === this.#playground.text ? this.shown.value : undefined;
+  }
+
+  get busy(): boolean {
+    return this.#evaluations.current === undefined;
+  }
+
+  get expandable(): boolean {
+    const { outcome, room = 0, state } = this.current ?? {};
+    return Boolean(outcome?.cut) && room < MAX_ROOM && state !== "running";
+  }
+
   start() {
-    const { text } = this.#playground;
-    const evaluation: Evaluation = { text, state: "running", steps: 0, room: FIRST_ROOM };
-    this.evaluation = evaluation;
-    void this.#attempt(evaluation, async () => {
-      const loaded = this.evaluator.call("load", text.toString());
-      this.changed.emit();
-      await loaded;
-      await this.#advance(evaluation, STEP_BUDGET);
-    });
+    const from: Evaluation = { text: this.#playground.text, state: "running", steps: 0, room: FIRST_ROOM };
+    this.#order.value = {
+      from,
+      work: async (wanted) => {
+        await this.evaluator.call("load", from.text.toString());
+        return this.#advance(from, STEP_BUDGET, wanted);
+      },
+    };
   }
 
   stop() {
@@ -65,63 +93,46 @@ export class Runner {
 
   /** Runs on until the end, or `stop`. */
   resume() {
-    const { evaluation } = this;
-    if (!evaluation || evaluation.state === "running") return;
-    const needsMemory = evaluation.state === "out-of-memory";
-    evaluation.state = "running";
-    this.changed.emit();
-    void this.#attempt(evaluation, async () => {
-      if (needsMemory && !(await this.evaluator.call("allowMoreMemory"))) evaluation.state = "memory-ceiling";
-      else await this.#advance(evaluation, Number.POSITIVE_INFINITY);
+    const paused = this.current;
+    if (!paused || paused.state === "running") return;
+    const from: Evaluation = { ...paused, state: "running" };
+    const work: Order["work"] = async (wanted) => {
+      const full = paused.state === "out-of-memory" && !(await this.evaluator.call("allowMoreMemory"));
+      return full ? { state: "memory-ceiling" } : this.#advance(from, Number.POSITIVE_INFINITY, wanted);
+    };
+    batch(() => {
+      this.shown.value = from;
+      this.#order.value = { from, work };
     });
-  }
-
-  get expandable(): boolean {
-    return Boolean(this.evaluation?.outcome?.cut && this.evaluation.room < MAX_ROOM);
   }
 
   expand() {
-    const { evaluation } = this;
-    if (!evaluation || !this.expandable) return;
-    evaluation.room *= 4;
-    void this.#attempt(evaluation, async () => {
-      evaluation.outcome = await this.evaluator.call("outcome", evaluation.room);
-    });
+    const from = this.current;
+    if (!from || !this.expandable) return;
+    const room = from.room * 4;
+    this.#order.value = {
+      from,
+      work: async () => ({ room, outcome: await this.evaluator.call("outcome", room) }),
+    };
   }
 
-  #abandon() {
-    const large = this.evaluation?.outcome?.pause === "memory" || (this.evaluation?.steps ?? 0) > STEP_BUDGET;
-    this.evaluation = undefined;
-    if (large) discard(this.evaluator);
-    this.changed.emit();
-  }
-
-  async #advance(evaluation: Evaluation, budget: number) {
+  async #advance(from: Evaluation, budget: number, wanted: () => boolean): Promise<Partial<Evaluation>> {
+    const quietUntil = performance.now() + QUIET_MS;
     this.#stopping = false;
-    while (evaluation === this.evaluation) {
+    for (let steps = from.steps + STEPS_PER_CALL; wanted(); steps += STEPS_PER_CALL) {
       const pause = await this.evaluator.call("step", STEPS_PER_CALL);
-      if (evaluation !== this.evaluation) return;
-      evaluation.steps += STEPS_PER_CALL;
-      if (pause === "steps" && !this.#stopping && evaluation.steps < budget) {
-        this.progressed.emit();
-        continue;
+      if (pause !== "steps" || this.#stopping || steps >= budget) {
+        const outcome = await this.evaluator.call("outcome", from.room);
+        const unfinished = this.#stopping ? "stopped" : "out-of-steps";
+        const states = { finished: "finished", memory: "out-of-memory", steps: unfinished } as const;
+        return { outcome, steps: outcome.steps, state: states[pause] };
       }
-      evaluation.outcome = await this.evaluator.call("outcome", evaluation.room);
-      evaluation.steps = evaluation.outcome.steps;
-      if (pause === "steps") evaluation.state = this.#stopping ? "stopped" : "out-of-steps";
-      else evaluation.state = pause === "memory" ? "out-of-memory" : "finished";
-      return;
+      if (wanted() && performance.now() > quietUntil) this.shown.value = { ...from, steps };
     }
+    return {};
   }
+}
 
-  async #attempt(evaluation: Evaluation, work: () => Promise<void>) {
-    try {
-      await work();
-    } catch (error) {
-      evaluation.state = "broken";
-      evaluation.outcome = undefined;
-      evaluation.cause = causeOf(error);
-    }
-    if (evaluation === this.evaluation) this.changed.emit();
-  }
+function broken(error: unknown): Partial<Evaluation> {
+  return { state: "broken", outcome: undefined, cause: asFailure(error).message };
 }

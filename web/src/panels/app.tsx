@@ -1,0 +1,74 @@
+// Where the panels go: notes, code and the side in three columns or, on a phone, the side as a sheet.
+
+import type { VNode } from "preact";
+import { Inspector } from "../inspector/inspector";
+import { Result } from "../run/result";
+import { useStore } from "../state/store";
+import { Announcer } from "./announcer";
+import { Code } from "./code";
+import { classes } from "./controls";
+import { Dialog } from "./dialog";
+import { Divider } from "./divider";
+import { Header } from "./header";
+import { Notes } from "./notes";
+import { NoticeList, Toast } from "./notices";
+import { Problems } from "./problems";
+
+export function App(): VNode {
+  return (
+    <>
+      <Header />
+      <main>
+        <NoticeList />
+        <Columns />
+        <Announcer />
+        <Toast />
+      </main>
+      <Dialog />
+    </>
+  );
+}
+
+function Columns(): VNode {
+  const { layout, workspace } = useStore();
+  const example = workspace.example.value;
+  const shares = {
+    "--notes": `${layout.notes.percent}%`,
+    "--side": `${layout.side.percent}%`,
+    "--lower": `${layout.lower.percent}%`,
+    "--sheet": `${layout.sheet.percent}%`,
+  };
+  return (
+    <div id="columns" class={classes(example && "with-notes")} style={shares}>
+      {example && <Notes example={example} />}
+      {example && <Divider id="notes-divider" label="Width of the notes" share={layout.notes} from="left" />}
+      <Code />
+      <Divider id="side-divider" label="Width of the inspector" share={layout.side} from="right" />
+      <Divider id="sheet-handle" label="Height of the sheet" share={layout.sheet} from="bottom" tappable />
+      <Side />
+    </div>
+  );
+}
+
+function Side(): VNode {
+  const { layout, veil } = useStore();
+  const open = layout.problemsOpen.value || layout.resultOpen.value;
+  if (veil.value) return <div id="side">{veil.value}</div>;
+  return (
+    <div id="side">
+      <Inspector />
+      {open && (
+        <Divider
+          id="lower-divider"
+          label="Height of the problems and the result"
+          share={layout.lower}
+          from="bottom"
+        />
+      )}
+      <div id="lower" class={classes(open && "open")}>
+        <Problems />
+        <Result />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+// Decides what is lit on the code, and has the editor draw it.
+
+import type { StateEffect } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { setLighting } from "../editor/highlights";
+import { showSlice } from "../editor/reveal";
+import { setDiagnostics } from "../editor/underlines";
+import type { Casts } from "../run/casts";
+import type { Lighting } from "../spans";
+import type { View } from "../view";
+import { Latest } from "./latest";
+import type { Playground } from "./playground";
+
+const DARK: Lighting = { layers: [] };
+
+/** Gives nothing if it fails: the failure is met again, and reported, if the user goes on to click. */
+type Light = () => Lighting | undefined | Promise<Lighting | undefined>;
+
+export class Lights {
+  /** Replaces every other lighting while it is set. */
+  readonly override = signal<Lighting>();
+  /** What the inspector describes. Undefined from an edit until the answer for the new text arrives. */
+  readonly settled: ReadonlySignal<Lighting | undefined>;
+  /** The same, or a passing preview. */
+  readonly current: ReadonlySignal<Lighting | undefined>;
+
+  readonly #playground: Playground;
+  readonly #preview = signal<{ key: unknown; light: Light; view: View }>();
+
+  constructor(playground: Playground, casts: Casts) {
+    this.#playground = playground;
+    const previewed = new Latest(
+      () => this.#preview.value && [this.#preview.value.light, playground.text],
+      async ([light]) => light(),
+    );
+    this.settled = computed(() => {
+      if (playground.failure) return DARK;
+      if (!playground.current) return undefined;
+      return this.override.value ?? casts.lighting.value ?? playground.outcome?.answer.lighting;
+    });
+    this.current = computed(() => this.settled.value && (previewed.last ?? this.settled.value));
+    // A preview outlives the click on it until the answer comes, so that the wider slice does not flash.
+    this.settled.subscribe((settled) => {
+      if (!settled || this.#preview.value?.view !== playground.view) this.endPreview();
+    });
+    this.#paint(computed(() => playground.busy || casts.busy));
+  }
+
+  /** Lights something else until `endPreview`. Calls with the same `key` as the last change nothing. */
+  preview(key: unknown, light: Light) {
+    const { view, current } = this.#playground;
+    if (current && key !== this.#preview.value?.key) this.#preview.value = { key, light, view };
+  }
+
+  endPreview() {
+    this.#preview.value = undefined;
+  }
+
+  /** An update of the editor lays out the page, so all that has changed goes into one. */
+  #paint(busy: ReadonlySignal<boolean>) {
+    const playground = this.#playground;
+    const { editor, revealing } = playground;
+    const diagnostics = computed(() => playground.rested?.report.diagnostics);
+    let drawn: { lighting?: Lighting; underlined?: unknown } = {};
+    effect(() => {
+      const lighting = this.current.value;
+      if (!lighting) return;
+      const outdated = playground.rested && playground.rested.text !== playground.text;
+      const underlined = outdated ? drawn.underlined : diagnostics.value;
+      const effects: StateEffect<unknown>[] = [];
+      if (lighting !== drawn.lighting) effects.push(setLighting.of(lighting));
+      if (underlined !== drawn.underlined) effects.push(setDiagnostics.of(diagnostics.value ?? []));
+      if (revealing.value && !busy.value) {
+        effects.push(showSlice.of(null));
+        revealing.value = false;
+      }
+      drawn = { lighting, underlined };
+      if (effects.length === 0) return;
+      untracked(() => {
+        const { typing, view } = playground;
+        // New folds move the lines. Told where it will end up, the editor draws them once and not twice.
+        if (typing && view.mode === "fold")
+          effects.push(EditorView.scrollIntoView(editor.state.selection.main.head));
+        editor.dispatch({ effects });
+        // Asking for a height has the editor lay itself out now, in the wait for the next frame and not within it.
+        if (typing) editor.lineBlockAtHeight(0);
+      });
+    });
+  }
+}

@@ -1,0 +1,192 @@
+// The heart of the page: a text and a view go to the checker, and an outcome comes back.
+
+import { EditorState, type Extension, StateEffect, Text } from "@codemirror/state";
+import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { Answer } from "../checker/answer";
+import { Checker } from "../checker/checker";
+import { asFailure, Failure } from "../checker/client";
+import { editorSetup } from "../editor/setup";
+import type { Report, Span } from "../generated/api";
+import { sameSpan } from "../spans";
+import { NO_QUESTION, START, type View } from "../view";
+import { Emitter } from "./emitter";
+import { Latest } from "./latest";
+
+/** What the checker said of a text and a view. */
+export interface Outcome {
+  text: Text;
+  view: View;
+  report: Report;
+  answer: Answer;
+}
+
+/** Longer than most gaps between the keys of a word. */
+const TYPING_PAUSE_MS = 150;
+
+/** Its getters read signals, so a component or an effect that uses one follows it. */
+export class Playground {
+  readonly editor: EditorView;
+  readonly checker = new Checker();
+  /** The user changed the text. */
+  readonly edited = new Emitter();
+  /** While set, nothing is sent to the checker. An edit clears it. */
+  readonly paused = signal(false);
+  /** Set to have the code scroll to the slice, once the answers under way have lit it. */
+  readonly revealing = signal(false);
+
+  readonly #extensions: Extension[];
+  readonly #text = signal(Text.empty);
+  /** Undefined until a program is opened. */
+  readonly #view = signal<View>();
+  /** Set from an edit until the typing pauses. */
+  readonly #typing = signal(false);
+  readonly #rested = signal<Outcome>();
+
+  readonly #answers = new Latest(
+    () => (this.#view.value && !this.paused.value ? [this.text, this.view] : undefined),
+    ([text, view]) =>
+      this.checker
+        .ask(text, "answer", view)
+        .then(({ report, value }): Outcome => ({ text, view, report, answer: value }), asFailure),
+  );
+  readonly #reply = computed(() => this.#answers.last);
+
+  constructor() {
+    this.#extensions = [editorSetup, EditorView.updateListener.of((update) => this.#follow(update))];
+    this.editor = new EditorView({
+      extensions: this.#extensions,
+      dispatchTransactions: (transactions, editor) => {
+        const edit = transactions.findLast(({ docChanged }) => docChanged);
+        if (edit) this.checker.hurry();
+        // The worker checks the new text while the editor is still laying it out.
+        if (edit && !this.#answers.pending) this.checker.prepare(edit.newDoc);
+        editor.update(transactions);
+      },
+    });
+    effect(() => this.#rest());
+  }
+
+  get text(): Text {
+    return this.#text.value;
+  }
+
+  get view(): View {
+    return this.#view.value ?? START;
+  }
+
+  /** The last answer, which may be to an earlier text or view. */
+  get outcome(): Outcome | undefined {
+    return this.#reply.value instanceof Failure ? undefined : this.#reply.value;
+  }
+
+  get failure(): Failure | undefined {
+    return this.#reply.value instanceof Failure ? this.#reply.value : undefined;
+  }
+
+  /** Follows `outcome`, but during typing only in a pause. For what would hold up the next highlight. */
+  get rested(): Outcome | undefined {
+    return this.#rested.value;
+  }
+
+  get typing(): boolean {
+    return this.#typing.value;
+  }
+
+  /** Whether the outcome is about the text as it stands, so that its positions can be used. */
+  get current(): boolean {
+    return this.outcome?.text === this.text;
+  }
+
+  get busy(): boolean {
+    return this.#answers.current === undefined || this.typing;
+  }
+
+  /** Resolves once the checker has answered for the latest view. */
+  get caughtUp(): Promise<void> {
+    return this.#answers.idle;
+  }
+
+  /** Adds to the editor, for this program and later ones. It comes before the standard keys. */
+  extend(extension: Extension) {
+    this.#extensions.unshift(extension);
+    this.editor.dispatch({ effects: StateEffect.reconfigure.of(this.#extensions) });
+  }
+
+  /** Replaces the program, and its undo history. */
+  open(text: string, view: View) {
+    const [anchor, head] = view.selection;
+    this.editor.setState(
+      EditorState.create({ doc: text, selection: { anchor, head }, extensions: this.#extensions }),
+    );
+    this.editor.scrollDOM.scrollTop = 0;
+    this.checker.hurry();
+    batch(() => {
+      this.#text.value = this.editor.state.doc;
+      this.#view.value = { ...view };
+      this.#typing.value = false;
+      this.revealing.value = true;
+    });
+  }
+
+  /** Changes the view. To move the selection, use `select`. */
+  update(change: Partial<Omit<View, "selection">>) {
+    batch(() => {
+      this.#view.value = { ...this.view, ...change };
+      this.#typing.value = false;
+    });
+  }
+
+  /** Changes what is asked about the focus, which takes the inspector and the lights back from a cast. */
+  inquire(change: Partial<Omit<View, "selection">>) {
+    this.update({ cast: undefined, ...change });
+  }
+
+  select([anchor, head]: Span) {
+    this.editor.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+  }
+
+  retry() {
+    batch(() => {
+      this.paused.value = false;
+      this.update({});
+    });
+  }
+
+  #follow({ state, changes, docChanged, selectionSet }: ViewUpdate) {
+    if (!docChanged && !selectionSet) return;
+    const { from, to } = state.selection.main;
+    const { selection, pin, hidden } = this.view;
+    if (!docChanged && sameSpan(selection, [from, to])) return;
+
+    const view: View = { ...this.view, selection: [from, to] };
+    if (pin) {
+      const start = changes.mapPos(pin[0], 1);
+      view.pin = [start, Math.max(start, changes.mapPos(pin[1], -1))];
+      view.hidden = hidden?.map((position) => changes.mapPos(position, 1));
+    } else {
+      Object.assign(view, NO_QUESTION);
+    }
+    if (docChanged || !pin) view.cast = undefined;
+    batch(() => {
+      this.#text.value = state.doc;
+      this.#view.value = view;
+      this.#typing.value = docChanged;
+      this.revealing.value = false;
+      if (docChanged) this.paused.value = false;
+    });
+    if (docChanged) this.edited.emit();
+  }
+
+  #rest(): (() => void) | undefined {
+    if (this.#answers.pending) return undefined;
+    if (!this.typing) {
+      this.#rested.value = this.outcome;
+      return undefined;
+    }
+    const timer = setTimeout(() => {
+      this.#typing.value = false;
+    }, TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }
+}
