@@ -45,9 +45,10 @@ fn any_kind_of_space_separates_words_and_columns_count_as_in_the_editor() {
 
 #[test]
 fn symbols_from_slides_are_given_our_spelling() {
-    for (text, spelling) in [("fun x → x", "`->`"), ("λ x -> x", "`fun`"), ("“a”", "`\""), ("1 ≤ 2", "`<=`")]
+    for (text, spelling) in
+        [("fun x → x", "`->`"), ("λ x -> x", "`fun`"), ("“a”", "straight"), ("1 ≤ 2", "`<=`")]
     {
-        let hint = Document::new(text).unwrap().report().diagnostics.remove(0).hint.unwrap();
-        assert!(hint.contains(spelling), "{hint}");
+        let message = Document::new(text).unwrap().report().diagnostics.remove(0).message;
+        assert!(message.contains(spelling), "{message}");
     }
 }

@@ -12,7 +12,7 @@ pub use witness::Search;
 /// Reads a saved file as text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
 /// Every line of the result ends in `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, Error> {
-    crate::syntax::decode(bytes).map_err(Error::new)
+    crate::syntax::decode(bytes).map_err(crate::messages::errors::unreadable)
 }
 
 /// The names that every program starts with, in the order of the reference.

@@ -1,6 +1,7 @@
 //! A program's problems, as they are reported.
 
 use super::echoes::is_echo;
+use super::left_out;
 use crate::check::{Fault, Problem};
 use crate::messages;
 use crate::model::{Diagnostic, Report, Severity};
@@ -24,11 +25,12 @@ pub struct Finding {
 
 /// In source order, and without the problems that only echo another.
 pub fn findings(program: &Program, types: &mut Types) -> Vec<Finding> {
-    let mut findings: Vec<Finding> = (program.tree.errors.iter())
+    let mut findings: Vec<Finding> = left_out::syntax_errors(program)
         .map(|error| {
             let (severity, code) =
-                if error.is_warning { (Severity::Warning, "habit") } else { (Severity::Error, "syntax") };
-            let (message, hint) = (error.message.clone(), error.hint.clone());
+                if error.is_warning() { (Severity::Warning, "habit") } else { (Severity::Error, "syntax") };
+            let message = messages::syntax::message(&program.tree, error);
+            let hint = messages::syntax::hint(error).map(String::from);
             let diagnostic = Diagnostic { severity, code, message, span: program.span_of(error.bytes), hint };
             Finding { diagnostic, bytes: error.bytes, problem: None }
         })
@@ -38,9 +40,10 @@ pub fn findings(program: &Program, types: &mut Types) -> Vec<Finding> {
     let mut problems: Vec<&Problem> = program.statics.problems.iter().collect();
     problems.retain(|problem| !is_echo(program, types, &by_node, problem));
     problems.sort_by_key(|problem| underlined(program, problem));
+    left_out::keep_first_uses(&program.tree, &mut problems);
     for (count, problem) in problems.into_iter().enumerate() {
         let bytes = underlined(program, problem);
-        let diagnostic = types.scratch(|types| Diagnostic {
+        let mut diagnostic = types.scratch(|types| Diagnostic {
             severity: if matches!(problem.fault, Fault::Redundant) {
                 Severity::Warning
             } else {
@@ -51,6 +54,10 @@ pub fn findings(program: &Program, types: &mut Types) -> Vec<Finding> {
             span: program.span_of(bytes),
             hint: (count < MOST_HINTS).then(|| messages::hint(program, types, problem)).flatten(),
         });
+        if let Some(feature) = left_out::feature(&program.tree, problem) {
+            diagnostic.message = messages::syntax::left_out(feature, program.tree.name(problem.node));
+            diagnostic.hint = Some(messages::syntax::left_out_hint(feature).into());
+        }
         findings.push(Finding { diagnostic, bytes, problem: Some(problem.clone()) });
     }
     findings.sort_by_key(|finding| finding.bytes.start);

@@ -4,6 +4,7 @@ mod completion;
 mod echoes;
 mod findings;
 mod focus;
+mod left_out;
 mod run;
 mod slices;
 mod witness;

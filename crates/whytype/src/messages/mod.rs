@@ -10,6 +10,7 @@ mod history;
 pub mod run;
 mod sides;
 mod suggest;
+pub mod syntax;
 pub mod witness;
 
 pub use faults::{code, message};

@@ -129,7 +129,7 @@ pub fn type_name(program: &Program, node: NodeId) -> Option<String> {
             let bases = Shape::BASES.iter().map(|base| base.0);
             return nearest(name, in_scope(program, node, Sort::TypeBinder).chain(bases)).or_else(|| {
                 let is_whole_definition = tree.parent(node).is_some_and(|form| tree.kind(form) == Kind::Alias);
-                Some(match name.starts_with(|first: char| first.is_ascii_uppercase()) {
+                Some(match crate::syntax::is_capitalised(name) {
                     true if is_whole_definition => format!("A type with one constructor needs a leading `+`: `+{name}`."),
                     true => format!("Define it first, with `type {name} = … in`."),
                     false => format!("A type variable has to be introduced by `forall {name} ->` or `typfun {name} ->`. Or write `?`."),

@@ -30,7 +30,7 @@ pub use print_program::print_program;
 use crate::limits::Limit;
 use crate::model::{Query, Side, Slice};
 use crate::program::Program;
-use crate::syntax::{NodeId, SyntaxError};
+use crate::syntax::{NodeId, Tree};
 use crate::types::{Holds, Ty, Types};
 use alternatives::Found;
 use available::Available;
@@ -46,7 +46,7 @@ pub enum QueryError {
     Limit(Limit),
     NotAType {
         text: String,
-        error: SyntaxError,
+        written: Box<Tree>,
     },
     /// A query given by paths has no `text`.
     NotAPart {

@@ -68,8 +68,8 @@ impl AskedPaths {
             return Ok(parts.map(|parts| AskedPaths { parts: Some(parts), ..AskedPaths::default() }));
         };
         let written = syntax::parse_type(text).map_err(QueryError::Limit)?;
-        if let Some(error) = written.errors.first() {
-            return Err(QueryError::NotAType { text: text.clone(), error: error.clone() });
+        if !written.errors.is_empty() {
+            return Err(QueryError::NotAType { text: text.clone(), written: Box::new(written) });
         }
         let paths = AskedPaths { needs_known: true, ..AskedPaths::default() };
         let mut reader = Reader { program, types, written: &written, parts: Vec::new(), paths };

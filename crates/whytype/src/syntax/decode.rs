@@ -8,12 +8,19 @@ const WINDOWS_1252: [char; 32] = [
     '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
 ];
 
-/// Reads UTF-8, UTF-16 or Windows-1252. The error says why the bytes are not text.
-pub fn decode(bytes: &[u8]) -> Result<String, String> {
+/// Why some bytes are not text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unreadable {
+    Utf32,
+    DamagedUtf16,
+    DamagedUtf8 { line: usize },
+    Binary,
+}
+
+/// Reads UTF-8, UTF-16 or Windows-1252.
+pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
     let text = match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return Err("This file is saved as UTF-32. Save it as UTF-8.".into());
-        }
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err(Unreadable::Utf32),
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
         _ if mostly_zero(bytes, 1) => utf16(bytes, u16::from_le_bytes)?,
@@ -23,15 +30,13 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
             Err(fault) if is_meant_as_utf8(bytes) => {
                 let line =
                     normalise(&String::from_utf8_lossy(&bytes[..fault.valid_up_to()])).split('\n').count();
-                return Err(format!(
-                    "This file is UTF-8, but line {line} holds a byte that is not. Retype that line."
-                ));
+                return Err(Unreadable::DamagedUtf8 { line });
             }
             Err(_) => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
         },
     };
     if text.contains('\0') {
-        return Err("This file holds zero bytes, so it is not a text file.".into());
+        return Err(Unreadable::Binary);
     }
     Ok(normalise(&text))
 }
@@ -49,13 +54,12 @@ fn mostly_zero(bytes: &[u8], half: usize) -> bool {
     zeros * 4 > bytes.len()
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {
-    const DAMAGED: &str = "This file looks like UTF-16, but it is cut off or damaged.";
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Unreadable> {
     if !bytes.len().is_multiple_of(2) {
-        return Err(DAMAGED);
+        return Err(Unreadable::DamagedUtf16);
     }
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-    char::decode_utf16(units).collect::<Result<_, _>>().map_err(|_| DAMAGED)
+    char::decode_utf16(units).collect::<Result<_, _>>().map_err(|_| Unreadable::DamagedUtf16)
 }
 
 fn windows_1252(byte: u8) -> char {

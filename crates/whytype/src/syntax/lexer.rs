@@ -1,6 +1,7 @@
 //! Splits text into tokens, reading the spellings of other languages as ours where the meaning is plain.
 
-use super::{Bytes, Op, Presence, SyntaxError, Tok, Token};
+use super::word::{is_capitalised, starts_name, word_length};
+use super::{Bytes, Op, Presence, Slip, SyntaxError, Tok, Token};
 use logos::Logos;
 
 /// A token with its place in the layout, which only error recovery looks at.
@@ -13,15 +14,12 @@ pub struct Lexeme {
 }
 
 /// What slides and other languages write, and the token that is meant.
-const RESPELLINGS: [(&str, Tok); 22] = [
+const RESPELLINGS: [(&str, Tok); 19] = [
     ("===", Tok::Op(Op::Equal)),
     ("!==", Tok::Op(Op::NotEqual)),
     ("<>", Tok::Op(Op::NotEqual)),
     ("/=", Tok::Op(Op::NotEqual)),
-    ("^", Tok::Op(Op::Concat)),
     ("\\", Tok::Fun),
-    ("λ", Tok::Fun),
-    ("Λ", Tok::TypFun),
     ("→", Tok::Arrow),
     ("⟶", Tok::Arrow),
     ("⇒", Tok::FatArrow),
@@ -38,8 +36,6 @@ const RESPELLINGS: [(&str, Tok); 22] = [
     ("¬", Tok::Not),
 ];
 
-const COMMENT_HINT: &str = "Write a comment between two `#` on one line: `# like this #`.";
-
 struct Lexer<'a> {
     text: &'a str,
     lexemes: Vec<Lexeme>,
@@ -47,6 +43,8 @@ struct Lexer<'a> {
     line_start: usize,
     indent: Option<u16>,
     open_angles: u32,
+    /// Whether a name has started with `λ`, which is then a letter like any other.
+    has_lambda_name: bool,
     /// The closers of other languages' block comments that the rest of the text lacks.
     absent_closers: Vec<&'static str>,
 }
@@ -60,6 +58,7 @@ pub fn lex(text: &str) -> (Vec<Lexeme>, Vec<SyntaxError>) {
         line_start: 0,
         indent: None,
         open_angles: 0,
+        has_lambda_name: false,
         absent_closers: Vec::new(),
     };
     let mut offset = 0;
@@ -87,14 +86,21 @@ impl Lexer<'_> {
                 }
                 Tok::Comment => return Some(self.comment(start)),
                 Tok::String => return Some(self.string(start)),
+                Tok::QuotedLabel => return Some(self.quoted_label(start)),
+                Tok::Caret => {
+                    if let Some(resume) = self.widget(start) {
+                        return Some(resume);
+                    }
+                }
                 Tok::OpenAngle => self.open_angles += 1,
                 Tok::Op(_) if self.open_angles > 0 && self.text.as_bytes()[start] == b'>' => {
                     self.open_angles -= 1;
                     return Some(self.push(Tok::CloseAngle, start, start + 1));
                 }
-                Tok::Name | Tok::Capital | Tok::Int | Tok::Float if self.word_goes_on(kind, end) => {
-                    return Some(self.push(Tok::Invalid, start, self.word_end(end)));
+                Tok::Int | Tok::Float if self.text[end..].starts_with(char::is_alphabetic) => {
+                    return Some(self.push(Tok::Invalid, start, end + word_length(&self.text[end..])));
                 }
+                _ if self.goes_on_in_another_script(start, end) => return Some(self.name(start)),
                 Tok::OpenParen | Tok::Semicolon | Tok::Op(_)
                     if self.text.as_bytes().get(end).is_some_and(|next| b"*/=>;".contains(next)) =>
                 {
@@ -116,8 +122,8 @@ impl Lexer<'_> {
         end
     }
 
-    fn error(&mut self, start: usize, end: usize, message: String, hint: &str) -> usize {
-        self.errors.push(SyntaxError::new(bytes(start, end), message).with_hint(hint));
+    fn error(&mut self, start: usize, end: usize, slip: Slip) -> usize {
+        self.errors.push(SyntaxError::new(bytes(start, end), slip));
         end
     }
 
@@ -131,66 +137,95 @@ impl Lexer<'_> {
     }
 
     fn comment(&mut self, start: usize) -> usize {
-        self.find_on_line(start + 1, |c| c == '#').unwrap_or_else(|end| {
-            self.error(start, end, "Expected a `#` to close this comment.".into(), COMMENT_HINT)
-        })
+        let end = self.find_on_line(start + 1, |c| c == '#');
+        end.unwrap_or_else(|end| self.error(start, end, Slip::UnclosedComment))
+    }
+
+    fn quoted_label(&mut self, start: usize) -> usize {
+        match self.find_on_line(start + 1, |c| c == '`') {
+            Ok(end) => self.push(Tok::QuotedLabel, start, end),
+            Err(_) => self.push(Tok::Invalid, start, start + 1 + word_length(&self.text[start + 1..])),
+        }
+    }
+
+    /// Takes `^^name(` as a parenthesis, and `^^name()` as a hole.
+    fn widget(&mut self, start: usize) -> Option<usize> {
+        let name = self.text[start..].strip_prefix("^^")?;
+        let inside = name[word_length(name)..].strip_prefix('(')?;
+        let (kind, rest) = match inside.trim_start_matches([' ', '\t']).strip_prefix(')') {
+            Some(rest) => (Tok::Hole, rest),
+            None => (Tok::OpenParen, inside),
+        };
+        Some(self.push(kind, start, self.text.len() - rest.len()))
     }
 
     fn string(&mut self, start: usize) -> usize {
         let mut from = start + 1;
-        let mut escaped_quote = None;
+        let mut has_escaped_quote = false;
         let end = loop {
             match self.find_on_line(from, |c| c == '"' || c == '\\') {
                 Ok(after) if self.text.as_bytes()[after - 1] == b'"' => break after,
                 Ok(after) => {
                     let next = self.text.as_bytes().get(after);
                     from = after + usize::from(matches!(next, Some(b'"' | b'\\')));
-                    escaped_quote = escaped_quote.or((next == Some(&b'"')).then_some(from));
+                    has_escaped_quote |= next == Some(&b'"');
                 }
-                Err(end) => {
-                    let hint = match escaped_quote {
-                        Some(_) => "`\\\"` is a quote inside the string. Write `\\\\` for a backslash.",
-                        None => "A string starts and ends on one line.",
-                    };
-                    break self.error(start, end, "Expected a `\"` to close this string.".into(), hint);
-                }
+                Err(end) => break self.error(start, end, Slip::UnclosedString { has_escaped_quote }),
             }
         };
         self.push(Tok::String, start, end)
     }
 
-    /// Whether letters follow that cannot be part of this token, as in `café` or `2x`.
-    fn word_goes_on(&self, kind: Tok, end: usize) -> bool {
-        match self.text.as_bytes().get(end) {
-            Some(next) if next.is_ascii() => {
-                matches!(kind, Tok::Int | Tok::Float) && next.is_ascii_alphabetic()
-            }
-            _ => self.text[end..].starts_with(char::is_alphanumeric),
-        }
+    /// Whether the token is only the ASCII start of a name, as in `café`.
+    fn goes_on_in_another_script(&self, start: usize, end: usize) -> bool {
+        let text = self.text.as_bytes();
+        text.get(end).is_some_and(|next| !next.is_ascii())
+            && (text[start].is_ascii_alphabetic() || text[start] == b'_')
+            && word_length(&self.text[start..]) > end - start
     }
 
-    fn word_end(&self, from: usize) -> usize {
-        let rest = &self.text[from..];
-        from + rest.find(|c: char| !c.is_alphanumeric() && c != '_' && c != '\'').unwrap_or(rest.len())
+    /// A name that is not all ASCII.
+    fn name(&mut self, start: usize) -> usize {
+        let rest = &self.text[start..];
+        for (letter, keyword) in [('λ', Tok::Fun), ('Λ', Tok::TypFun)] {
+            match rest.strip_prefix(letter) {
+                Some(after) if self.is_abstraction(after) => {
+                    return self.respell(keyword, start, start + letter.len_utf8());
+                }
+                Some(_) => self.has_lambda_name = true,
+                None => {}
+            }
+        }
+        let kind = if is_capitalised(rest) { Tok::Capital } else { Tok::Name };
+        self.push(kind, start, start + word_length(rest))
+    }
+
+    /// Whether a `λ` with this text after it starts a function, as in `λx. x`, rather than a name.
+    fn is_abstraction(&self, after: &str) -> bool {
+        use Tok::*;
+        let previous = self.lexemes.last().map(|lexeme| lexeme.token.kind);
+        let binder = after.trim_start_matches(' ');
+        !self.has_lambda_name
+            && !matches!(previous, Some(Let | Type | Fun | Fix | TypFun | Bar | Dot))
+            && binder.starts_with(|c: char| c.is_ascii_alphabetic() || "(_".contains(c))
+            && {
+                let end = binder.find(['.', '→', '-', '=', ',', ')', '\n']).map_or("", |at| &binder[at..]);
+                binder.starts_with('(') || end.starts_with(['.', '→', '-'])
+            }
     }
 
     /// Handles a comment, operator or quote of another language at `start`, if there is one.
     fn foreign(&mut self, start: usize) -> Option<usize> {
         let rest = &self.text[start..];
-        if let Some(end) = self.foreign_comment(start) {
-            let message = format!("`{}` does not start a comment here.", &rest[..2]);
-            return Some(self.error(start, end, message, COMMENT_HINT));
+        if let Some((end, closer)) = self.foreign_comment(start) {
+            return Some(self.error(start, end, Slip::ForeignComment { opener: 2, closer }));
         }
         if rest.starts_with(";;") {
             self.push_misspelt(Tok::In, start, start + 2);
-            let hint = "End each definition with `in`, and the program with the value that you want.";
-            return Some(self.error(start, start + 2, "There is no `;;` in this language.".into(), hint));
+            return Some(self.error(start, start + 2, Slip::DoubleSemicolon));
         }
         if let Some(&(written, kind)) = RESPELLINGS.iter().find(|(written, _)| rest.starts_with(written)) {
-            let end = start + written.len();
-            self.push_misspelt(kind, start, end);
-            let message = format!("`{written}` is not part of this language.");
-            return Some(self.error(start, end, message, &format!("Write `{}` instead.", kind.text())));
+            return Some(self.respell(kind, start, start + written.len()));
         }
         let quote = rest.chars().next().filter(|c| "“”„‘’'".contains(*c))?;
         let closers = if "“”„".contains(quote) { "“”\"" } else { "‘’'" };
@@ -200,8 +235,12 @@ impl Lexer<'_> {
             return None;
         }
         self.push(Tok::String, start, end);
-        let message = format!("A string cannot be written with `{quote}`.");
-        Some(self.error(start, end, message, "Use straight double quotes: `\"like this\"`."))
+        Some(self.error(start, end, Slip::ForeignQuotes))
+    }
+
+    fn respell(&mut self, kind: Tok, start: usize, end: usize) -> usize {
+        self.push_misspelt(kind, start, end);
+        self.error(start, end, Slip::Spelling(kind))
     }
 
     fn push_misspelt(&mut self, kind: Tok, start: usize, end: usize) {
@@ -211,9 +250,10 @@ impl Lexer<'_> {
         }
     }
 
-    fn foreign_comment(&mut self, start: usize) -> Option<usize> {
+    /// Its end, and the length of its closing mark.
+    fn foreign_comment(&mut self, start: usize) -> Option<(usize, u8)> {
         let closer = match &self.text.as_bytes()[start..] {
-            [b'/', b'/', ..] => return self.find_on_line(start, |_| false).err(),
+            [b'/', b'/', ..] => return self.find_on_line(start, |_| false).err().map(|end| (end, 0)),
             // Operators that are used as functions, such as `(*)` and `(**.(a)(b))`.
             [b'(', b'*', b')' | b'.' | b'(', ..] | [b'(', b'*', b'*', b')' | b'.' | b'(', ..] => return None,
             [b'(', b'*', ..] => "*)",
@@ -225,7 +265,7 @@ impl Lexer<'_> {
         }
         let found = self.text[start + 2..].find(closer);
         self.absent_closers.extend(found.is_none().then_some(closer));
-        found.map(|at| start + at + 4)
+        found.map(|at| (start + at + 4, 2))
     }
 
     fn unknown(&mut self, start: usize) -> usize {
@@ -238,8 +278,11 @@ impl Lexer<'_> {
         if "%&~$".contains(first) {
             return self.push(Tok::UnknownOp, start, start + 1);
         }
-        let end = if first.is_alphanumeric() || first == '\'' {
-            self.word_end(start)
+        if starts_name(first) {
+            return self.name(start);
+        }
+        let end = if first == '\'' {
+            start + word_length(rest)
         } else {
             // Keeps an emoji that is made of several characters together.
             let wide = rest.find(|c: char| c.is_ascii() || c.is_whitespace()).unwrap_or(rest.len());

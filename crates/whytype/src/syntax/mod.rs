@@ -5,18 +5,26 @@
 
 pub mod ast;
 mod decode;
+mod error;
 mod excerpt;
+mod feature;
 mod lexer;
 mod literal;
 mod parser;
+mod repair;
 mod source;
 mod token;
 mod tree;
+mod word;
 
-pub use decode::decode;
+pub use decode::{Unreadable, decode};
+pub use error::{Slip, SyntaxError};
 pub use excerpt::Excerpt;
+pub use feature::Feature;
 pub use literal::{escape, read_float, write_float};
 pub use parser::{parse, parse_type};
+pub use repair::{Repair, RepairKind, TextEdit};
 pub use source::{Bytes, Source};
 pub use token::{Op, Presence, Tok, Token};
-pub use tree::{Kind, NodeId, Sort, Symbol, SyntaxError, Tree};
+pub use tree::{Kind, NodeId, Sort, Symbol, Tree};
+pub use word::is_capitalised;

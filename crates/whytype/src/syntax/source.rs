@@ -53,12 +53,7 @@ impl Source {
         &self.text[bytes.start as usize..bytes.end as usize]
     }
 
-    #[inline(always)]
     pub fn utf16(&self, byte: u32) -> u32 {
-        if self.wide.is_empty() { byte } else { self.utf16_past_wide(byte) }
-    }
-
-    fn utf16_past_wide(&self, byte: u32) -> u32 {
         let before = self.wide.partition_point(|&(end, _)| end <= byte);
         let (bytes, units) = before.checked_sub(1).map_or((0, 0), |last| self.wide[last]);
         units + (byte - bytes)

@@ -81,13 +81,19 @@ pub enum Tok {
     /// Only the opening quote matches here; the lexer finds the end.
     #[token("\"")]
     String,
+    /// Any text between backticks. Only the first matches here.
+    #[token("`")]
+    QuotedLabel,
     #[token("true")]
     True,
     #[token("false")]
     False,
     #[token("undefined")]
     Undefined,
+    /// Hazel's editor writes `¿` and `??`, and `^^name()` for an empty widget.
     #[token("?")]
+    #[token("??")]
+    #[token("¿")]
     Hole,
     #[token("_")]
     Underscore,
@@ -115,6 +121,7 @@ pub enum Tok {
     End,
     #[token("test")]
     Test,
+    /// Also `^^name(`, with which Hazel's editor draws a term as a widget.
     #[token("(")]
     OpenParen,
     #[token(")")]
@@ -123,6 +130,10 @@ pub enum Tok {
     OpenBracket,
     #[token("]")]
     CloseBracket,
+    #[token("{")]
+    OpenBrace,
+    #[token("}")]
+    CloseBrace,
     #[token("@<")]
     OpenAngle,
     /// The `>` that closes `@<`.
@@ -135,6 +146,8 @@ pub enum Tok {
     Colon,
     #[token(".")]
     Dot,
+    #[token("...")]
+    Ellipsis,
     #[token("=")]
     Equals,
     #[token("->")]
@@ -177,7 +190,14 @@ pub enum Tok {
     #[token("++", |_| Op::Concat)]
     #[token("&&", |_| Op::And)]
     #[token("||", |_| Op::Or)]
+    #[token("\\/", |_| Op::Or)]
     Op(Op),
+    /// Where Hazel's editor found no operator.
+    #[token("⧖")]
+    MissingOp,
+    /// It starts a livelit in Hazel, and is an operator in other languages.
+    #[token("^")]
+    Caret,
     /// Never reaches the parser.
     #[token("\n")]
     LineEnd,
@@ -199,26 +219,40 @@ impl Tok {
         match self {
             Tok::True => "true",
             Tok::False => "false",
+            Tok::Undefined => "undefined",
             Tok::Hole => "?",
+            Tok::Underscore => "_",
             Tok::Let => "let",
             Tok::In => "in",
             Tok::Fun => "fun",
+            Tok::Fix => "fix",
             Tok::TypFun => "typfun",
+            Tok::Type => "type",
+            Tok::If => "if",
             Tok::Then => "then",
             Tok::Else => "else",
             Tok::Case => "case",
             Tok::End => "end",
+            Tok::Test => "test",
             Tok::OpenParen => "(",
             Tok::CloseParen => ")",
+            Tok::OpenBracket => "[",
             Tok::CloseBracket => "]",
+            Tok::OpenAngle => "@<",
             Tok::CloseAngle => ">",
             Tok::Comma => ",",
             Tok::Semicolon => ";",
+            Tok::Colon => ":",
+            Tok::Dot => ".",
+            Tok::Ellipsis => "...",
             Tok::Equals => "=",
             Tok::Arrow => "->",
             Tok::FatArrow => "=>",
-            Tok::Bar => "|",
+            Tok::Cons => "::",
+            Tok::Append => "@",
             Tok::Not => "!",
+            Tok::Bar => "|",
+            Tok::Pipe => "|>",
             Tok::Op(op) => op.text(),
             _ => "",
         }
@@ -227,6 +261,26 @@ impl Tok {
     pub fn is_keyword(self) -> bool {
         use Tok::*;
         matches!(self, Let | In | Fun | Fix | TypFun | Type | If | Then | Else | Case | End | Test)
+    }
+
+    pub fn starts_pattern(self) -> bool {
+        use Tok::*;
+        matches!(self, Name | Capital | Int | Float | String | True | False | Hole | Underscore)
+            || matches!(self, OpenParen | OpenBracket)
+    }
+
+    /// Whether it can start an expression, and cannot go on from one.
+    pub fn starts_expression(self) -> bool {
+        use Tok::*;
+        self.starts_pattern()
+            || matches!(self, Undefined | QuotedLabel | OpenBrace | Not | Invalid)
+            || matches!(self, Let | Type | Fun | Fix | TypFun | If | Case | Test)
+    }
+
+    pub fn ends_term(self) -> bool {
+        use Tok::*;
+        matches!(self, Name | Capital | Int | Float | String | True | False | Hole | Underscore | Undefined)
+            || matches!(self, QuotedLabel | CloseParen | CloseBracket | CloseAngle | CloseBrace | End)
     }
 }
 

@@ -2,7 +2,10 @@
 //!
 //! Nodes are numbered children first, so a subtree is a range of numbers that ends at its root.
 
-use super::{Bytes, Op, Source, Tok, Token, read_float};
+use super::literal::unescape;
+use super::word::is_plain_label;
+use super::{Bytes, Op, Source, SyntaxError, Tok, Token};
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -118,7 +121,6 @@ pub enum Kind {
 impl Kind {
     /// The position of the child along which chains of this form grow. Passes follow that child with a
     /// loop, and may recurse only into the others; the parser bounds how deep that goes.
-    #[inline(always)]
     pub fn spine(self, sort: Sort) -> Option<usize> {
         use Kind::*;
         match (sort, self) {
@@ -154,29 +156,6 @@ pub(super) struct Node {
     pub end_token: u32,
     /// Its children lie in [`Tree::edges`] between the previous node's end and this one.
     pub end_edge: u32,
-}
-
-#[derive(Clone, Debug)]
-pub struct SyntaxError {
-    pub bytes: Bytes,
-    pub message: String,
-    pub hint: Option<String>,
-    /// The text is in the language, but probably does not mean what was intended.
-    pub is_warning: bool,
-}
-
-impl SyntaxError {
-    pub(super) fn new(bytes: Bytes, message: impl Into<String>) -> SyntaxError {
-        SyntaxError { bytes, message: message.into(), hint: None, is_warning: false }
-    }
-
-    pub(super) fn with_hint(self, hint: impl Into<String>) -> SyntaxError {
-        SyntaxError { hint: Some(hint.into()), ..self }
-    }
-
-    pub(super) fn warning(self) -> SyntaxError {
-        SyntaxError { is_warning: true, ..self }
-    }
 }
 
 /// It shares its text, tokens and symbols with its [excerpts](super::Excerpt).
@@ -223,17 +202,21 @@ impl Tree {
         if symbol == Symbol::HOLE { "?" } else { self.source.slice(self.symbols[symbol.index()]) }
     }
 
+    /// A label as it has to be written: between backticks, unless it is a name.
+    pub fn spell_label(&self, label: Symbol) -> Cow<'_, str> {
+        let text = self.spell(label);
+        if label == Symbol::HOLE || is_plain_label(text) { text.into() } else { format!("`{text}`").into() }
+    }
+
     pub fn name(&self, node: NodeId) -> &str {
         self.spell(self.symbol(node))
     }
 
-    #[inline(always)]
     pub fn children(&self, node: NodeId) -> &[NodeId] {
         let start = node.index().checked_sub(1).map_or(0, |previous| self.nodes[previous].end_edge);
         &self.edges[start as usize..self.nodes[node.index()].end_edge as usize]
     }
 
-    #[inline(always)]
     pub fn child(&self, node: NodeId, position: usize) -> NodeId {
         self.children(node)[position]
     }
@@ -281,9 +264,22 @@ impl Tree {
     }
 
     /// The positions of the tokens that belong to `node` and to none of its children.
-    #[inline(always)]
     pub fn own_tokens(&self, node: NodeId) -> impl Iterator<Item = usize> {
-        OwnTokens { tree: self, tokens: self.token_range(node), children: self.children(node) }
+        let (mut tokens, mut children) = (self.token_range(node), self.children(node));
+        std::iter::from_fn(move || {
+            while let [child, later @ ..] = children
+                && let inner = self.token_range(*child)
+                && inner.start <= tokens.start
+            {
+                (tokens.start, children) = (inner.end, later);
+            }
+            tokens.next()
+        })
+    }
+
+    /// The position of the first token that ends after `offset`, or else of the last.
+    pub fn token_at(&self, offset: u32) -> usize {
+        self.tokens.partition_point(|token| token.bytes.end <= offset).min(self.tokens.len() - 1)
     }
 
     /// The node that the token at `position` belongs to.
@@ -318,46 +314,18 @@ impl Tree {
 
     /// The value of a float literal.
     pub fn float(&self, node: NodeId) -> f64 {
-        read_float(&self.number(node)).unwrap_or(f64::NAN)
+        self.number(node).parse().unwrap_or(f64::NAN)
     }
 
     /// The value of a string literal.
     pub fn string(&self, node: NodeId) -> String {
-        let mut characters = self.text(node).chars();
-        characters.next();
-        let inside = characters.as_str();
-        let mut rest = inside.strip_suffix(['"', '”', '“', '’', '\'']).unwrap_or(inside).chars().peekable();
-        let mut value = String::new();
-        while let Some(character) = rest.next() {
-            let escape = rest.next_if(|next| character == '\\' && "nt\"\\".contains(*next));
-            value.push(match escape {
-                Some('n') => '\n',
-                Some('t') => '\t',
-                other => other.unwrap_or(character),
-            });
-        }
-        value
+        unescape(self.text(node))
     }
-}
 
-/// A type of its own, because a build for size does not inline `iter::from_fn`.
-struct OwnTokens<'a> {
-    tree: &'a Tree,
-    tokens: Range<usize>,
-    children: &'a [NodeId],
-}
-
-impl Iterator for OwnTokens<'_> {
-    type Item = usize;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
-        while let [child, later @ ..] = self.children
-            && let inner = self.tree.token_range(*child)
-            && inner.start <= self.tokens.start
-        {
-            (self.tokens.start, self.children) = (inner.end, later);
-        }
-        self.tokens.next()
+    /// The words of `hint "words" test … end`.
+    pub fn test_message(&self, test: NodeId) -> Option<String> {
+        let mut own = self.own_tokens(test).map(|position| self.tokens[position]);
+        let words = own.find(|token| token.kind == Tok::String && token.is_visible())?;
+        Some(unescape(self.source.slice(words.bytes)))
     }
 }

@@ -183,7 +183,7 @@ impl Printer<'_> {
                 self.token(")", at);
             }
             Con::Label(label) => {
-                self.token(&format!("{}=", tree.spell(label)), at);
+                self.token(&format!("{}=", tree.spell_label(label)), at);
                 self.component(first, false);
             }
             Con::Sum => {

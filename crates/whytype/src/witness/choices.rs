@@ -74,7 +74,7 @@ impl Samples {
             Con::Bool => all(vec![literal("true", "Bool"), literal("false", "Bool")]),
             Con::List => all(vec![(Form::Nil, 1), (Form::Cons, 2)]),
             Con::Tuple => {
-                let label = |&item| shapes.name(item).map(|label| tree.spell(label).into());
+                let label = |&item| shapes.name(item).map(|label| tree.spell_label(label).into());
                 all(vec![(Form::Tuple(shapes.children(head).iter().map(label).collect()), 0)])
             }
             Con::Sum => {

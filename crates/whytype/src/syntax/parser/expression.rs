@@ -3,8 +3,8 @@
 //! Forms that still wait for their last operand are kept on a stack of their own, so a chain of any
 //! length takes no recursion.
 
-use super::{LOOKAHEAD, Parser};
-use crate::syntax::{Kind, NodeId, Op, Sort, Symbol, SyntaxError, Tok};
+use super::{LOOKAHEAD, Parser, is_label};
+use crate::syntax::{Kind, NodeId, Op, Slip, Sort, Symbol, Tok};
 
 /// How tightly a form binds, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,13 +64,6 @@ fn infix(token: Tok) -> Option<(Kind, Level)> {
     })
 }
 
-fn starts_operand(token: Tok) -> bool {
-    use Tok::*;
-    matches!(token, Name | Capital | Int | Float | String | True | False | Undefined | Hole | Underscore)
-        || matches!(token, OpenParen | OpenBracket | Not | Invalid)
-        || matches!(token, Let | Type | Fun | Fix | TypFun | If | Case | Test)
-}
-
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> NodeId {
         self.tuple_of(Sort::Expression, Self::item)
@@ -124,6 +117,9 @@ impl Parser<'_> {
         if let Some(literal) = self.literal(sort) {
             return Some(literal);
         }
+        if let Some(left_out) = self.left_out_term(sort) {
+            return Some(left_out);
+        }
         let start = self.start();
         match self.peek() {
             _ if self.at_label() && self.allows_label(base) => {
@@ -133,6 +129,8 @@ impl Parser<'_> {
                 self.pending.push(Pending { kind, level, start, children: [None; 2], label });
             }
             Tok::Name if self.at_foreign_match() => return Some(self.foreign_match()),
+            Tok::Name if self.at_hinted_test() => return Some(self.test()),
+            Tok::Name if self.skip_left_out_heading() => {}
             Tok::Name => return Some(self.named_leaf(sort, Kind::Name)),
             Tok::Capital => return Some(self.named_leaf(sort, Kind::Constructor)),
             Tok::Hole => return Some(self.leaf(sort, Kind::Hole, 1)),
@@ -140,10 +138,8 @@ impl Parser<'_> {
             Tok::OpenParen => return Some(self.parenthesised(sort, Self::expression)),
             Tok::OpenBracket => return Some(self.list(sort, Self::item)),
             Tok::Case => return Some(self.case()),
-            Tok::Test => {
-                let condition = self.delimited(Tok::End, Self::expression);
-                return Some(self.node(sort, Kind::Test, start, &[condition]));
-            }
+            Tok::Test => return Some(self.test()),
+            Tok::QuotedLabel => return Some(self.invalid(sort, Slip::BareLabel)),
             Tok::Let => self.let_head(),
             Tok::Type => self.alias_head(),
             Tok::If => self.if_head(),
@@ -176,7 +172,7 @@ impl Parser<'_> {
                 Tok::Int if sort == Sort::Pattern => (Kind::Int, 2),
                 _ => return None,
             },
-            Tok::Invalid => return Some(self.invalid(sort)),
+            Tok::Invalid => return Some(self.invalid(sort, Slip::InvalidWord)),
             _ => return None,
         };
         Some(self.leaf(sort, kind, length))
@@ -190,24 +186,22 @@ impl Parser<'_> {
     fn misplaced_operand(&mut self) -> Option<NodeId> {
         if let Some(length) = self.operator_as_function() {
             let bytes = self.current.token.bytes.to(self.ahead(length - 1).token.bytes);
-            let operator = self.text_of(bytes);
-            let error = SyntaxError::new(bytes, format!("`{operator}` cannot be called like a function."));
-            let usual = || format!("An operator goes between its two operands: `a {operator} b`.");
-            self.report(error.with_hint(operator_hint(operator).map_or_else(usual, String::from)));
+            self.report(bytes, Slip::OperatorAsFunction);
             return Some(self.leaf(Sort::Expression, Kind::Invalid, length));
         }
         if self.at(Tok::Dot) && self.peek_ahead(1) == Tok::Int {
-            let hint = format!("Write `0.{}`.", self.word_ahead(1));
-            self.report(self.error_here("A number needs a digit before its point.").with_hint(hint));
+            self.report_here(Slip::BarePoint);
             return Some(self.leaf(Sort::Expression, Kind::Invalid, 2));
         }
         if self.at(Tok::Op(Op::FloatSubtract)) {
-            let error = self.error_here("`-.` needs a number on each side.");
-            self.report(error.with_hint("Write `-1.5` for a negative number, or `0. -. x`."));
+            self.report_here(Slip::FloatNegation);
         }
         let found = self.peek();
-        if self.is_awaited(found) || infix(found).is_some() || matches!(found, Tok::Comma | Tok::Colon) {
-            return Some(self.missing(Sort::Expression, "an expression"));
+        if self.is_awaited(found)
+            || infix(found).is_some()
+            || matches!(found, Tok::Comma | Tok::Colon | Tok::MissingOp)
+        {
+            return Some(self.missing(Sort::Expression));
         }
         self.skip_unexpected();
         None
@@ -215,11 +209,11 @@ impl Parser<'_> {
 
     /// The number of tokens in a run of symbols that is directly followed by `(` or `@<`.
     fn operator_as_function(&self) -> Option<usize> {
-        let is_symbol =
-            |token| infix(token).is_some() || matches!(token, Tok::UnknownOp | Tok::Dot | Tok::Not);
-        let touches =
-            |distance| self.ahead(distance).token.bytes.end == self.ahead(distance + 1).token.bytes.start;
-        let length = (0..LOOKAHEAD).take_while(|&at| is_symbol(self.peek_ahead(at)) && touches(at)).count();
+        let is_symbol = |token| {
+            infix(token).is_some() || matches!(token, Tok::UnknownOp | Tok::Caret | Tok::Dot | Tok::Not)
+        };
+        let length =
+            (0..LOOKAHEAD).take_while(|&at| is_symbol(self.peek_ahead(at)) && self.touches_next(at)).count();
         (length > 0 && matches!(self.peek_ahead(length), Tok::OpenParen | Tok::OpenAngle)).then_some(length)
     }
 
@@ -248,14 +242,11 @@ impl Parser<'_> {
     }
 
     fn projected_label(&mut self) -> Symbol {
-        if matches!(self.peek(), Tok::Name | Tok::Hole) {
+        if is_label(self.peek()) {
             return self.bump_name();
         }
-        let error = self.error_after("Expected a label after `.`.");
-        self.report(
-            error.with_hint("To take an item by its position, use a pattern: `let (a, b) = pair in`."),
-        );
-        if matches!(self.peek(), Tok::Int | Tok::Capital) {
+        self.report_after(Slip::MissingLabel);
+        if self.at(Tok::Int) {
             self.respell(Tok::Hole);
         } else {
             self.insert(Tok::Hole);
@@ -284,10 +275,12 @@ impl Parser<'_> {
                 Tok::Comma => return Next::Nothing,
                 _ if self.is_awaited(found) => return Next::Nothing,
                 Tok::Equals => return Next::Infix(Kind::Binary(Op::Equal), Level::Comparison),
-                Tok::UnknownOp => return Next::Infix(Kind::Adjacent, Level::Product),
+                Tok::Caret => return Next::Infix(Kind::Binary(Op::Concat), Level::Concat),
+                Tok::UnknownOp | Tok::MissingOp => return Next::Infix(Kind::Adjacent, Level::Product),
+                _ if self.at_infix_function() => return Next::Infix(Kind::Adjacent, Level::Product),
                 Tok::Name if self.at_word("with") && self.is_awaited(Tok::Bar) => return Next::Nothing,
                 Tok::Name if self.at_word("and") && self.continues_definitions() => return Next::Nothing,
-                _ if !starts_operand(found) => self.skip_unexpected(),
+                _ if !found.starts_expression() => self.skip_unexpected(),
                 _ if !matches!(found, Tok::Let | Tok::Type) && !self.leaves_form() => {
                     return Next::Infix(Kind::Adjacent, Level::Adjacent);
                 }
@@ -304,67 +297,54 @@ impl Parser<'_> {
         matches!(self.context.innermost, Some((Tok::In, _))) && self.peek_ahead(names + 1) == Tok::Equals
     }
 
+    /// Whether the current token is the `mod` of `a mod b`, or a name between backticks as in Haskell.
+    fn at_infix_function(&self) -> bool {
+        let next = self.ahead(1);
+        (self.at(Tok::QuotedLabel) || matches!(self.word(), "mod" | "div" | "rem"))
+            && !self.current.starts_line
+            && next.token.kind.starts_pattern()
+            && !next.starts_line
+            && !(self.at(Tok::Name) && self.touches_next(0))
+    }
+
     fn take_infix(&mut self, kind: Kind, left: NodeId) {
-        match (self.peek(), kind) {
-            (Tok::Equals, _) => self.misspelt(Tok::Op(Op::Equal), "A single `=` does not compare values."),
-            (Tok::UnknownOp, _) => {
-                let error = self.error_here(format!("There is no operator `{}`.", self.word()));
-                self.report(SyntaxError { hint: operator_hint(self.word()).map(String::from), ..error });
-                self.bump();
+        let slip = match (self.peek(), kind) {
+            (Tok::Equals, _) => {
+                self.misspelt(Tok::Op(Op::Equal), Slip::SingleEquals);
+                return;
             }
-            (_, Kind::Adjacent) => self.report_adjacent(left),
-            (Tok::Semicolon, _) => {
-                let is_bare = self.pending.last().is_none_or(|form| form.kind != Kind::Sequence);
-                if is_bare && matches!(self.context.innermost, Some((Tok::CloseBracket, _))) {
-                    let error = self.error_here("A `;` throws away the value before it, even inside a list.");
-                    self.report(error.with_hint("Separate the elements with commas: `[1, 2, 3]`.").warning());
-                }
-                self.bump();
+            (Tok::Caret, Kind::Binary(op)) => {
+                self.misspelt(Tok::Op(op), Slip::Spelling(Tok::Op(op)));
+                return;
             }
-            (_, Kind::Sequence) => {
-                let error = self.error_after("The program could end here, but more code follows.");
-                self.report(
-                    error.with_hint("Put a `;` between two expressions, or name the first with `let`."),
-                );
-                self.insert(Tok::Semicolon);
+            (Tok::UnknownOp, _) => Slip::UnknownOperator,
+            (Tok::MissingOp, _) => Slip::MissingOperator,
+            (_, Kind::Adjacent) if self.at_infix_function() => Slip::InfixFunction,
+            (_, Kind::Adjacent) => return self.report_adjacent(left),
+            (Tok::Semicolon, _) if self.starts_sequence_in_list() => Slip::SemicolonInList,
+            (found, Kind::Sequence) if found != Tok::Semicolon => {
+                self.report_after(Slip::ExtraCode);
+                return self.insert(Tok::Semicolon);
             }
-            _ => self.bump(),
-        }
+            _ => return self.bump(),
+        };
+        self.report_here(slip);
+        self.bump();
+    }
+
+    fn starts_sequence_in_list(&self) -> bool {
+        matches!(self.context.innermost, Some((Tok::CloseBracket, _)))
+            && self.pending.last().is_none_or(|form| form.kind != Kind::Sequence)
     }
 
     fn report_adjacent(&mut self, left: NodeId) {
-        if self.kind_of(left) == Kind::Adjacent
-            || self.kind_of(left) == Kind::Invalid
-            || self.at(Tok::Invalid)
-        {
-            return;
-        }
-        let before = self.text_of(self.input[self.position - 1].token.bytes);
-        let after = self.word();
-        let hint = match (before, after, self.kind_of(left)) {
-            ("not", ..) => "Write `!x` instead of `not x`.".into(),
-            (_, "mod", _) => "`mod` is a function here: write `mod(a, b)`.".into(),
-            (_, "and", _) => "Write `&&` instead of `and`.".into(),
-            (_, "or", _) => "Write `||` instead of `or`.".into(),
-            (_, _, Kind::Name | Kind::Constructor) => {
-                let is_whole =
-                    !self.peek().is_keyword() && !matches!(self.peek(), Tok::OpenBracket | Tok::Not);
-                let argument = if is_whole { after } else { "…" };
-                format!("An argument goes in parentheses: `{before}({argument})`.")
+        let before = self.previous().bytes;
+        if self.at(Tok::OpenBracket) && before.end == self.current.token.bytes.start {
+            if self.kind_of(left) != Kind::Adjacent {
+                self.report_here(Slip::Index);
             }
-            (_, _, Kind::Apply) => "Each argument goes in parentheses: `f(a)(b)` or `f(a, b)`.".into(),
-            _ => "Is an operator or a comma missing?".into(),
-        };
-        let error = self.error_here(format!("Expected an operator between `{before}` and `{after}`."));
-        self.report(error.with_hint(hint));
+        } else if !matches!(self.kind_of(left), Kind::Adjacent | Kind::Invalid) && !self.at(Tok::Invalid) {
+            self.report_here(Slip::Adjacent { before });
+        }
     }
-}
-
-fn operator_hint(operator: &str) -> Option<&'static str> {
-    Some(match operator {
-        "%" => "For a remainder, write `mod(a, b)`.",
-        "&" => "For \"and\", write `a && b`.",
-        "~-." | "-." => "To negate a `Float`, write `0. -. x`.",
-        _ => return None,
-    })
 }

@@ -3,7 +3,7 @@
 use super::expression::Level;
 use super::pattern::Place;
 use super::{LOOKAHEAD, Lexeme, Parser};
-use crate::syntax::{Kind, NodeId, Sort, Tok};
+use crate::syntax::{Kind, NodeId, Slip, Sort, Tok};
 
 const SORT: Sort = Sort::Expression;
 
@@ -13,10 +13,7 @@ impl Parser<'_> {
         let (mut start, opener) = (self.start(), self.current);
         self.bump();
         if self.at_word("rec") && matches!(self.peek_ahead(1), Tok::Name | Tok::OpenParen) {
-            let error = self.error_here("There is no `let rec` in this language.");
-            self.report(
-                error.with_hint("Leave out `rec`: a `let` that defines a `fun` can already call itself."),
-            );
+            self.report_here(Slip::LetRec);
             self.skip();
         }
         loop {
@@ -28,11 +25,7 @@ impl Parser<'_> {
             if !more {
                 return self.expect(Tok::In, opener);
             }
-            let error = self.error_here("Definitions cannot be joined with `and`.");
-            self.report(
-                error
-                    .with_hint("For functions that call each other, write `let (f, g) = (fun …, fun …) in`."),
-            );
+            self.report_here(Slip::AndDefinition);
             self.insert(Tok::In);
             start = self.start();
             self.respell(Tok::Let);
@@ -41,13 +34,12 @@ impl Parser<'_> {
 
     fn binding(&mut self, opener: Lexeme) -> (NodeId, NodeId) {
         if self.peek().is_keyword() && matches!(self.peek_ahead(1), Tok::Equals | Tok::Colon) {
-            let error =
-                self.error_here(format!("`{}` is a keyword, so this name cannot be used.", self.word()));
-            self.report(error.with_hint("Choose another name.").warning());
+            self.report_here(Slip::KeywordDefined);
+            self.uncount();
             self.current.token.kind = Tok::Name;
         }
         let next = self.ahead(1);
-        if self.at(Tok::Name) && super::pattern::starts_pattern(next.token.kind) && !next.starts_line {
+        if self.at(Tok::Name) && next.token.kind.starts_pattern() && !next.starts_line {
             return self.binding_with_parameters(opener);
         }
         let pattern = self.pattern(Place::Let);
@@ -57,10 +49,8 @@ impl Parser<'_> {
 
     /// Reads `f x y = e` as `f = fun x -> fun y -> e`.
     fn binding_with_parameters(&mut self, opener: Lexeme) -> (NodeId, NodeId) {
-        let name = self.word();
         let pattern = self.named_leaf(Sort::Pattern, Kind::Name);
-        let error = self.error_here(format!("Expected `=` after `{name}`."));
-        self.report(error.with_hint(format!("Parameters go after `fun`: `let {name} = fun x -> … in`.")));
+        self.report_here(Slip::LooseParameters);
         self.insert(Tok::Equals);
         let parameters = self.loose_parameters();
         match self.distance_on_line(Tok::Equals) {
@@ -77,7 +67,7 @@ impl Parser<'_> {
     /// Reads each pattern of `x y z` as `fun x ->`.
     fn loose_parameters(&mut self) -> Vec<(u32, NodeId)> {
         let mut parameters = Vec::new();
-        while super::pattern::starts_pattern(self.peek()) && !self.current.starts_line {
+        while self.peek().starts_pattern() && !self.current.starts_line {
             let start = self.start();
             self.insert(Tok::Fun);
             parameters.push((start, self.pattern_atom()));
@@ -114,10 +104,9 @@ impl Parser<'_> {
         self.bump();
         let binder = if kind == Kind::TypFun { self.type_binder() } else { self.pattern(Place::Fun) };
         self.push_pending(kind, Level::Function, start, [Some(binder), None]);
-        let has_more = kind == Kind::Fun && super::pattern::starts_pattern(self.peek());
+        let has_more = kind == Kind::Fun && self.peek().starts_pattern();
         if has_more && self.distance_on_line(Tok::Arrow).is_some() {
-            let error = self.error_here("A `fun` takes one parameter.");
-            self.report(error.with_hint("Write `fun x -> fun y -> …`, or take a tuple: `fun (x, y) -> …`."));
+            self.report_here(Slip::SeveralParameters);
             self.insert(Tok::Arrow);
             for (start, parameter) in self.loose_parameters() {
                 self.push_pending(kind, Level::Function, start, [Some(parameter), None]);
@@ -126,10 +115,24 @@ impl Parser<'_> {
                 self.skip();
             }
         } else if matches!(self.peek(), Tok::FatArrow | Tok::Dot | Tok::Equals) {
-            self.misspelt(Tok::Arrow, "Expected `->` after the parameter.");
+            self.misspelt(Tok::Arrow, Slip::BinderArrow);
         } else {
             self.expect(Tok::Arrow, opener);
         }
+    }
+
+    /// `test e end`, or `hint "words" test e end`
+    pub(super) fn test(&mut self) -> NodeId {
+        let start = self.start();
+        while !self.at(Tok::Test) {
+            self.bump();
+        }
+        let condition = self.delimited(Tok::End, Self::expression);
+        self.node(SORT, Kind::Test, start, &[condition])
+    }
+
+    pub(super) fn at_hinted_test(&self) -> bool {
+        self.at_word("hint") && self.peek_ahead(1) == Tok::String && self.peek_ahead(2) == Tok::Test
     }
 
     pub(super) fn case(&mut self) -> NodeId {
@@ -139,7 +142,7 @@ impl Parser<'_> {
         let children = self.awaiting(opener, &[Tok::End, Tok::Bar], |parser| {
             let mut children = vec![parser.expression()];
             if parser.at_word("with") {
-                parser.report(parser.error_here("The arms follow directly, without `with`."));
+                parser.report_here(Slip::WordBeforeArms);
                 parser.skip();
             }
             let first_indent = parser.current.indent;
@@ -149,7 +152,7 @@ impl Parser<'_> {
                 if is_nested && parser.unclosed_cases > 0 && bar.starts_line && bar.indent < first_indent {
                     break;
                 }
-                children.push(parser.arm(false));
+                children.push(parser.arm(None));
             }
             children
         });
@@ -157,16 +160,18 @@ impl Parser<'_> {
         self.node(SORT, Kind::Case, start, &children)
     }
 
-    fn arm(&mut self, is_foreign: bool) -> NodeId {
+    /// An arm of a foreign `match` is mended as a part of that error.
+    fn arm(&mut self, foreign_match: Option<usize>) -> NodeId {
         let (start, opener) = (self.start(), self.current);
         if !self.eat(Tok::Bar) {
-            self.insert(Tok::Bar);
+            self.resume(foreign_match.unwrap_or(self.cause)).insert(Tok::Bar);
         }
         let pattern = self.pattern(Place::Arm);
-        match self.peek() {
-            Tok::Arrow if is_foreign => self.respell(Tok::FatArrow),
-            Tok::Arrow => self.misspelt(Tok::FatArrow, "Expected `=>` after the pattern of an arm."),
-            _ => self.expect(Tok::FatArrow, opener),
+        if self.at(Tok::Arrow) {
+            let cause = foreign_match.unwrap_or_else(|| self.report_here(Slip::ArmArrow));
+            self.resume(cause).respell(Tok::FatArrow);
+        } else {
+            self.expect(Tok::FatArrow, opener);
         }
         let body = self.expression();
         self.node(SORT, Kind::Arm, start, &[pattern, body])
@@ -186,25 +191,19 @@ impl Parser<'_> {
     pub(super) fn foreign_match(&mut self) -> NodeId {
         let (start, opener, word) = (self.start(), self.current, self.word());
         let has_scrutinee = word == "match";
-        let hint = if has_scrutinee {
-            "Write `case x | pattern => result end`."
-        } else {
-            "Write `fun x -> case x | pattern => result end`."
-        };
-        self.report(self.error_here(format!("There is no `{word}` in this language.")).with_hint(hint));
-        self.respell(Tok::Case);
+        let cause = self.misspelt(Tok::Case, Slip::ForeignMatch);
         let children = self.awaiting(opener, &[Tok::End, Tok::Bar], |parser| {
             let mut children = vec![if has_scrutinee { parser.expression() } else { parser.hole(SORT) }];
             if parser.at_word("with") {
-                parser.skip();
+                parser.resume(cause).skip();
             }
             while children.len() == 1 || parser.at(Tok::Bar) {
-                children.push(parser.arm(true));
+                children.push(parser.arm(Some(cause)));
             }
             children
         });
         if self.is_awaited(Tok::End) || !self.eat(Tok::End) {
-            self.insert(Tok::End);
+            self.resume(cause).insert(Tok::End);
         }
         self.node(SORT, Kind::Case, start, &children)
     }

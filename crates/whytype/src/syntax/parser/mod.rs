@@ -1,18 +1,22 @@
 //! A hand-written parser that recovers from anything.
 //!
-//! This file holds the machinery: reading tokens, building nodes and deciding what to do about a token
-//! that does not fit. The grammar is in the files beside it.
+//! This file holds the machinery: reading tokens and building nodes. The grammar is in the files beside
+//! it, and [`recovery`] decides what to do about a token that does not fit.
 
 mod expression;
 mod forms;
+mod left_out;
 mod pattern;
+mod recovery;
 mod types;
 
 use super::lexer::{Lexeme, lex};
 use super::tree::Node;
-use super::{Bytes, Kind, NodeId, Presence, Sort, Source, Symbol, SyntaxError, Tok, Token, Tree};
+use super::{
+    Bytes, Feature, Kind, NodeId, Presence, Slip, Sort, Source, Symbol, SyntaxError, Tok, Token, Tree,
+};
 use crate::limits::{Limit, NESTING, SOURCE_BYTES};
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 pub fn parse(text: &str) -> Result<Tree, Limit> {
     parse_with(text, |parser| parser.expression())
@@ -71,6 +75,13 @@ struct Parser<'a> {
     too_deep: bool,
     /// The input position of the last error, so that one mistake gives one message.
     last_error: Option<usize>,
+    /// The index of the error that the tokens now being supplied, respelt or skipped are for.
+    cause: usize,
+    /// The features that have been reported as left out, and the names of the modules that were skipped.
+    features: Vec<Feature>,
+    modules: FxHashSet<&'a str>,
+    /// The closers that the rest of the input is known to lack, so that it is searched only once.
+    absent_closers: Vec<Tok>,
     pending: Vec<expression::Pending>,
     interned: FxHashMap<&'a str, Symbol>,
     /// The end of the last token that was not skipped.
@@ -104,6 +115,10 @@ impl<'a> Parser<'a> {
             unclosed_cases,
             too_deep: false,
             last_error: None,
+            cause: usize::MAX,
+            features: Vec::new(),
+            modules: FxHashSet::default(),
+            absent_closers: Vec::new(),
             pending: Vec::new(),
             interned: FxHashMap::with_capacity_and_hasher(input.len() / 16, FxBuildHasher),
             used_tokens: 0,
@@ -156,7 +171,16 @@ impl<'a> Parser<'a> {
         self.text_of(self.current.token.bytes)
     }
 
-    #[inline(always)]
+    /// Whether no space lies between the token `distance` ahead and the next.
+    fn touches_next(&self, distance: usize) -> bool {
+        self.ahead(distance).token.bytes.end == self.ahead(distance + 1).token.bytes.start
+    }
+
+    /// The token before the current one, or the first.
+    fn previous(&self) -> Token {
+        self.input[self.position.saturating_sub(1)].token
+    }
+
     fn emit(&mut self, token: Token) {
         self.tokens.push(token);
         if token.presence != Presence::Skipped {
@@ -164,7 +188,6 @@ impl<'a> Parser<'a> {
         }
     }
 
-    #[inline(always)]
     fn take(&mut self, token: Token) {
         self.emit(token);
         self.move_to(self.position + 1);
@@ -182,13 +205,16 @@ impl<'a> Parser<'a> {
         found
     }
 
-    /// Takes the current token as a name.
+    /// Takes the current token as a name. Backticks are no part of it.
     fn bump_name(&mut self) -> Symbol {
-        let (bytes, word) = (self.current.token.bytes, self.word());
+        let Token { kind, mut bytes, .. } = self.current.token;
         self.bump();
-        if word == "?" {
-            return Symbol::HOLE;
+        match kind {
+            Tok::Hole => return Symbol::HOLE,
+            Tok::QuotedLabel => bytes = Bytes { start: bytes.start + 1, end: bytes.end - 1 },
+            _ => {}
         }
+        let word = self.text_of(bytes);
         *self.interned.entry(word).or_insert_with(|| {
             self.symbols.push(bytes);
             Symbol(self.symbols.len() as u32 - 1)
@@ -281,7 +307,7 @@ impl<'a> Parser<'a> {
     }
 
     fn at_label(&self) -> bool {
-        matches!(self.peek(), Tok::Name | Tok::Hole) && self.peek_ahead(1) == Tok::Equals
+        is_label(self.peek()) && self.peek_ahead(1) == Tok::Equals
     }
 
     /// Parses `label = …` if it is next, and otherwise just `value`.
@@ -320,7 +346,7 @@ impl<'a> Parser<'a> {
                 return inner(parser);
             }
             let start = parser.start();
-            parser.insert(Tok::Nothing);
+            parser.supply(Tok::Nothing);
             parser.node(sort, Kind::Unit, start, &[])
         })
     }
@@ -341,7 +367,7 @@ impl<'a> Parser<'a> {
 
     fn eat_list_separator(&mut self) -> bool {
         if self.at(Tok::Semicolon) {
-            self.misspelt(Tok::Comma, "The elements of a list are separated by commas.");
+            self.misspelt(Tok::Comma, Slip::ListSeparator);
             return true;
         }
         self.eat(Tok::Comma)
@@ -383,147 +409,10 @@ impl<'a> Parser<'a> {
     fn is_awaited(&self, kind: Tok) -> bool {
         kind == Tok::Eof || self.context.awaited & closer_bit(kind) != 0
     }
+}
 
-    // Recovering
-
-    fn report(&mut self, error: SyntaxError) {
-        if self.last_error.replace(self.position) != Some(self.position) && !self.too_deep {
-            self.errors.push(error);
-        }
-    }
-
-    /// An error about the current token.
-    fn error_here(&self, message: impl Into<String>) -> SyntaxError {
-        SyntaxError::new(self.current.token.bytes, message)
-    }
-
-    /// An error about something that should follow the last token.
-    fn error_after(&self, message: impl Into<String>) -> SyntaxError {
-        SyntaxError::new(self.input[self.position.saturating_sub(1)].token.bytes, message)
-    }
-
-    fn insert(&mut self, kind: Tok) {
-        let end = self.tokens.last().map_or(0, |last| last.bytes.end);
-        self.emit(Token { kind, presence: Presence::Missing, bytes: Bytes { start: end, end } });
-    }
-
-    /// Reads the current token as `kind`.
-    fn respell(&mut self, kind: Tok) {
-        self.take(Token { kind, presence: Presence::Misspelt, ..self.current.token });
-    }
-
-    fn misspelt(&mut self, kind: Tok, message: &str) {
-        let hint = format!("Write `{}` instead of `{}`.", kind.text(), self.word());
-        self.report(self.error_here(message).with_hint(hint));
-        self.respell(kind);
-    }
-
-    fn skip(&mut self) {
-        let follows_error = self.last_error == Some(self.position);
-        self.take(Token { presence: Presence::Skipped, ..self.current.token });
-        if follows_error {
-            self.last_error = Some(self.position);
-        }
-    }
-
-    fn skip_unexpected(&mut self) {
-        let opener = match self.peek() {
-            Tok::In => "`let`",
-            Tok::Then | Tok::Else => "`if`",
-            Tok::End | Tok::Bar | Tok::FatArrow => "`case`",
-            Tok::CloseParen => "`(`",
-            Tok::CloseBracket => "`[`",
-            Tok::Arrow => "`fun`",
-            _ => "",
-        };
-        self.report(self.error_here(match opener {
-            "" => format!("`{}` was not expected here.", self.word()),
-            _ => format!("This `{}` has no {opener} before it to belong to.", self.word()),
-        }));
-        self.skip();
-    }
-
-    /// A hole in place of `what`.
-    fn missing(&mut self, sort: Sort, what: &str) -> NodeId {
-        match self.position.checked_sub(1) {
-            Some(previous) => {
-                let previous = self.text_of(self.input[previous].token.bytes);
-                let error = self.error_after(format!("Expected {what} after `{previous}`."));
-                self.report(error.with_hint("You can write `?` for a part that you will fill in later."));
-            }
-            // An empty program is a hole, and no mistake.
-            None if self.at(Tok::Eof) => {}
-            None => self.report(self.error_here(format!("Expected {what} before `{}`.", self.word()))),
-        }
-        self.hole(sort)
-    }
-
-    fn hole(&mut self, sort: Sort) -> NodeId {
-        let start = self.start();
-        self.insert(Tok::Hole);
-        self.node(sort, Kind::Hole, start, &[])
-    }
-
-    fn invalid(&mut self, sort: Sort) -> NodeId {
-        let word = self.word();
-        let hint = match word.chars().next() {
-            Some('\'') => "A type variable has no quote. Introduce it with `forall a ->` or `typfun a ->`.",
-            Some('∀') => "Write `forall` instead.",
-            Some('{' | '}') => "Group with `(` and `)`. A record is a tuple with labels: `(x=1, y=2)`.",
-            Some('“' | '”' | '‘' | '’') => "Use straight double quotes: `\"like this\"`.",
-            Some('0'..='9') => "A name cannot start with a digit, and a product needs a `*`.",
-            _ => "Outside strings and comments, names use only the letters a to z, digits and `_`.",
-        };
-        self.report(
-            self.error_here(format!("`{word}` is not a name, a number or a symbol.")).with_hint(hint),
-        );
-        self.leaf(sort, Kind::Invalid, 1)
-    }
-
-    /// Takes `kind`, which the form that starts at `opener` needs next.
-    fn expect(&mut self, kind: Tok, opener: Lexeme) {
-        if self.eat(kind) {
-            return;
-        }
-        if let Some(distance) = self.distance_on_line(kind) {
-            let found = self.word();
-            let error = self.error_here(format!("Expected `{}` here, but found `{found}`.", kind.text()));
-            self.report(match habit_hint(found) {
-                Some(hint) => error.with_hint(hint),
-                None => error,
-            });
-            (0..distance).for_each(|_| self.skip());
-            return self.bump();
-        }
-        let (wanted, opened) = (kind.text(), self.text_of(opener.token.bytes));
-        let error =
-            self.error_after(format!("Expected `{wanted}` after this, to go with the `{opened}` before it."));
-        self.report(match kind {
-            Tok::In => error.with_hint("A definition ends with `in`, followed by the code that uses it."),
-            Tok::Else => error.with_hint("Every `if` needs both a `then` and an `else`."),
-            _ => error,
-        });
-        self.unclosed_lets -= isize::from(kind == Tok::In);
-        self.unclosed_cases -= isize::from(kind == Tok::End);
-        self.insert(kind);
-    }
-
-    /// How far ahead `kind` is, if only loose words lie before it.
-    fn distance_on_line(&self, kind: Tok) -> Option<usize> {
-        let mut open_brackets = 0;
-        for distance in 0..LOOKAHEAD {
-            let Lexeme { token, starts_line, .. } = self.ahead(distance);
-            match token.kind {
-                found if found == kind && open_brackets == 0 => return Some(distance),
-                Tok::OpenParen | Tok::OpenBracket if !starts_line => open_brackets += 1,
-                Tok::CloseParen | Tok::CloseBracket if open_brackets > 0 => open_brackets -= 1,
-                Tok::Equals | Tok::FatArrow | Tok::Arrow if closer_bit(kind) != 0 => break,
-                found if starts_line || found.is_keyword() || self.is_awaited(found) => break,
-                _ => {}
-            }
-        }
-        None
-    }
+fn is_label(kind: Tok) -> bool {
+    matches!(kind, Tok::Name | Tok::Capital | Tok::QuotedLabel | Tok::Hole)
 }
 
 /// A bit of its own for each token that ends a part of a form, and none for the others.
@@ -539,15 +428,4 @@ fn closer_bit(kind: Tok) -> u8 {
         Tok::CloseAngle => 1 << 7,
         _ => 0,
     }
-}
-
-/// Our way to say what a word means in a pattern or a type of OCaml.
-fn habit_hint(word: &str) -> Option<&'static str> {
-    Some(match word {
-        "list" => "The type of a list is written in brackets, such as `[Int]`.",
-        "*" => "The type of a tuple is written with commas, such as `(Int, Bool)`.",
-        "when" => "An arm cannot have a guard. Use an `if` after the `=>`.",
-        "as" => "A pattern cannot be named with `as`. Match on a variable and use that.",
-        _ => return None,
-    })
 }

@@ -1,7 +1,7 @@
 //! Patterns.
 
 use super::Parser;
-use crate::syntax::{Kind, NodeId, Sort, Tok};
+use crate::syntax::{Kind, NodeId, Slip, Sort, Tok};
 
 const SORT: Sort = Sort::Pattern;
 
@@ -14,12 +14,6 @@ pub(super) enum Place {
     Fun,
     /// In an arm, or between brackets.
     Arm,
-}
-
-pub(super) fn starts_pattern(token: Tok) -> bool {
-    use Tok::*;
-    matches!(token, Name | Capital | Int | Float | String | True | False | Hole | Underscore)
-        || matches!(token, OpenParen | OpenBracket)
 }
 
 impl Parser<'_> {
@@ -60,23 +54,19 @@ impl Parser<'_> {
             if !self.at(Tok::OpenParen) || self.current.starts_line {
                 return head;
             }
-            let error = self.error_after("Only a constructor can have an argument in a pattern.");
-            self.report(error.with_hint("The name of a constructor starts with a capital letter."));
+            self.report_after(Slip::AppliedPattern);
             let argument = self.argument(SORT, Self::bracketed_pattern);
             return self.node(SORT, Kind::Adjacent, start, &[head, argument]);
         }
-        let written = self.word();
+        let constructor = self.current.token.bytes;
         let name = self.bump_name();
         let payload = if self.at(Tok::OpenParen) {
             Some(self.argument(SORT, Self::bracketed_pattern))
-        } else if starts_pattern(self.peek()) && !self.current.starts_line && !self.at_word("when") {
-            let error = self.error_here(format!("Expected `(` after `{written}`."));
-            self.report(
-                error.with_hint(format!("What a constructor holds goes in parentheses: `{written}(x)`.")),
-            );
+        } else if self.peek().starts_pattern() && !self.current.starts_line && !self.at_word("when") {
+            let cause = self.report_here(Slip::BarePayload { constructor });
             self.insert(Tok::OpenParen);
             let payload = self.pattern_atom();
-            self.insert(Tok::CloseParen);
+            self.resume(cause).insert(Tok::CloseParen);
             Some(payload)
         } else {
             None
@@ -95,7 +85,7 @@ impl Parser<'_> {
             Tok::Hole => self.leaf(SORT, Kind::Hole, 1),
             Tok::OpenParen => self.parenthesised(SORT, Self::bracketed_pattern),
             Tok::OpenBracket => self.list(SORT, Self::pattern_item),
-            _ => self.missing(SORT, "a name or a pattern"),
+            _ => self.left_out_term(SORT).unwrap_or_else(|| self.missing(SORT)),
         }
     }
 }

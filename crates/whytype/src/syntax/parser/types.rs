@@ -1,7 +1,7 @@
 //! Types as they are written.
 
 use super::Parser;
-use crate::syntax::{Kind, NodeId, Op, Sort, Tok};
+use crate::syntax::{Kind, NodeId, Op, Slip, Sort, Tok, is_capitalised};
 
 const SORT: Sort = Sort::Type;
 const PLUS: Tok = Tok::Op(Op::Add);
@@ -42,8 +42,8 @@ impl Parser<'_> {
         match self.peek() {
             Tok::Name | Tok::Capital => self.named_leaf(Sort::TypeBinder, Kind::Name),
             Tok::Hole => self.leaf(Sort::TypeBinder, Kind::Hole, 1),
-            Tok::Invalid => self.invalid(Sort::TypeBinder),
-            _ => self.missing(Sort::TypeBinder, "a name for the type"),
+            Tok::Invalid => self.invalid(Sort::TypeBinder, Slip::InvalidWord),
+            _ => self.missing(Sort::TypeBinder),
         }
     }
 
@@ -62,16 +62,13 @@ impl Parser<'_> {
 
     fn sum_type(&mut self, takes: Takes) -> NodeId {
         let start = self.start();
-        let mut reported = false;
+        let mut cause = None;
         let mut eat_plus = |parser: &mut Self| {
             if !(takes.bar && parser.at(Tok::Bar)) {
                 return parser.eat(PLUS);
             }
-            if std::mem::replace(&mut reported, true) {
-                parser.respell(PLUS);
-            } else {
-                parser.misspelt(PLUS, "The variants of a type are separated by `+`.");
-            }
+            let cause = *cause.get_or_insert_with(|| parser.report_here(Slip::VariantBar));
+            parser.resume(cause).respell(PLUS);
             true
         };
         let has_leading_plus = eat_plus(self);
@@ -94,6 +91,9 @@ impl Parser<'_> {
     }
 
     fn type_atom(&mut self, takes: Takes) -> NodeId {
+        if let Some(left_out) = self.left_out_term(SORT) {
+            return left_out;
+        }
         let (start, opener) = (self.start(), self.current);
         match self.peek() {
             Tok::Name if self.at_quantifier() => {
@@ -101,7 +101,7 @@ impl Parser<'_> {
                 self.bump();
                 let binder = self.type_binder();
                 if self.at(Tok::Dot) {
-                    self.misspelt(Tok::Arrow, "Expected `->` after the name of the type.");
+                    self.misspelt(Tok::Arrow, Slip::BinderArrow);
                 } else {
                     self.expect(Tok::Arrow, opener);
                 }
@@ -121,8 +121,8 @@ impl Parser<'_> {
                 let element = self.delimited(Tok::CloseBracket, Self::bracketed_type);
                 self.node(SORT, Kind::List, start, &[element])
             }
-            Tok::Invalid => self.invalid(SORT),
-            _ => self.missing(SORT, "a type"),
+            Tok::Invalid => self.invalid(SORT, Slip::InvalidWord),
+            _ => self.missing(SORT),
         }
     }
 
@@ -144,22 +144,20 @@ impl Parser<'_> {
         if self.at(Tok::OpenParen) {
             return self.argument(SORT, Self::bracketed_type);
         }
-        let error = self.error_here("There is no `of` in this language.");
-        self.report(error.with_hint("What a constructor holds goes in parentheses: `Node(Int, Int)`."));
-        self.respell(Tok::OpenParen);
+        let cause = self.misspelt(Tok::OpenParen, Slip::PayloadOf);
         let payload = self.nested(|parser| {
             let mut items = vec![parser.type_atom(EVERYTHING)];
             while parser.at(Tok::Op(Op::Multiply)) {
-                parser.respell(Tok::Comma);
+                parser.resume(cause).respell(Tok::Comma);
                 items.push(parser.type_atom(EVERYTHING));
             }
             parser.tuple(SORT, &items)
         });
-        self.insert(Tok::CloseParen);
+        self.resume(cause).insert(Tok::CloseParen);
         payload
     }
 }
 
 fn is_constructor(word: &str) -> bool {
-    word.starts_with(|c: char| c.is_ascii_uppercase()) && !matches!(word, "Int" | "Float" | "Bool" | "String")
+    is_capitalised(word) && !matches!(word, "Int" | "Float" | "Bool" | "String")
 }

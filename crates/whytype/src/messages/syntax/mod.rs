@@ -1,0 +1,194 @@
+//! The words for syntax errors. A hint gives advice; an edit that would mend the error is a repair instead.
+
+#[cfg(test)]
+mod tests;
+mod titles;
+
+pub use titles::title;
+
+use crate::syntax::{Feature, Slip, Sort, SyntaxError, Tok, Tree};
+
+/// Text in backticks. A backtick inside it would end them early.
+fn code(text: &str) -> String {
+    format!("`{}`", text.replace('`', "ˋ"))
+}
+
+pub fn message(tree: &Tree, error: &SyntaxError) -> String {
+    let written = tree.source.slice(error.bytes);
+    let here = code(written);
+    let at = |bytes| code(tree.source.slice(bytes));
+    match error.slip {
+        Slip::UnclosedComment => "Expected a `#` to close this comment.".into(),
+        Slip::UnclosedString { .. } => "Expected a `\"` to close this string.".into(),
+        Slip::ForeignComment { opener, .. } => {
+            format!("`{}` does not start a comment here.", &written[..usize::from(opener)])
+        }
+        Slip::ForeignQuotes => "A string goes between straight double quotes.".into(),
+        Slip::Spelling(meant) => format!("{here} is written `{}` in this language.", meant.text()),
+        Slip::DoubleSemicolon => "There is no `;;` in this language.".into(),
+        Slip::InvalidWord => invalid_word(written),
+        Slip::BarePoint => "A number needs a digit before its point.".into(),
+        Slip::KeywordDefined => format!("{here} is a keyword, so it cannot be used as a name."),
+        Slip::LeftOut(feature) => left_out(feature, written),
+
+        Slip::Unexpected(found) => match opener_of(found) {
+            Some(opener) => format!("This {here} has no `{opener}` before it to belong to."),
+            None => format!("{here} was not expected here."),
+        },
+        Slip::MissingTerm(sort) => format!("Expected {} after {here}.", term(sort)),
+        Slip::MissingFirstTerm(sort) => format!("Expected {} before {here}.", term(sort)),
+        Slip::Expected(wanted) => format!("Expected `{}` here, but found {here}.", wanted.text()),
+        Slip::Unclosed { wanted, opener } => {
+            format!("Expected `{}` after this, to go with the {} before it.", wanted.text(), at(opener))
+        }
+        Slip::ExtraCode => "The program could end here, but more code follows.".into(),
+        Slip::MissingLabel => "Expected a label after `.`.".into(),
+        Slip::BareLabel => "Text between backticks is a label, and cannot stand alone.".into(),
+
+        Slip::Adjacent { before } => {
+            format!("Expected an operator, a comma or parentheses between {} and {here}.", at(before))
+        }
+        Slip::MissingOperator => "An operator is missing here.".into(),
+        Slip::UnknownOperator if written == "%" => {
+            "There is no operator `%`. A remainder comes from the function `mod`.".into()
+        }
+        Slip::UnknownOperator => format!("There is no operator {here}."),
+        Slip::InfixFunction => {
+            format!("`{}` is not an operator, so it cannot go between two values.", written.trim_matches('`'))
+        }
+        Slip::OperatorAsFunction => format!("{here} cannot be called like a function."),
+        Slip::FloatNegation => "`-.` needs a number on each side.".into(),
+        Slip::SingleEquals => "A single `=` does not compare values.".into(),
+        Slip::Index => {
+            "Brackets cannot index a list. The function `nth` takes an element by its position.".into()
+        }
+        Slip::SemicolonInList => "A `;` throws away the value before it, even inside a list.".into(),
+        Slip::ListSeparator => "The elements of a list are separated by commas.".into(),
+
+        Slip::LetRec => "There is no `let rec` in this language.".into(),
+        Slip::AndDefinition => "Definitions cannot be joined with `and`.".into(),
+        Slip::LooseParameters => "The parameters of a function go in parentheses, or after `fun`.".into(),
+        Slip::SeveralParameters => "A `fun` takes one parameter, which may be a tuple.".into(),
+        Slip::BinderArrow => format!("Expected `->` after the parameter, but found {here}."),
+
+        Slip::ForeignMatch => format!("There is no {here} in this language. Patterns are matched by `case`."),
+        Slip::WordBeforeArms => format!("The arms of a `case` follow directly, without {here}."),
+        Slip::ArmArrow => "Expected `=>` after the pattern of an arm.".into(),
+        Slip::AppliedPattern => "Only a constructor can have an argument in a pattern.".into(),
+        Slip::BarePayload { constructor } => format!("What {} holds goes in parentheses.", at(constructor)),
+
+        Slip::VariantBar => "The variants of a type are separated by `+`.".into(),
+        Slip::PayloadOf => "There is no `of` here. What a constructor holds goes in parentheses.".into(),
+    }
+}
+
+pub fn hint(error: &SyntaxError) -> Option<&'static str> {
+    Some(match error.slip {
+        Slip::UnclosedComment | Slip::ForeignComment { .. } => {
+            "A comment goes between two `#` on one line: `# like this #`."
+        }
+        Slip::UnclosedString { has_escaped_quote: true } => {
+            "`\\\"` is a quote inside the string, and `\\\\` is a backslash."
+        }
+        Slip::UnclosedString { has_escaped_quote: false } => "A string starts and ends on one line.",
+        Slip::DoubleSemicolon => {
+            "Each definition ends with `in`, and the program with the value that you want."
+        }
+        Slip::LeftOut(feature) => left_out_hint(feature),
+        Slip::MissingTerm(_) => "A `?` can stand for a part that you will fill in later.",
+        Slip::Unclosed { wanted: Tok::In, .. } => {
+            "A definition ends with `in`, followed by the code that uses it."
+        }
+        Slip::Unclosed { wanted: Tok::Else, .. } => "Every `if` needs both a `then` and an `else`.",
+        Slip::ExtraCode => "A program is one expression. A `let` names a value, and `;` goes on to the next.",
+        Slip::MissingLabel => "An item with no label is taken by a pattern, as in `let (a, b) = pair in`.",
+        Slip::Adjacent { .. } => "A call always has parentheses, as in `f(x)`.",
+        Slip::OperatorAsFunction => "An operator goes between its two operands.",
+        Slip::LetRec => "A `let` that defines a function can already call itself.",
+        Slip::AndDefinition => {
+            "Functions that call each other are defined as a tuple: `let (f, g) = (fun …, fun …) in`."
+        }
+        Slip::AppliedPattern => "The name of a constructor starts with a capital letter.",
+        _ => return None,
+    })
+}
+
+/// The error for a part of Hazel that we do not have, which is `written` here.
+pub fn left_out(feature: Feature, written: &str) -> String {
+    let what = match feature {
+        Feature::Modules if written == "{" => "Braces make a module in Hazel, and whytype leaves out modules",
+        Feature::Modules => "whytype leaves out Hazel's modules",
+        Feature::NumberFormats => "whytype leaves out Hazel's `use`, which changes the type of numbers",
+        Feature::OtherIntegers => "whytype leaves out Hazel's number types `Nat` and `SInt`",
+        Feature::Livelits => {
+            return format!("`{written}` is a livelit, and whytype leaves out Hazel's livelits.");
+        }
+        Feature::Theorems => "whytype leaves out Hazel's theorems and proofs",
+        Feature::StepperFilters => {
+            return format!("`{written}` is a filter for Hazel's stepper, and whytype leaves those out.");
+        }
+        Feature::RegularExpressions => {
+            return format!(
+                "`{written}` takes a regular expression, and whytype leaves out regular expressions."
+            );
+        }
+        Feature::LabelFunctions => {
+            return format!(
+                "`{written}` is one of Hazel's built-ins that take labels, and whytype leaves those out."
+            );
+        }
+    };
+    format!("{what}.")
+}
+
+pub fn left_out_hint(feature: Feature) -> &'static str {
+    match feature {
+        Feature::Modules => {
+            "A tuple with labels can group values, as in `(x=1, y=2)`. Whatever comes from a module has type `?`."
+        }
+        Feature::NumberFormats | Feature::OtherIntegers => {
+            "Every whole number here is an `Int`, of any size."
+        }
+        Feature::Theorems => {
+            "A `test` can check a claim on examples. The rest of the program is checked as usual."
+        }
+        Feature::StepperFilters => "The rest of the program is checked and run as usual.",
+        Feature::Livelits | Feature::RegularExpressions | Feature::LabelFunctions => {
+            "Each use has type `?`, and the rest of the program is checked as usual."
+        }
+    }
+}
+
+fn term(sort: Sort) -> &'static str {
+    match sort {
+        Sort::Expression => "an expression",
+        Sort::Pattern => "a name or a pattern",
+        Sort::Type => "a type",
+        Sort::TypeBinder => "a name for the type",
+    }
+}
+
+fn opener_of(closer: Tok) -> Option<&'static str> {
+    Some(match closer {
+        Tok::In => "let",
+        Tok::Then | Tok::Else => "if",
+        Tok::End | Tok::Bar | Tok::FatArrow => "case",
+        Tok::CloseParen => "(",
+        Tok::CloseBracket => "[",
+        Tok::Arrow => "fun",
+        _ => return None,
+    })
+}
+
+fn invalid_word(word: &str) -> String {
+    match word.chars().next() {
+        Some('\'') if word.len() > 1 => {
+            "A type variable has no quote, and is introduced by `forall` or `typfun`.".into()
+        }
+        Some('∀') => "`∀` is written `forall` in this language.".into(),
+        Some('\'' | '“' | '”' | '‘' | '’') => "A string goes between straight double quotes.".into(),
+        Some('`') => "Expected a second backtick to close this label.".into(),
+        Some('0'..='9') => format!("`{word}` is not a number, and a name cannot start with a digit."),
+        _ => format!("`{word}` is not a name, a number or a symbol."),
+    }
+}
