@@ -77,6 +77,9 @@ registerRoute(
     if (pathOf(request.url) === RELEASE.entry && event instanceof FetchEvent) {
       event.waitUntil(dropOtherReleases(event.clientId));
     }
-    return (await caches.match(request, { ignoreVary: true })) ?? newer.handle({ request, event });
+    const kept =
+      (await caches.match(request, { ignoreVary: true, cacheName: CACHE })) ??
+      (await caches.match(request, { ignoreVary: true }));
+    return kept ?? newer.handle({ request, event });
   },
 );
