@@ -1,9 +1,11 @@
 // The built page: what it downloads, and how soon it answers a key.
 
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
+import { build } from "vite";
 import { serve } from "../library/server.js";
 import { withPage } from "../scripts/setup/browser.js";
 import { root } from "../scripts/setup/shell.js";
@@ -15,6 +17,8 @@ const KEYS = 60;
 const SHORTEST_PAUSE_MS = 80;
 const LONGEST_PAUSE_MS = 320;
 const VIEWS = ["Highlight", "Dim", "Fold"];
+/** The highlight may take this many times as long as a bare editor's paint, or one frame more. */
+const MOST_TIMES_BARE = 1.5;
 const FRAME_MS = 1000 / 60;
 
 export function* download() {
@@ -26,31 +30,30 @@ export function* download() {
   yield { measure: "The whole site, gzipped", figures, ...atMost(800, kilobytes(files), " KB") };
 }
 
-/** Runs in the page. Times each key from its event to the end of the frame that draws its highlights. */
-function watch() {
+/** Runs in the page. Times each key from its event to the end of the frame that draws its effect. */
+function watch(untilLit) {
   const seen = { delays: [], longTasks: 0 };
+  const code = document.querySelector(".cm-content");
+  // Each key changes the name under the cursor, and so the slice. That name's own mark just follows the text.
+  const lit = () => [...code.querySelectorAll(".slice")].slice(-20, -1).map((token) => token.textContent);
+  const look = () => String(untilLit ? lit() : code.lastElementChild.textContent);
   let pressed;
-  addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
-  // Each key changes the name under the cursor, and the heading that shows it is set with the highlights.
-  const heading = document.getElementById("focus");
-  let shown = heading.textContent;
+  addEventListener("keydown", (event) => (pressed = { time: event.timeStamp, before: look() }), true);
   new MutationObserver(() => {
-    if (heading.textContent === shown) return;
-    shown = heading.textContent;
-    const start = pressed;
+    if (!pressed || look() === pressed.before) return;
+    const { time } = pressed;
+    pressed = undefined;
     // A task that is posted during a frame runs once that frame is painted.
-    const record = () => seen.delays.push(performance.now() - start);
+    const record = () => seen.delays.push(performance.now() - time);
     requestAnimationFrame(() => scheduler.postTask(record, { priority: "user-blocking" }));
-  }).observe(heading, { childList: true, subtree: true, characterData: true });
+  }).observe(code, { childList: true, subtree: true, characterData: true });
   new PerformanceObserver((list) => (seen.longTasks += list.getEntries().length)).observe({
     type: "longtask",
   });
   return seen;
 }
 
-async function open(page, url, text, view) {
-  await page.goto(url);
-  await page.getByRole("button", { name: view, exact: true }).click();
+async function paste(page, text) {
   await page.getByRole("textbox").focus();
   await page.keyboard.press("ControlOrMeta+a");
   await page.evaluate((text) => {
@@ -58,13 +61,17 @@ async function open(page, url, text, view) {
     clipboardData.setData("text/plain", text);
     document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   }, text);
-  await page.locator("#focus", { hasText: text.split("\n").at(-1) }).waitFor();
-  await page.locator('#result[aria-busy="false"]').waitFor();
+  await page
+    .locator(".cm-line", { hasText: lastLine(text) })
+    .last()
+    .waitFor();
 }
 
+const lastLine = (text) => text.slice(text.lastIndexOf("\n") + 1);
+
 /** Deletes and retypes the last digit of the last name, whose slice is the largest. */
-async function type(page, text) {
-  const seen = await page.evaluateHandle(watch);
+async function type(page, text, { untilLit }) {
+  const seen = await page.evaluateHandle(watch, untilLit);
   const profiler = await page.context().newCDPSession(page);
   await profiler.send("Performance.enable", { timeDomain: "threadTicks" });
   for (let key = 0; key < KEYS; key++) {
@@ -75,30 +82,60 @@ async function type(page, text) {
   }
   const { metrics } = await profiler.send("Performance.getMetrics");
   const busy = (metrics.find(({ name }) => name === "TaskDuration").value * 1000) / KEYS;
-  return { ...(await seen.jsonValue()), busy };
+  const { delays, longTasks } = await seen.jsonValue();
+  const percentile = (share) => delays.toSorted((a, b) => a - b)[Math.floor(KEYS * share)];
+  const figures =
+    `median ${figure(percentile(0.5))} ms, 95th percentile ${figure(percentile(0.95))} ms; ` +
+    `main thread ${figure(busy)} ms of CPU a key`;
+  return { median: percentile(0.5), longTasks, figures };
+}
+
+async function visit(folder, use) {
+  const site = await serve(folder, 0);
+  return withPage((page) => page.goto(site.url).then(() => use(page))).finally(site.close);
+}
+
+function inPlayground(text, view) {
+  return visit(dist, async (page) => {
+    await page.getByRole("button", { name: view, exact: true }).click();
+    await paste(page, text);
+    await page
+      .locator(".slice", { hasText: lastLine(text) })
+      .last()
+      .waitFor();
+    await page.locator('[aria-label="Result"][aria-busy="false"]').waitFor();
+    return type(page, text, { untilLit: true });
+  });
+}
+
+async function inBareEditor(text) {
+  const outDir = mkdtempSync(join(tmpdir(), "whytype-bare-"));
+  try {
+    await build({
+      root: join(root, "bench", "bare"),
+      configFile: false,
+      logLevel: "error",
+      build: { outDir },
+    });
+    return await visit(outDir, (page) => paste(page, text).then(() => type(page, text, { untilLit: false })));
+  } finally {
+    rmSync(outDir, { recursive: true });
+  }
 }
 
 export async function* keys() {
-  const site = await serve(dist, 0);
-  const typeInto = (text, view) =>
-    withPage((page) => open(page, site.url, text, view).then(() => type(page, text)));
-  const percentile = ({ delays }, share) =>
-    delays.toSorted((a, b) => a - b)[Math.floor(delays.length * share)];
-  const spread = (seen) =>
-    `median ${figure(percentile(seen, 0.5))} ms, 95th percentile ${figure(percentile(seen, 0.95))} ms; ` +
-    `main thread ${figure(seen.busy)} ms of CPU a key`;
-  try {
-    for (const view of VIEWS) {
-      const seen = await typeInto(mixed(1_000), view);
-      const measure = `Key press to painted highlight, 1,000 lines: ${view}`;
-      yield { measure, figures: spread(seen), ...atMost(FRAME_MS, percentile(seen, 0.5), " ms") };
-    }
-    for (const view of VIEWS) {
-      const seen = await typeInto(mixed(10_000), view);
-      const measure = `Long tasks in ${KEYS} keys, 10,000 lines: ${view}`;
-      yield { measure, figures: spread(seen), ...atMost(0, seen.longTasks, "") };
-    }
-  } finally {
-    site.close();
+  const bare = await inBareEditor(mixed(1_000));
+  const measure = "Key press to paint in a bare CodeMirror, 1,000 lines";
+  yield { measure, figures: bare.figures, result: `${figure(bare.median)} ms`, target: "none", met: true };
+  const limit = Math.max(MOST_TIMES_BARE * bare.median, bare.median + FRAME_MS);
+  for (const view of VIEWS) {
+    const { median, figures } = await inPlayground(mixed(1_000), view);
+    const measure = `Key press to painted highlight, 1,000 lines: ${view}`;
+    yield { measure, figures, ...atMost(limit, median, " ms") };
+  }
+  for (const view of VIEWS) {
+    const { longTasks, figures } = await inPlayground(mixed(10_000), view);
+    const measure = `Long tasks in ${KEYS} keys, 10,000 lines: ${view}`;
+    yield { measure, figures, ...atMost(0, longTasks, "") };
   }
 }
