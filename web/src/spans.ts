@@ -9,6 +9,8 @@ export interface LitToken {
   from: number;
   to: number;
   source: boolean;
+  /** Its position among the tokens of its set. */
+  index: number;
 }
 
 const WIDTH = 3;
@@ -23,7 +25,7 @@ export function tokenCount(spans: LitSpans): number {
 
 export function tokenAt(spans: LitSpans, index: number): LitToken {
   const at = index * WIDTH;
-  return { from: spans[at] ?? 0, to: spans[at + 1] ?? 0, source: spans[at + 2] === 1 };
+  return { from: spans[at] ?? 0, to: spans[at + 1] ?? 0, source: spans[at + 2] === 1, index };
 }
 
 /** How many tokens end at or before `position`. */
@@ -64,11 +66,45 @@ export function without(spans: LitSpans, ranges: Span[]): LitSpans {
 /** Which of the two colours a type and its code have. */
 export type Tone = "has" | "expected";
 
+/** The components of a type that a lit token introduces or carries. */
+export interface Explained {
+  paths: string[];
+  /** The number of the base component, if there is just one among them. */
+  tint: number | null;
+}
+
+/** The way by which a component reaches the focus. */
+export interface Flow {
+  tint: number | null;
+  /** The source first. */
+  stops: Span[];
+}
+
 export interface Layer {
   tone: Tone;
   /** What this colour stands for, for the legend and for screen readers. */
   label: string;
   spans: LitSpans;
+  /** For each token, the position in `groups` of what it explains. */
+  explains?: Uint32Array;
+  groups?: Explained[];
+  /** Whether each base component has a tint of its own, and what they share is neutral. */
+  tinted?: boolean;
+  /** Drawn as arrows. */
+  flows?: Flow[];
+  /** The type that this code explains, piece by piece, for the caption of a picture. */
+  type?: { text: string; tint: number | null }[];
+}
+
+export function explainedBy({ explains, groups }: Layer, { index }: LitToken): Explained | undefined {
+  return groups?.[explains?.[index] ?? -1];
+}
+
+/** As many as styles/tints.css has. */
+const TINTS = 6;
+
+export function tintClass(tint: number | null | undefined): string {
+  return typeof tint === "number" ? `tint-${tint % TINTS}` : "shared";
 }
 
 /** Everything that is drawn on the code to explain something. */
@@ -80,4 +116,8 @@ export interface Lighting {
   focusLabel?: string;
   /** `start, end` of each subterm that the fold view collapses. */
   gaps?: Uint32Array;
+}
+
+export function withoutArrows(lighting: Lighting): Lighting {
+  return { ...lighting, layers: lighting.layers.map((layer) => ({ ...layer, flows: undefined })) };
 }

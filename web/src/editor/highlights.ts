@@ -2,7 +2,8 @@
 
 import { type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { type Lighting, type LitToken, type Tone, tokensIn } from "../spans";
+import type { Lighting } from "../spans";
+import { litMarks } from "./lit-marks";
 
 const GRACE_MS = 150;
 
@@ -18,31 +19,27 @@ export const lightingField = StateField.define<Lighting | undefined>({
 });
 
 const marks = new Map<string, Decoration>();
+/** Each path of a component adds a few, so the collection is emptied now and then. */
+const MOST_MARKS = 1000;
 
 /** The editor tells at a glance that a mark is unchanged if it is the same object. */
-function mark(classes: string): Decoration {
-  const found = marks.get(classes) ?? Decoration.mark({ class: classes });
-  marks.set(classes, found);
-  return found;
+function mark(classes: string, part?: string): Decoration {
+  const key = `${classes}/${part}`;
+  const known = marks.get(key);
+  if (known) return known;
+  if (marks.size === MOST_MARKS) marks.clear();
+  const made = Decoration.mark({
+    class: classes,
+    attributes: part === undefined ? undefined : { "data-part": part },
+  });
+  marks.set(key, made);
+  return made;
 }
 
-function litTokens(view: EditorView, { layers }: Lighting): Range<Decoration>[] {
-  // A token that both types rely on gets one mark with both colours.
-  const byStart = new Map<number, LitToken & { tones: Set<Tone> }>();
-  for (const { from, to } of view.visibleRanges) {
-    for (const { tone, spans } of layers) {
-      for (const token of tokensIn(spans, from, to)) {
-        const merged = byStart.get(token.from) ?? { ...token, tones: new Set() };
-        merged.source ||= token.source;
-        merged.tones.add(tone);
-        if (token.from < token.to) byStart.set(token.from, merged);
-      }
-    }
-  }
-  return [...byStart.values()].map(({ from, to, source, tones }) => {
-    const classes = ["slice", source ? "source" : "carrier", ...tones];
-    return mark(classes.join(" ")).range(from, to);
-  });
+function litCode({ state, visibleRanges }: EditorView, { layers }: Lighting): Range<Decoration>[] {
+  return litMarks(state.doc, layers, visibleRanges).map(({ from, to, classes, part }) =>
+    mark(classes, part).range(from, to),
+  );
 }
 
 /** One box for each line, clear of the indentation and open where the term goes on. */
@@ -100,7 +97,7 @@ const waiting = ViewPlugin.define(({ dom }) => {
 
 export const highlights = [
   lightingField,
-  painter(litTokens, EditorView.decorations),
+  painter(litCode, EditorView.decorations),
   painter(outline, EditorView.outerDecorations),
   waiting,
 ];

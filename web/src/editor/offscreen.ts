@@ -1,7 +1,15 @@
 // Buttons at the editor's edges that name the sources beyond them, and scroll there.
 
 import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { countBefore, type Layer, tokenAt, tokenCount } from "../spans";
+import {
+  countBefore,
+  explainedBy,
+  type Layer,
+  type LitToken,
+  tintClass,
+  tokenAt,
+  tokenCount,
+} from "../spans";
 import { element } from "./elements";
 import { lightingField } from "./highlights";
 
@@ -30,19 +38,20 @@ function* beyond({ spans }: Layer, edge: number, direction: Direction) {
 
 /** The nearest sources of a layer, one to a line, or failing that its nearest lit code. */
 function signpostsOf({ state }: EditorView, layer: Layer, edge: number, direction: Direction): Signpost[] {
-  const at = (position: number) => ({
-    position,
-    line: state.doc.lineAt(position).number,
-    classes: layer.tone,
+  const at = (token: LitToken) => ({
+    position: token.from,
+    line: state.doc.lineAt(token.from).number,
+    classes: layer.tinted ? `${layer.tone} ${tintClass(explainedBy(layer, token)?.tint)}` : layer.tone,
   });
   const named: Signpost[] = [];
-  let nearest: number | undefined;
-  for (const { from, to, source } of beyond(layer, edge, direction)) {
-    nearest ??= from;
+  let nearest: LitToken | undefined;
+  for (const token of beyond(layer, edge, direction)) {
+    const { from, to, source } = token;
+    nearest ??= token;
     if (!source) continue;
     const name =
       to - from > LONGEST_NAME ? `${state.sliceDoc(from, from + LONGEST_NAME)}…` : state.sliceDoc(from, to);
-    const signpost = { ...at(from), name };
+    const signpost = { ...at(token), name };
     const last = named.at(-1);
     // A word or a literal says more than a bracket or a comma.
     if (last?.line === signpost.line) named[named.length - 1] = isWordy(last) ? last : signpost;

@@ -27,8 +27,10 @@ function anchorOf({ focus, layers }: Lighting): number | undefined {
 function linesAround(view: EditorView, anchor: Stretch, reach: number, { layers, focus }: Lighting) {
   const from = view.lineBlockAtHeight(anchor.top - reach).from;
   const to = view.lineBlockAtHeight(anchor.bottom + reach).to;
-  const tokens = layers.flatMap(({ spans }) => [...tokensIn(spans, from, to)]);
-  if (focus && focus[1] <= to) tokens.push({ from: focus[1], to: focus[1], source: false });
+  const tokens: { from: number; source: boolean }[] = layers.flatMap(({ spans }) => [
+    ...tokensIn(spans, from, to),
+  ]);
+  if (focus && focus[1] <= to) tokens.push({ from: focus[1], source: false });
   const lines = new Map<number, Stretch & { worth: number }>();
   for (const token of tokens) {
     const { top, bottom } = view.lineBlockAt(token.from);

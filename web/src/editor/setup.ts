@@ -6,6 +6,7 @@ import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { search } from "@codemirror/search";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { annotations } from "./annotations";
+import { arrows } from "./arrows";
 import { cursorInSight } from "./cursor-in-sight";
 import { editPreview } from "./edits";
 import { folds } from "./folds";
@@ -36,6 +37,7 @@ export const editorSetup = [
   editPreview,
   annotations,
   folds,
+  arrows,
   revealing,
   offscreen,
   cursorInSight,
