@@ -45,7 +45,7 @@ function surroundingsOf(view: EditorView): Surroundings {
 }
 
 interface Drawing {
-  arrows: (Arrow & { classes: string })[];
+  arrows: Arrow[];
   /** The arrows are in the screen's coordinates, and this is where the drawing's own start. */
   origin: DOMRect;
 }
@@ -82,11 +82,12 @@ class Arrows {
 
   #measure(): Drawing {
     const view = this.#view;
-    const around = surroundingsOf(view);
-    const arrows = this.#hops.flatMap(({ from, to, tone, classes }) => {
-      const arrow = route(boxOf(view, from), boxOf(view, to), tone, around);
-      return arrow ? { ...arrow, classes } : [];
-    });
+    const placed = this.#hops.map((hop) => ({
+      ...hop,
+      from: boxOf(view, hop.from),
+      to: boxOf(view, hop.to),
+    }));
+    const arrows = route(placed, surroundingsOf(view));
     return { arrows, origin: this.#svg.getBoundingClientRect() };
   }
 

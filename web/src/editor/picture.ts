@@ -97,12 +97,13 @@ function arrowsOf(lighting: Lighting, runs: Run[], frame: Box, colourOf: (classe
         0,
       ),
   };
-  return hopsOf(lighting).flatMap(({ from, to, tone, classes }) => {
-    const [[start], [end]] = [boxesOf(from, runs), boxesOf(to, runs)];
-    const arrow = start && end && route(start, end, tone, around);
-    if (!arrow) return [];
-    const colour = colourOf(classes);
-    const dashes = tone === "expected" ? DASHES : "none";
+  const placed = hopsOf(lighting).flatMap((hop) => {
+    const [[from], [to]] = [boxesOf(hop.from, runs), boxesOf(hop.to, runs)];
+    return from && to ? { ...hop, from, to } : [];
+  });
+  return route(placed, around).map((arrow) => {
+    const colour = colourOf(arrow.classes);
+    const dashes = arrow.classes.includes("expected") ? DASHES : "none";
     const shaft = {
       d: arrow.shaft,
       fill: "none",

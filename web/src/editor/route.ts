@@ -25,15 +25,19 @@ export interface Surroundings {
 
 type Point = [x: number, y: number];
 
-export interface Hop {
-  from: Span;
-  to: Span;
+/** One step of a flow, between two spans of the text or, once it is placed, two boxes. */
+export interface Hop<End = Span> {
+  from: End;
+  to: End;
   tone: Tone;
   classes: string;
 }
 
-/** The data of two SVG paths. */
+type Placed = Hop<Box>;
+
+/** `shaft` and `head` are the data of SVG paths. */
 export interface Arrow {
+  classes: string;
   shaft: string;
   head: string;
 }
@@ -43,7 +47,7 @@ const CORNER = 4;
 /** The distance from a lane to the text that it passes. */
 const CLEARANCE = 10;
 /** How far apart the arrows of the two types keep, and one that arrives from one that leaves. */
-const APART = 3;
+const APART = 4;
 
 const contains = (outer: Span, inner: Span) => outer[0] <= inner[0] && inner[1] <= outer[1];
 
@@ -69,41 +73,73 @@ const middle = ({ left, right }: Box) => (left + right) / 2;
 
 /** Where to pass the rows between two heights: in the margin or after their ends, whichever is shorter. */
 function lane([startX, startY]: Point, [endX, endY]: Point, shift: number, around: Surroundings): number {
-  const margin = around.margin + shift / 2;
+  const margin = around.margin + shift * 0.4;
   const clear = around.endOfRows(Math.min(startY, endY), Math.max(startY, endY)) + CLEARANCE + shift;
   const after = Math.max(clear, Math.min(startX, endX));
   const detour = (x: number) => Math.abs(x - startX) + Math.abs(x - endX);
   return after < around.frame.right && detour(after) < detour(margin) ? after : margin;
 }
 
-function corners(from: Box, to: Box, shift: number, around: Surroundings): Point[] {
+const inOneRow = ({ from, to }: Placed) => Math.abs(from.top - to.top) < (to.bottom - to.top) / 2;
+const shiftOf = ({ tone }: Placed) => (tone === "has" ? 0 : 2 * APART);
+
+/** Whether a level stretch would run along one of the arrows that are there already. */
+function isTaken(y: number, [startX, endX]: [number, number], others: Point[][]): boolean {
+  const [left, right] = [Math.min(startX, endX), Math.max(startX, endX)];
+  return others.some((points) =>
+    points.some(([x1, y1], at) => {
+      const [x2, y2] = points[at + 1] ?? [x1, y1];
+      const shared = Math.min(right, Math.max(x1, x2)) - Math.max(left, Math.min(x1, x2));
+      return y1 === y2 && Math.abs(y - y1) < HEAD.length && shared > HEAD.length;
+    }),
+  );
+}
+
+/** Over the row, or else under it, or if both are taken then close over it. */
+function alongRow(hop: Placed, { leading }: Surroundings, others: Point[][]): Point[] {
+  const { from, to } = hop;
+  const way = Math.sign(middle(to) - middle(from));
+  const ends: [number, number] = [middle(from) + way * APART, middle(to) - way * APART];
+  const tracks = [
+    { edge: to.top, y: to.top - leading * 0.7 },
+    { edge: to.bottom, y: to.bottom + leading * 0.7 },
+  ];
+  const { edge, y } = tracks.find(({ y }) => !isTaken(y, ends, others)) ?? {
+    edge: to.top + 2,
+    y: to.top - leading * 0.3,
+  };
+  return [
+    [ends[0], edge],
+    [ends[0], y],
+    [ends[1], y],
+    [ends[1], edge],
+  ];
+}
+
+function acrossRows(hop: Placed, around: Surroundings): Point[] {
+  const { from, to } = hop;
   const { leading, frame } = around;
-  const endX = middle(to) + shift;
-  const height = Math.min(from.bottom - from.top, to.bottom - to.top);
-  if (Math.abs(from.top - to.top) < height / 2) {
-    const startX = middle(from) + Math.sign(endX - middle(from)) * 2 * APART;
-    const y = to.top - leading * 0.7;
-    return [
-      [startX, from.top],
-      [startX, y],
-      [endX, y],
-      [endX, to.top],
-    ];
-  }
+  const shift = shiftOf(hop);
   const down = from.top < to.top;
   const away = (down ? 1 : -1) * leading;
-  const start: Point = [middle(from) + shift, down ? from.bottom : from.top];
-  const end: Point = [endX, down ? to.top : to.bottom];
-  const leave: Point = [start[0], start[1] + away * 0.4];
-  const arrive: Point = [end[0], end[1] - away * 0.7];
-  if (Math.abs(end[1] - start[1]) < height) return [start, [start[0], arrive[1]], arrive, end];
+  const [startY, endY] = down ? [from.bottom, to.top] : [from.top, to.bottom];
+  const [leaveY, arriveY] = [startY + away * 0.4, endY - away * 0.7];
+  const endX = middle(to) + shift;
+  const arrival: Point[] = [[endX, arriveY], [endX, endY]];
+  const departure = (toward: number, y: number): Point[] => {
+    const x = middle(from) + Math.max(-APART, Math.min(toward - middle(from), APART));
+    return [[x, startY], [x, y]];
+  };
+  if (Math.abs(endY - startY) < 2 * leading) return [...departure(endX, arriveY), ...arrival];
 
-  const x = lane(leave, arrive, shift, around);
-  const seen = ([, y]: Point) => frame.top <= y && y <= frame.bottom;
-  const atEdge = ([, y]: Point): Point => [x, Math.max(frame.top, Math.min(y, frame.bottom))];
+  const x = lane([middle(from), leaveY], [endX, arriveY], shift, around);
+  const clamped = (y: number) => Math.max(frame.top, Math.min(y, frame.bottom));
+  const seen = (y: number) => clamped(y) === y;
   return [
-    ...(seen(start) ? [start, leave, [x, leave[1]] satisfies Point] : [atEdge(start)]),
-    ...(seen(end) ? [[x, arrive[1]] satisfies Point, arrive, end] : [atEdge(end)]),
+    ...(seen(startY) ? departure(x, leaveY) : []),
+    [x, clamped(leaveY)],
+    [x, clamped(arriveY)],
+    ...(seen(endY) ? arrival : []),
   ];
 }
 
@@ -133,15 +169,26 @@ function head(before: Point, tip: Point): string {
   return `M${written(tip)}L${written(wing(HEAD.halfWidth))}L${written(wing(-HEAD.halfWidth))}Z`;
 }
 
-/** The arrow, unless all of it is out of sight. To an end that is out of sight, it points at the edge. */
-export function route(from: Box, to: Box, tone: Tone, around: Surroundings): Arrow | undefined {
-  const { top, bottom } = around.frame;
-  if (Math.max(from.bottom, to.bottom) < top || Math.min(from.top, to.top) > bottom) return undefined;
-  const all = corners(from, to, tone === "has" ? 0 : 2 * APART, around);
-  const points = all.filter((point, at) => at === 0 || distance(point, all[at - 1] ?? point) > 0.5);
+function arrowThrough(corners: Point[], classes: string): Arrow[] {
+  const points = corners.filter((point, at) => at === 0 || distance(point, corners[at - 1] ?? point) > 0.5);
   const [before, tip] = points.slice(-2);
-  if (!before || !tip) return undefined;
+  if (!before || !tip) return [];
   // The shaft stops inside the head, or its square end would blunt the tip.
   const shaft = rounded(points.with(-1, towards(tip, before, Math.min(2, distance(tip, before) / 2))));
-  return { shaft, head: head(before, tip) };
+  return [{ shaft, head: head(before, tip), classes }];
+}
+
+/** The arrows of which something is in sight. To an end that is not, one points at the edge. */
+export function route(hops: Placed[], around: Surroundings): Arrow[] {
+  const { top, bottom } = around.frame;
+  const seen = hops.filter(
+    ({ from, to }) => Math.max(from.bottom, to.bottom) >= top && Math.min(from.top, to.top) <= bottom,
+  );
+  const taken: Point[][] = [];
+  // Those within a row have a choice of side, so they come last.
+  return [...seen.filter((hop) => !inOneRow(hop)), ...seen.filter(inOneRow)].flatMap((hop) => {
+    const corners = inOneRow(hop) ? alongRow(hop, around, taken) : acrossRows(hop, around);
+    taken.push(corners);
+    return arrowThrough(corners, hop.classes);
+  });
 }
