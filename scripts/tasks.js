@@ -2,6 +2,7 @@
 // passes further arguments to the last tool it runs.
 
 import { installBrowser } from "./setup/browser.js";
+import { installEngines } from "./setup/engines.js";
 import { gatherLibrary } from "./setup/library.js";
 import { installNpmPackages } from "./setup/packages.js";
 import { run, say, TaskError } from "./setup/shell.js";
@@ -48,6 +49,11 @@ const tasks = {
     await testPage(args);
   },
   "test:page": testPage,
+  "test:engines"(args) {
+    installEngines();
+    build();
+    run("playwright", ["test", "--config", "web/tests/engines", ...args]);
+  },
   library() {
     build();
     gatherLibrary();

@@ -5,10 +5,17 @@ import { delimiter, join } from "node:path";
 import { installPackages, mayInstall } from "./debian.js";
 import { run, say, TaskError } from "./shell.js";
 
+/** Where a program is, if it is installed. */
+export function onPath(name) {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+}
+
 /** The machine's own Chromium, if it has one. Otherwise Playwright uses the one it downloads. */
 export function systemChromium() {
-  const candidates = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-  return process.env.WHYTYPE_CHROMIUM ?? candidates.find(existsSync);
+  return process.env.WHYTYPE_CHROMIUM ?? onPath("chromium");
 }
 
 export async function installBrowser() {

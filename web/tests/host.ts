@@ -46,7 +46,10 @@ export async function withHost(use: (host: Host) => Promise<void>) {
   const port = Number(process.env.WHYTYPE_TEST_PORT ?? 0);
   await new Promise<void>((resolve) => server.listen(port, "127.0.0.1", resolve));
   host.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${BASE}`;
-  await use(host);
-  server.closeAllConnections();
-  await new Promise((resolve) => server.close(resolve));
+  try {
+    await use(host);
+  } finally {
+    server.closeAllConnections();
+    await new Promise((resolve) => server.close(resolve));
+  }
 }

@@ -125,10 +125,16 @@ function acrossRows(hop: Placed, around: Surroundings): Point[] {
   const [startY, endY] = down ? [from.bottom, to.top] : [from.top, to.bottom];
   const [leaveY, arriveY] = [startY + away * 0.4, endY - away * 0.7];
   const endX = middle(to) + shift;
-  const arrival: Point[] = [[endX, arriveY], [endX, endY]];
+  const arrival: Point[] = [
+    [endX, arriveY],
+    [endX, endY],
+  ];
   const departure = (toward: number, y: number): Point[] => {
     const x = middle(from) + Math.max(-APART, Math.min(toward - middle(from), APART));
-    return [[x, startY], [x, y]];
+    return [
+      [x, startY],
+      [x, y],
+    ];
   };
   if (Math.abs(endY - startY) < 2 * leading) return [...departure(endX, arriveY), ...arrival];
 
