@@ -45,7 +45,7 @@ export const START: View = { selection: [0, 0], mode: "highlight", all: false };
 /** Forgets what was asked about the previous focus. */
 export const NO_QUESTION = { ask: undefined, unfolded: undefined, hidden: undefined } as const;
 
-function isBelow(path: string, ancestor: string): boolean {
+export function isBelow(path: string, ancestor: string): boolean {
   return path !== ancestor && (ancestor === "" || path.startsWith(`${ancestor}.`));
 }
 
