@@ -9,3 +9,8 @@ export function count(amount: number, noun: string): string {
 export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A message's words and its code by turns. Code is between backticks, and may hold a label that is too. */
+export function splitAtCode(message: string): string[] {
+  return message.split(/`((?:(?<=\(|, )`[^`]*`(?==)|[^`])+)`/);
+}

@@ -203,3 +203,39 @@ test("an invisible character gets a sign that names it, and can be deleted", asy
   await app.press("End", "Backspace", "Backspace");
   await app.expectText("1 +␇\t2");
 });
+
+test("completion and hover say what a name of the library does, unless the program's own hides it", async ({
+  app,
+  page,
+}) => {
+  await app.open("let map = 1 in\n\n(map, reverse, ⟦⟧)");
+  const tooltip = page.locator(".cm-tooltip-hover");
+  await pointAt(page, 3, "reverse");
+  await expect(tooltip.locator("p")).toHaveText([/has type \[\?\] -> \[\?\]/, /\w+ \w+/]);
+  await pointAt(page, 3, "map");
+  await expect(tooltip.locator("p")).toHaveText([/has type Int/]);
+  await app.editor.focus();
+  await page.keyboard.type("fold_l");
+  await expect(page.getByRole("option", { selected: true })).toContainText("fold_left");
+  await expect(page.locator(".cm-completionInfo")).toHaveText(/\w+ \w+/);
+});
+
+test("the reference finds a name of the library by its name, its type or its description", async ({
+  app,
+  page,
+}) => {
+  await app.visit();
+  await app.button("Reference").click();
+  const names = page.getByRole("term").locator("b");
+  const search = page.getByRole("searchbox");
+  await expect(names.filter({ hasText: /^string_length$/ })).toBeAttached();
+  await search.fill("Map");
+  await expect(page.getByRole("term").first()).toHaveText("map : ([a], a -> b) -> [b]");
+  await expectAccessible(page);
+  await search.fill("[a]->Int");
+  await expect(names.first()).toHaveText("length");
+  await search.fill("separator");
+  await expect(names).toContainText(["string_join"]);
+  await search.fill("nothing of the kind");
+  await expect(page.getByRole("dialog").getByRole("status")).toHaveText("0 names found");
+});

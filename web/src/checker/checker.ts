@@ -1,7 +1,7 @@
 // Asks the worker about a text, sending the text only when it is new to the worker.
 
 import type { Text } from "@codemirror/state";
-import type { Report } from "../generated/api";
+import type { LibraryEntry, Report } from "../generated/api";
 import { Failure, WorkerClient } from "./client";
 import type { CheckerApi } from "./methods";
 
@@ -12,7 +12,7 @@ export class Checker {
   });
 
   /** Gives the text's report along with the method's result. Rejects with a `Failure`. */
-  ask<Name extends Exclude<keyof CheckerApi, "open" | "decode">>(
+  ask<Name extends Exclude<keyof CheckerApi, "open" | "decode" | "library">>(
     text: Text,
     method: Name,
     ...args: Parameters<CheckerApi[Name]>
@@ -37,6 +37,10 @@ export class Checker {
   /** Says that the text has changed, so the questions under way no longer matter. */
   hurry() {
     this.#client.hurry();
+  }
+
+  library(): Promise<LibraryEntry[]> {
+    return retryingOnce(() => this.#client.call("library"));
   }
 
   /** The text of a saved file. */

@@ -6,10 +6,16 @@ export interface Hovered {
   /** What it is, such as "The variable `hd`". */
   term: string;
   type: string;
+  /** What it does, for a name of the library. */
+  description?: string;
 }
 
-export function hover(document: Document, offset: number): Hovered {
+/** `word` is the one around the offset. */
+export function hover(document: Document, offset: number, word: string): Hovered {
   const { span, description } = document.focus([offset, offset + 1]);
   const term = description.replace(/^[a-z]/, (first) => first.toUpperCase());
-  return { term, type: document.slice({ span }).type };
+  const { type } = document.slice({ span });
+  // A label or a new name may be spelled like one of the library's, but then has another type.
+  const named = document.completions(offset, word).find((name) => name.name === word && name.type === type);
+  return { term, type, description: named?.description ?? undefined };
 }

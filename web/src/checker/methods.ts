@@ -1,6 +1,6 @@
 // What the checker's worker does: it checks the program and answers questions about it.
 
-import { Document, decode } from "../../wasm/whytype";
+import { Document, decode, library } from "../../wasm/whytype";
 import type { Span } from "../generated/api";
 import type { View } from "../view";
 import { answer, slicedProgram } from "./answer";
@@ -31,8 +31,9 @@ export const checkerMethods = {
   slicedProgram: (view: View) => slicedProgram(opened(), view),
   focus: (span: Span) => opened().focus(span),
   completions: (offset: number, prefix: string) => best(opened().completions(offset, prefix), prefix),
-  hover: (offset: number) => hover(opened(), offset),
+  hover: (offset: number, word: string) => hover(opened(), offset, word),
   decode,
+  library,
 };
 
 export type CheckerApi = typeof checkerMethods;

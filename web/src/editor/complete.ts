@@ -5,6 +5,7 @@ import { syntaxTree } from "@codemirror/language";
 import type { Extension, Text } from "@codemirror/state";
 import { MAX_OFFERED } from "../checker/completions";
 import type { Completion } from "../generated/api";
+import { prose } from "./elements";
 import { isReserved, NAME } from "./language";
 
 /** The names in scope at an offset that start with `prefix`, the best first. */
@@ -34,7 +35,11 @@ async function offer(
   if (isFinished(prefix)) return null;
   return {
     from: pos - prefix.length,
-    options: names.map(({ name, type }) => ({ label: name, detail: type })),
+    options: names.map(({ name, type, description }) => ({
+      label: name,
+      detail: type,
+      info: description ? () => prose(description) : undefined,
+    })),
     // The list then narrows with each key and needs no new answer, so Enter can follow at once.
     validFor: (word) =>
       names.length < MAX_OFFERED && word.startsWith(prefix) && WHOLE_NAME.test(word) && !isFinished(word),

@@ -1,6 +1,7 @@
 // Builds what the editor draws besides text. Strings always become text nodes, so a user's text is never markup.
 
 import { WidgetType } from "@codemirror/view";
+import { splitAtCode } from "../words";
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -26,7 +27,7 @@ export function svgElement(
 
 /** A message in which text between backticks is code. */
 export function prose(message: string): HTMLElement {
-  const pieces = message.split(/`([^`]+)`/);
+  const pieces = splitAtCode(message);
   return element("span", "", ...pieces.map((piece, at) => (at % 2 ? element("code", "", piece) : piece)));
 }
 

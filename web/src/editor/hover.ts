@@ -6,15 +6,17 @@ import { hoverTooltip } from "@codemirror/view";
 import type { Hovered } from "../checker/hover";
 import { element, prose } from "./elements";
 
-/** What there is to say of the term that holds the character at an offset. */
-export type TypeAt = (text: Text, offset: number) => Promise<Hovered | undefined>;
+/** What there is to say of the term that holds the character at an offset, within `word`. */
+export type TypeAt = (text: Text, offset: number, word: string) => Promise<Hovered | undefined>;
 
-function card({ term, type }: Hovered): HTMLElement {
-  return element(
+function card({ term, type, description }: Hovered): HTMLElement {
+  const card = element(
     "div",
     "hovered",
-    element("p", "", prose(term), " has type ", element("code", "type", type)),
+    element("p", "", prose(term), " has type ", element("code", "", type)),
   );
+  if (description) card.append(element("p", "aside", prose(description)));
+  return card;
 }
 
 export function typeHover(typeAt: TypeAt): Extension {
@@ -23,10 +25,10 @@ export function typeHover(typeAt: TypeAt): Extension {
       const offset = side < 0 ? position - 1 : position;
       if (offset < 0 || !state.sliceDoc(offset, offset + 1).trim()) return null;
       if (syntaxTree(state).resolveInner(offset, 1).name === "comment") return null;
-      const hovered = await typeAt(state.doc, offset);
-      if (!hovered) return null;
-      const { from, to } = state.wordAt(position) ?? { from: offset, to: offset + 1 };
-      return { pos: from, end: to, above: true, create: () => ({ dom: card(hovered) }) };
+      const word = state.wordAt(offset);
+      const { from, to } = word && offset < word.to ? word : { from: offset, to: offset + 1 };
+      const hovered = await typeAt(state.doc, offset, state.sliceDoc(from, to));
+      return !hovered ? null : { pos: from, end: to, above: true, create: () => ({ dom: card(hovered) }) };
     },
     { hideOnChange: true },
   );

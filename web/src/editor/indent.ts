@@ -36,7 +36,7 @@ const OPENS_BLOCK = new Set(["then", "else", "test", "->", "=>", "=", "(", "[", 
 
 /** What moves its line as soon as it is typed. `in` waits for its space, as many names start with those letters. */
 export const REINDENTS = /^\s*(?:in |end|else|\| |[)\]}])$/;
-const LEADING = /^(?:(?:in|end|else)(?![\p{L}\p{N}_'])|[)\]}]|\|(?![|>]))/u;
+const LEADING = /^(?:(?:in|end|else)(?![\p{XID_Continue}'])|[)\]}]|\|(?![|>]))/u;
 
 /** The innermost form that `closer` ends. Those inside it were left unfinished. */
 function closedBy(closer: string, open: Open | undefined): Open | undefined {

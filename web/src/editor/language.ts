@@ -10,7 +10,7 @@ const CONSTANTS = new Set(["true", "false", "undefined"]);
 export const isReserved = (word: string) => KEYWORDS.has(word) || CONSTANTS.has(word);
 
 /** A name may hold letters of any script. */
-export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_']*/u;
+export const NAME = /[\p{XID_Start}_][\p{XID_Continue}']*/u;
 const WORD = new RegExp(`^${NAME.source}`, "u");
 
 /** Every other token, by its tag. The first that matches counts. */
@@ -20,7 +20,7 @@ const TOKENS: [tag: string | null, pattern: RegExp][] = [
   ["labelName", /^`[^`]*`?/],
   ["number", /^\d[\d_]*(?:\.(?!\.\.)\d*)?(?:[eE][+-]?\d+)?/],
   ["null", /^(?:\?\??|¿)/],
-  ["meta", /^\^\^[\p{L}\p{N}_]*/u],
+  ["meta", /^\^\^\p{XID_Continue}*/u],
   ["invalid", /^⧖/],
   ["typeOperator", /^->/],
   [null, /^(?:=>|\|[|>]|[=<>!$]=+|.)/su],
@@ -30,7 +30,7 @@ function tagOfWord(word: string, stream: StringStream): string | null {
   // `hint` is an ordinary name, except before a test's message.
   if (KEYWORDS.has(word) || (word === "hint" && stream.match(/^\s*"/, false))) return "keyword";
   if (CONSTANTS.has(word)) return "atom";
-  return /^[\p{Lu}\p{Lt}]/u.test(word) ? "typeName" : null;
+  return /^\p{Uppercase}/u.test(word) ? "typeName" : null;
 }
 
 function readToken(stream: StringStream): string | null {

@@ -8,6 +8,7 @@ import { Close } from "./controls";
 import { DraftList } from "./drafts";
 import { Gallery, Lessons } from "./examples";
 import { Keys } from "./keys";
+import { Reference } from "./reference";
 
 const PAGES: Record<DialogName, { title: string; Page: () => VNode }> = {
   lessons: { title: "Lessons", Page: Lessons },
@@ -50,14 +51,4 @@ export function Dialog(): VNode {
       )}
     </dialog>
   );
-}
-
-/** The build renders docs/language.md into a template of index.html. */
-function Reference(): VNode {
-  const page = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const template = document.getElementById("reference-page") as HTMLTemplateElement;
-    page.current?.append(template.content.cloneNode(true));
-  }, []);
-  return <div class="page" ref={page} />;
 }

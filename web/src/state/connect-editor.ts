@@ -21,7 +21,7 @@ export function connectEditor({ playground, workspace }: Store) {
       async (text, offset, prefix) =>
         (await whenIdle(text, () => checker.ask(text, "completions", offset, prefix))) ?? [],
     ),
-    typeHover((text, offset) => whenIdle(text, () => checker.ask(text, "hover", offset))),
+    typeHover((text, offset, word) => whenIdle(text, () => checker.ask(text, "hover", offset, word))),
     onHazelLink(({ text, name }) => workspace.openText(text, name)),
   ]);
 }
