@@ -38,6 +38,7 @@ export interface View {
   hidden?: number[];
   /** The selected cast, in a notation of the result panel's own. */
   cast?: string;
+  noArrows?: true;
 }
 
 export const START: View = { selection: [0, 0], mode: "highlight", all: false };

@@ -12,5 +12,5 @@ export function causeOf(error: unknown): string {
 
 /** A message's words and its code by turns. Code is between backticks, and may hold a label that is too. */
 export function splitAtCode(message: string): string[] {
-  return message.split(/`((?:(?<=\(|, )`[^`]*`(?==)|[^`])+)`/);
+  return message.split(/`((?:(?<=\(|, )`[^`]*`(?==[^`=> ])|[^`])+)`/);
 }

@@ -1,7 +1,6 @@
 // What the checker's worker does: it checks the program and answers questions about it.
 
 import { Document, decode, library } from "../../wasm/whytype";
-import type { Span } from "../generated/api";
 import type { View } from "../view";
 import { answer, slicedProgram } from "./answer";
 import { best } from "./completions";
@@ -29,7 +28,6 @@ export const checkerMethods = {
   },
   answer: (view: View) => answer(opened(), view),
   slicedProgram: (view: View) => slicedProgram(opened(), view),
-  focus: (span: Span) => opened().focus(span),
   completions: (offset: number, prefix: string) => best(opened().completions(offset, prefix), prefix),
   hover: (offset: number, word: string) => hover(opened(), offset, word),
   decode,

@@ -6,6 +6,7 @@ import { useCallback } from "preact/hooks";
 import type { Tone } from "../spans";
 import { type Store, useStore } from "../state/store";
 import { Chip, Switch } from "./controls";
+import { ShowMenu } from "./show-menu";
 
 const VIEWS = [
   { value: "highlight", name: "Highlight", title: "Light the code that explains the type" },
@@ -27,6 +28,7 @@ export function Code(): VNode {
         <Name />
         {mode === "fold" && <Chip onClick={() => openSlice(store)}>Open as a program</Chip>}
         <Switch label="View" choices={VIEWS} chosen={mode} choose={(mode) => playground.update({ mode })} />
+        <ShowMenu />
       </div>
       <div id="editor" data-mode={mode} ref={mount} />
       <Legend />

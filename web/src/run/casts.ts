@@ -31,6 +31,18 @@ interface Located {
 /** A step of a history by its position, or the blame that ends it. */
 export type Moment = number | "blame";
 
+/** Calls until there is an answer, or none is wanted any more. */
+async function inTurns<T>(
+  turn: () => Promise<T | undefined>,
+  wanted: () => boolean,
+): Promise<T | Failure | undefined> {
+  while (wanted()) {
+    const answer = await turn().catch(asFailure);
+    if (answer) return answer;
+  }
+  return undefined;
+}
+
 export class Casts {
   /** Whether the result also shows the casts that only record a type. */
   readonly tagsShown = signal(false);
@@ -82,11 +94,11 @@ export class Casts {
     );
     this.history = new Latest(
       () => this.explained.last && identity(),
-      ([evaluator, id, nth]) => evaluator.call("history", id, nth).catch(asFailure),
+      ([evaluator, id, nth], wanted) => inTurns(() => evaluator.call("history", id, nth), wanted),
     );
     this.shrunk = new Latest(
       () => (this.tab.value === "Shrink" ? identity() : undefined),
-      ([evaluator, id]) => evaluator.call("shrink", id).catch(asFailure),
+      ([evaluator, id], wanted) => inTurns(() => evaluator.call("shrink", id), wanted),
     );
     const asked = computed(() => this.explained.last && this.#place(askedLighting(this.explained.last)));
     this.outline = computed(() => asked.value?.focus);

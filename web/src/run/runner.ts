@@ -1,4 +1,4 @@
-// Runs the program as it is typed. The worker takes a few steps for each call, so stopping is not calling.
+// Runs the program as it is typed. The worker works for a moment at each call, so stopping is not calling.
 
 import type { Text } from "@codemirror/state";
 import { batch, computed, signal } from "@preact/signals";
@@ -8,7 +8,6 @@ import { Latest } from "../state/latest";
 import type { Playground } from "../state/playground";
 import { discard, newEvaluator } from "./client";
 
-const STEPS_PER_CALL = 200_000;
 /** How far a program runs unasked. */
 const STEP_BUDGET = 20_000_000;
 /** About how many characters of the result are shown at first, and at most. */
@@ -119,8 +118,9 @@ export class Runner {
   async #advance(from: Evaluation, budget: number, wanted: () => boolean): Promise<Partial<Evaluation>> {
     const quietUntil = performance.now() + QUIET_MS;
     this.#stopping = false;
-    for (let steps = from.steps + STEPS_PER_CALL; wanted(); steps += STEPS_PER_CALL) {
-      const pause = await this.evaluator.call("step", STEPS_PER_CALL);
+    for (let taken = from.steps; wanted(); ) {
+      const { pause, steps } = await this.evaluator.call("step", budget - taken);
+      taken = steps;
       if (pause !== "steps" || this.#stopping || steps >= budget) {
         const outcome = await this.evaluator.call("outcome", from.room);
         const unfinished = this.#stopping ? "stopped" : "out-of-steps";

@@ -10,8 +10,6 @@ import { count } from "../words";
 import { discard, newEvaluator } from "./client";
 import { readSelection, type Target, targetOf, witnessSubject } from "./selection";
 
-const STEPS_PER_CALL = 500_000;
-
 export class Search {
   /** Not the result's, so that both runs can be asked about. */
   readonly evaluator = newEvaluator();
@@ -62,7 +60,7 @@ export class Search {
     this.progress.value = 0;
     await this.evaluator.call("beginSearch", text, diagnostic);
     for (;;) {
-      const { finished, steps, budget, tried } = await this.evaluator.call("search", STEPS_PER_CALL);
+      const { finished, steps, budget, tried } = await this.evaluator.call("search");
       if (finished) return this.evaluator.call("witness");
       if (this.#stopping || !wanted()) return `Stopped after trying ${count(tried, "input")}.`;
       this.progress.value = steps / budget;

@@ -39,6 +39,7 @@ export class Layout {
 
   readonly dialog = signal<DialogName>();
   readonly menuOpen = signal(false);
+  readonly showMenuOpen = signal(false);
   readonly linkFieldOpen = signal(false);
   /** Counts only where the notes have no column of their own. */
   readonly notesOpen = signal(matchMedia("(width >= 38rem)").matches);

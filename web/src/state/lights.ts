@@ -4,10 +4,11 @@ import type { StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { setLighting } from "../editor/highlights";
+import { onPointAtParts, type PointedPart } from "../editor/parts";
 import { showSlice } from "../editor/reveal";
 import { setDiagnostics } from "../editor/underlines";
 import type { Casts } from "../run/casts";
-import type { Lighting } from "../spans";
+import { type Lighting, withoutArrows } from "../spans";
 import type { View } from "../view";
 import { Latest } from "./latest";
 import type { Playground } from "./playground";
@@ -24,6 +25,9 @@ export class Lights {
   readonly settled: ReadonlySignal<Lighting | undefined>;
   /** The same, or a passing preview. */
   readonly current: ReadonlySignal<Lighting | undefined>;
+
+  /** The components that the lit code under the pointer explains. */
+  readonly pointed = signal<PointedPart[]>([]);
 
   readonly #playground: Playground;
   readonly #preview = signal<{ key: unknown; light: Light; view: View }>();
@@ -44,6 +48,11 @@ export class Lights {
     this.settled.subscribe((settled) => {
       if (!settled || this.#preview.value?.view !== playground.view) this.endPreview();
     });
+    playground.extend(
+      onPointAtParts((parts) => {
+        this.pointed.value = parts;
+      }),
+    );
     this.#paint(computed(() => playground.busy || casts.busy));
   }
 
@@ -62,9 +71,13 @@ export class Lights {
     const playground = this.#playground;
     const { editor, revealing } = playground;
     const diagnostics = computed(() => playground.rested?.report.diagnostics);
+    const noArrows = computed(() => playground.view.noArrows);
+    const wanted = computed(
+      () => this.current.value && (noArrows.value ? withoutArrows(this.current.value) : this.current.value),
+    );
     let drawn: { lighting?: Lighting; underlined?: unknown } = {};
     effect(() => {
-      const lighting = this.current.value;
+      const lighting = wanted.value;
       if (!lighting) return;
       const outdated = playground.rested && playground.rested.text !== playground.text;
       const underlined = outdated ? drawn.underlined : diagnostics.value;

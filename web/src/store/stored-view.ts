@@ -18,6 +18,10 @@ function isCount(value: unknown): value is number {
   return typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 2 ** 32;
 }
 
+function flagOf(value: unknown): true | undefined {
+  return value === true || undefined;
+}
+
 function isPath(value: unknown): value is string {
   return typeof value === "string" && /^[\d.]*$/.test(value);
 }
@@ -64,6 +68,7 @@ export function viewOf(value: unknown, text: string): View {
     unfolded: unfoldedOf(fields.unfolded),
     hidden: listOf(fields.hidden, isCount)?.filter((position) => position <= text.length),
     cast: stringOf(fields.cast),
+    noArrows: flagOf(fields.noArrows),
   };
 }
 
