@@ -57,10 +57,14 @@ fn summary(text: &str, outcome: &Outcome) -> Vec<String> {
     let on_line = |Span(start, _), message: &str| {
         format!("line {}: {message}", 1 + line_ends.partition_point(|&end| end < start))
     };
-    let tests = outcome.tests.iter().map(|test| match test.verdict {
-        Verdict::Pass => on_line(test.span, "The test passed."),
-        Verdict::Fail => on_line(test.span, "The test failed."),
-        Verdict::Indeterminate => on_line(test.span, "The test gave no answer."),
+    let tests = outcome.tests.iter().zip(&outcome.test_messages).map(|(test, message)| {
+        let name = message.as_ref().map_or(String::new(), |message| format!(" {message:?}"));
+        let verdict = match test.verdict {
+            Verdict::Pass => "passed",
+            Verdict::Fail => "failed",
+            Verdict::Indeterminate => "gave no answer",
+        };
+        on_line(test.span, &format!("The test{name} {verdict}."))
     });
     let errors = outcome.pieces.iter().filter(|piece| piece.kind == PieceKind::Error).take(MOST_FAILURES);
     let errors = errors.filter_map(|piece| Some(on_line(piece.span?, piece.message.as_ref()?)));

@@ -6,7 +6,8 @@ use common::whytype;
 
 #[test]
 fn for_people() {
-    let program = "let check : ? = fun n : Int -> n > 0 in\ntest 1 < 2 end;\n(check(\"ten\"), 1 / 0)";
+    let program =
+        "let check : ? = fun n : Int -> n > 0 in\nhint \"order\" test 1 < 2 end;\n(check(\"ten\"), 1 / 0)";
     insta::assert_snapshot!(whytype("run - --trace", program));
 }
 

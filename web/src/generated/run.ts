@@ -95,6 +95,10 @@ casts: Array<Cast>,
  */
 tests: Array<TestOutcome>, 
 /**
+ * For each of `tests`, the words after its `hint`, if it has one.
+ */
+testMessages: Array<string | null>, 
+/**
  * Whether some of the result was left out for want of room.
  */
 cut: boolean, };

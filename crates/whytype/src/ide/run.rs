@@ -48,9 +48,9 @@ impl RunInspector<'_> {
         let pieces: Vec<Piece> = printed.into_iter().filter_map(|piece| self.piece(piece, &casts)).collect();
         let has_failed = |id| machine.casts.get(CastId(id)).action == Action::Fail;
         let shown = pieces.iter().filter(|piece| piece.cast.is_none_or(has_failed));
-        let test = |(&node, &verdict)| TestOutcome { span: program.span(node), verdict };
-        let mut tests: Vec<TestOutcome> = machine.tests.iter().map(test).collect();
-        tests.sort_by_key(|test| test.span);
+        let mut tests: Vec<_> =
+            machine.tests.iter().map(|(&node, &verdict)| (program.span(node), node, verdict)).collect();
+        tests.sort();
         Outcome {
             status,
             pause: machine.pause(),
@@ -59,7 +59,8 @@ impl RunInspector<'_> {
             cut: pieces.iter().any(|piece| piece.kind == PieceKind::Cut),
             pieces,
             casts,
-            tests,
+            tests: tests.iter().map(|&(span, _, verdict)| TestOutcome { span, verdict }).collect(),
+            test_messages: tests.iter().map(|&(_, node, _)| program.tree.test_message(node)).collect(),
         }
     }
 

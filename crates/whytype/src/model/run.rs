@@ -47,6 +47,9 @@ pub struct Outcome {
     pub casts: Vec<Cast>,
     /// Each `test` that ran, in source order.
     pub tests: Vec<TestOutcome>,
+    /// For each of `tests`, the words after its `hint`, if it has one.
+    #[serde(rename = "testMessages")]
+    pub test_messages: Vec<Option<String>>,
     /// Whether some of the result was left out for want of room.
     pub cut: bool,
 }
