@@ -14,6 +14,8 @@ export default defineConfig({
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
     modulePreload: false,
+    // The editor is most of the script, and is needed at once, so there is nothing to split off.
+    chunkSizeWarningLimit: 800,
   },
   worker: { format: "es" },
   server: { port, watch: { ignored: ["**/target/**"] } },

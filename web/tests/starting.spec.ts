@@ -10,11 +10,29 @@ async function embed(page: Page, host: Host, sandbox: string) {
   return page.frameLocator("iframe");
 }
 
-test("the page works in the sandbox that the docs give", ({ page }) =>
+test("the page starts in the least sandbox that the docs give", ({ page }) =>
   withHost(async (host) => {
     const frame = await embed(page, host, "allow-scripts allow-same-origin");
     await expect(frame.locator(".slice").first()).toBeVisible();
     await expect(frame.getByRole("alert")).toHaveCount(0);
+  }));
+
+test("with the docs' other values, it opens a tab that can save", ({ page, context }) =>
+  withHost(async (host) => {
+    const values = "allow-scripts allow-same-origin allow-popups allow-popups-to-escape-sandbox";
+    const frame = await embed(page, host, values);
+    const leave = frame.getByRole("button", { name: "Open in a new tab" });
+    const [tab] = await Promise.all([context.waitForEvent("page"), leave.click()]);
+    await expect(tab.locator(".slice").first()).toBeVisible();
+    const save = tab.getByRole("button", { name: "Save", exact: true });
+    const [file] = await Promise.all([tab.waitForEvent("download"), save.click()]);
+    expect(file.suggestedFilename()).toMatch(/\.hz$/);
+  }));
+
+test("a sandbox without scripts is named", ({ page }) =>
+  withHost(async (host) => {
+    const frame = await embed(page, host, "allow-same-origin");
+    await expect(frame.locator("noscript > *")).toContainText("allow-scripts");
   }));
 
 for (const open of [false, true]) {

@@ -1,4 +1,4 @@
-// The panels under the editor grow as problems and results come in, which must not hide the cursor.
+// The editor shrinks for a phone's sheet or its keyboard, which must not hide the cursor.
 
 import { ViewPlugin } from "@codemirror/view";
 
