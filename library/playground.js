@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The `whytype-playground` command.
 
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { serve } from "./server.js";
@@ -16,7 +17,10 @@ async function main() {
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw new Error(`The port has to be a number from 0 to 65535, not "${port}".`);
   }
-  const { url } = await serve(fileURLToPath(new URL("../dist", import.meta.url)), Number(port));
+  const site = fileURLToPath(new URL("../dist", import.meta.url));
+  if (!existsSync(site))
+    throw new Error(`${site} has not been built. Run \`npm run library\` in the checkout.`);
+  const { url } = await serve(site, Number(port));
   console.log(`The playground is at ${url} (press Ctrl+C to stop)`);
 }
 

@@ -78,7 +78,10 @@ function clone(folder) {
 function checkGlobal(folder, command) {
   const prefix = join(folder, "global");
   mkdirSync(join(prefix, "lib"), { recursive: true });
-  run("npm", [...command, "--no-audit"], { cwd: clone(folder), env: { npm_config_prefix: prefix } });
+  const cwd = clone(folder);
+  // From version 12, npm runs no script of a package that it links.
+  if (Number.parseInt(output("npm", ["--version"]), 10) >= 12) run("npm", ["run", "library"], { cwd });
+  run("npm", [...command, "--no-audit"], { cwd, env: { npm_config_prefix: prefix } });
   return checkPlayground(join(prefix, "bin"));
 }
 
