@@ -1,8 +1,8 @@
 //! The types of the library's names, as the checker has them.
 
 use crate::library::{self, Signature};
-use crate::syntax::NodeId;
-use crate::types::{Con, Rule, Shape, Ty, Types};
+use crate::syntax::{NodeId, Symbol};
+use crate::types::{Con, FamilyId, Rule, Shape, Ty, Types};
 
 pub fn builtin(name: &str) -> Option<&'static Signature> {
     library::find(name).map(|entry| &entry.checked)
@@ -18,7 +18,11 @@ impl Signature {
             Signature::Bool => return types.leaf(Shape::BOOL, Rule::Builtin, node),
             Signature::String => return types.leaf(Shape::STRING, Rule::Builtin, node),
             Signature::Unknown | Signature::Variable(_) => return types.unknown(node),
-            Signature::Named(..) => return types.unknown(node),
+            Signature::Named(name, arguments) => {
+                let family = Symbol::reserved(name).and_then(FamilyId::named);
+                let Some(family) = family else { return types.unknown(node) };
+                (Con::Instance(family), arguments.iter().map(|argument| argument.at(node, types)).collect())
+            }
             Signature::List(element) => (Con::List, vec![element.at(node, types)]),
             Signature::Tuple(items) => (Con::Tuple, items.iter().map(|item| item.at(node, types)).collect()),
             Signature::Arrow(parameter, result) => {

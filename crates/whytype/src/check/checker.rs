@@ -6,8 +6,9 @@ use super::passes::{Pass, next_uses};
 use super::scope::{Scope, ScopeId};
 use super::{Facts, Fault, Problem, Statics};
 use crate::syntax::{NodeId, Tree};
-use crate::types::{Ty, Types};
+use crate::types::{FamilyId, Ty, Types};
 use bumpalo::Bump;
+use rustc_hash::FxHashMap;
 
 pub(super) struct Checker<'a> {
     pub tree: &'a Tree,
@@ -25,6 +26,10 @@ pub(super) struct Checker<'a> {
     pub next_use: Vec<NodeId>,
     /// For each label, the last item that was seen to have it.
     pub last_labelled: Vec<NodeId>,
+    /// The binders of the `typfun`s around the term in hand.
+    pub type_variables: Vec<NodeId>,
+    /// By binder, the aliases with parameters that a pass has declared.
+    pub families: FxHashMap<NodeId, FamilyId>,
     /// The constructor at the head of the call in progress, and the sum that is expected of that call.
     pub expected_sum: Option<(NodeId, Ty)>,
     /// The `_` arguments of the partial applications in progress, with the types expected of them.
@@ -44,6 +49,8 @@ pub(super) fn run(tree: &Tree) -> (Statics, Types) {
         continuations: &continuations,
         next_use: next_uses(tree),
         last_labelled: vec![tree.root(); tree.symbol_count()],
+        type_variables: Vec::new(),
+        families: FxHashMap::default(),
         expected_sum: None,
         deferred: Vec::new(),
     };

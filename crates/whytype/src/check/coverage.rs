@@ -48,7 +48,11 @@ impl Form {
 
 /// A value that no arm matches: its forms, outermost and leftmost first.
 #[derive(Clone, Debug)]
-pub struct Example(Vec<Form>);
+pub struct Example {
+    forms: Vec<Form>,
+    /// Whether only the patterns suggest that there can be such a value.
+    pub is_of_unknown_type: bool,
+}
 
 impl Example {
     /// As a pattern, cut short if it is long.
@@ -81,7 +85,7 @@ impl Example {
                 }
             }
         }
-        next(&mut self.0.iter().take(LONGEST), tree, false)
+        next(&mut self.forms.iter().take(LONGEST), tree, false)
     }
 }
 
@@ -142,11 +146,13 @@ pub(super) fn check(tree: &Tree, statics: &Statics, shapes: &mut Shapes) -> Vec<
     let mut coverage = Coverage { tree, statics, shapes, cells, paths, arms: Vec::new(), example: None };
     let mut problems = Vec::new();
     for node in tree.descendants(tree.root()) {
-        let has_no_type =
-            |shapes: &mut Shapes, term| shapes.expose(statics.facts(term).own.shape) == Shape::UNKNOWN;
+        let needs_no_arm = |shapes: &mut Shapes, term| {
+            let head = shapes.expose(statics.facts(term).own.shape);
+            head == Shape::UNKNOWN || shapes.con(head) == Con::Sum && shapes.children(head).is_empty()
+        };
         let patterns = match tree.expression(node) {
             Expression::Case(case)
-                if case.arms().len() > 0 || !has_no_type(coverage.shapes, case.scrutinee) =>
+                if case.arms().len() > 0 || !needs_no_arm(coverage.shapes, case.scrutinee) =>
             {
                 case.arms().map(|arm| arm.pattern).collect()
             }
@@ -160,19 +166,23 @@ pub(super) fn check(tree: &Tree, statics: &Statics, shapes: &mut Shapes) -> Vec<
         for arm in coverage.arms.iter().filter(|arm| !arm.is_reached) {
             problems.push(Problem { node: arm.pattern, fault: Fault::Redundant });
         }
-        if let Some(example) = coverage.example.take() {
+        if let Some(mut example) = coverage.example.take() {
+            example.is_of_unknown_type =
+                tree.kind(node) == Kind::Case && coverage.tests_only_unknown_types(&patterns);
             problems.push(Problem { node, fault: Fault::Inexhaustive(example) });
         }
     }
     problems
 }
 
-fn is_plainly_total(tree: &Tree, pattern: NodeId) -> bool {
+fn can_fail(tree: &Tree, node: NodeId) -> bool {
     use Kind::*;
-    tree.descendants(pattern).all(|node| {
-        tree.sort(node) != Sort::Pattern
-            || !matches!(tree.kind(node), Int | Float | String | Bool | List | Cons | Constructor)
-    })
+    tree.sort(node) == Sort::Pattern
+        && matches!(tree.kind(node), Int | Float | String | Bool | List | Cons | Constructor)
+}
+
+fn is_plainly_total(tree: &Tree, pattern: NodeId) -> bool {
+    !tree.descendants(pattern).any(|node| can_fail(tree, node))
 }
 
 impl Coverage<'_> {
@@ -197,6 +207,21 @@ impl Coverage<'_> {
             self.split(matrix, &mut waiting, &mut budget)?;
         }
         Some(())
+    }
+
+    /// Whether each outermost pattern that can fail is matched against a value of type `?`.
+    fn tests_only_unknown_types(&mut self, patterns: &[NodeId]) -> bool {
+        let (mut waiting, mut tests_any) = (patterns.to_vec(), false);
+        while let Some(node) = waiting.pop() {
+            if !can_fail(self.tree, node) {
+                waiting.extend(self.tree.children(node));
+            } else if self.shapes.expose(self.statics.facts(node).expected.shape) == Shape::UNKNOWN {
+                tests_any = true;
+            } else {
+                return false;
+            }
+        }
+        tests_any
     }
 
     fn is_hole(&self, node: NodeId) -> bool {
@@ -291,7 +316,7 @@ impl Coverage<'_> {
             let mut forms: Vec<Form> = path.map(|link| links[link as usize].0.clone()).collect();
             forms.reverse();
             forms.extend(std::iter::repeat_n(Form::Anything, matrix.columns));
-            self.example = Some(Example(forms));
+            self.example = Some(Example { forms, is_of_unknown_type: false });
         }
         // Some value matches each row, so the first is reached, and so is one that only holes could hide.
         for row in &matrix.rows {

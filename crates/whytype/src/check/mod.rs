@@ -46,6 +46,8 @@ pub struct Facts {
     pub recursive: bool,
     /// How many labelled 1-tuples are implied around it.
     pub implied_labels: u8,
+    /// For `f@<A, B>`, whether it means `f@<A>@<B>` and not `f@<(A, B)>`.
+    pub spreads: bool,
     /// See [`names_in_scope`].
     scope: ScopeId,
 }
@@ -59,6 +61,7 @@ impl Facts {
         marked: false,
         recursive: false,
         implied_labels: 0,
+        spreads: false,
         scope: ScopeId::EMPTY,
     };
 }

@@ -11,6 +11,16 @@ pub struct Problem {
     pub fault: Fault,
 }
 
+impl Problem {
+    /// Whether the program may be right all the same.
+    pub fn is_warning(&self) -> bool {
+        match &self.fault {
+            Fault::Inexhaustive(example) => example.is_of_unknown_type,
+            fault => matches!(fault, Fault::Redundant),
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Fault {
     Mismatch {
@@ -38,6 +48,12 @@ pub enum Fault {
     DuplicateConstructor,
     /// A projection from something that lacks the label.
     MissingLabel,
+    /// This side of `...` is not a tuple.
+    ExtendsNonTuple(NodeId),
+    TypeArgumentCount {
+        wanted: usize,
+        given: usize,
+    },
     BadVariant,
     VariantOutsideSum,
     BaseTypeAsBinder,

@@ -178,6 +178,7 @@ impl Elaborator<'_> {
             | Expression::Negate(_)
             | Expression::Not(_)
             | Expression::Projection(_)
+            | Expression::Extension(_)
             | Expression::Test(_) => own,
         };
         self.cast(node, built, target);

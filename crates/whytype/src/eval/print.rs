@@ -296,6 +296,7 @@ impl<'a> Printer<'a> {
             | Expression::List(_)
             | Expression::Ascription(_)
             | Expression::TypFun(_)
+            | Expression::Extension(_)
             | Expression::Alias(_)
             | Expression::Sequence(_)
             | Expression::Test(_) => (TIGHT, vec![own(&self.excerpt(node))]),

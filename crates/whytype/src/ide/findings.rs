@@ -44,11 +44,7 @@ pub fn findings(program: &Program, types: &mut Types) -> Vec<Finding> {
     for (count, problem) in problems.into_iter().enumerate() {
         let bytes = underlined(program, problem);
         let mut diagnostic = types.scratch(|types| Diagnostic {
-            severity: if matches!(problem.fault, Fault::Redundant) {
-                Severity::Warning
-            } else {
-                Severity::Error
-            },
+            severity: if problem.is_warning() { Severity::Warning } else { Severity::Error },
             code: messages::code(&problem.fault),
             message: messages::message(program, types, problem),
             span: program.span_of(bytes),

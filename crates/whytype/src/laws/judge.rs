@@ -2,8 +2,9 @@
 
 use crate::check::{self, Statics};
 use crate::model::Side;
+use crate::syntax::ast::Type;
 use crate::syntax::{self, Kind, NodeId, Sort, Tree};
-use crate::types::{Con, Shape, Shapes};
+use crate::types::{Con, FamilyId, Shape, Shapes};
 
 /// A place in a tree, as the position of each child on the way down. Omitting elsewhere does not move it.
 pub type Address = Vec<usize>;
@@ -81,15 +82,25 @@ impl Checked {
         let is_alias = |&node: &NodeId| {
             self.tree.kind(node) == Kind::Alias && self.tree.name(self.tree.child(node, 0)) == name
         };
-        let names_alias = kind == Kind::Name
+        let is_named = matches!(query.written_type(node), Type::Name(_) | Type::Instance(_));
+        let names_alias = is_named
             && distance.is_none()
-            && self.tree.descendants(self.tree.root()).any(|node| is_alias(&node));
+            && (self.tree.descendants(self.tree.root()).any(|node| is_alias(&node))
+                || FamilyId::named(query.symbol(node)).is_some());
         match self.shapes.con(shape) {
             _ if kind == Kind::Hole => return true,
             Con::Alias(binder) | Con::Free(binder)
                 if kind == Kind::Name && distance.is_none() && self.tree.name(binder) == name =>
             {
                 return true;
+            }
+            Con::Instance(family) if is_named && self.tree.spell(self.shapes.family(family).name) == name => {
+                let arguments = query.children(node).first().map_or(&[][..], |payload| query.items(payload));
+                let parts = self.shapes.children(shape).to_vec();
+                return parts
+                    .into_iter()
+                    .zip(arguments)
+                    .all(|(part, &it)| self.covers(part, query, it, by_meaning));
             }
             con if names_alias => return by_meaning && con != Con::Unknown,
             _ => {}
@@ -99,6 +110,7 @@ impl Checked {
         let agrees = match (kind, self.shapes.con(shape)) {
             (Kind::Name, Con::Bound(index)) => distance == Some(index as usize),
             (Kind::Name, Con::Free(binder)) => self.tree.name(binder) == name,
+            (Kind::Name, Con::Sum) => name == "Void",
             (Kind::Name, _) => Shape::base(name) == Some(shape),
             (Kind::Labelled, Con::Label(own)) | (Kind::Constructor, Con::Variant(own)) => {
                 name == "?" || self.tree.spell(own) == name
@@ -136,7 +148,7 @@ impl Checked {
         };
         let omit = |node| {
             let (text, bytes) = (tree.source.text(), tree.bytes(node));
-            format!("{}?{}", &text[..bytes.start as usize], &text[bytes.end as usize..])
+            [&text[..bytes.start as usize], tree.hole_for(node), &text[bytes.end as usize..]].concat()
         };
         tree.descendants(tree.root()).filter(can_go).map(omit).collect()
     }

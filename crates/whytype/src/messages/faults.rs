@@ -16,6 +16,8 @@ pub fn code(fault: &Fault) -> &'static str {
         Fault::MissingPayload | Fault::UnexpectedPayload => "payload",
         Fault::DuplicateVariable | Fault::DuplicateLabel | Fault::DuplicateConstructor => "duplicate",
         Fault::MissingLabel => "label",
+        Fault::ExtendsNonTuple(_) => "extension",
+        Fault::TypeArgumentCount { .. } => "bad-type",
         Fault::BadVariant | Fault::VariantOutsideSum | Fault::BaseTypeAsBinder | Fault::CircularAlias => {
             "bad-type"
         }
@@ -77,6 +79,13 @@ pub fn message(program: &Program, types: &mut Types, problem: &Problem) -> Strin
                 "{} has type `{ty}`, which has no item labelled `{name}`.",
                 program.quote_or(tuple, "This")
             )
+        }
+        &Fault::ExtendsNonTuple(side) => {
+            let ty = describe_type(program, types, program.facts(side).own, side, &[]);
+            format!("`...` joins two tuples, but {} is of type `{ty}`.", program.quote_or(side, "one side"))
+        }
+        Fault::TypeArgumentCount { wanted, given } => {
+            format!("`{name}` takes {} in its parentheses, but is given {given}.", count(*wanted, "type"))
         }
         Fault::BadVariant => {
             format!("{} is not a constructor, so it cannot be a variant.", program.quote_or(node, "This"))

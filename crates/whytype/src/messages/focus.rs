@@ -34,7 +34,7 @@ pub fn noun(form: Form) -> &'static str {
             Expression::Literal(self::Literal::Int | self::Literal::Float) => "number",
             Expression::Literal(self::Literal::String) => "string",
             Expression::Literal(self::Literal::Bool | self::Literal::Unit) => "value",
-            Tuple(_) => "tuple",
+            Tuple(_) | Extension(_) => "tuple",
             Labelled(_) => "item",
             List(_) | Cons(_) | Append(_) => "list",
             Fun(_) | TypFun(_) => "function",

@@ -50,6 +50,7 @@ pub fn sides_of(program: &Program, types: &mut Types, problem: &Problem) -> Vec<
             return whole([operands.left, operands.right].into_iter().find(has_function).unwrap_or(node));
         }
         (Fault::MissingLabel, Expression::Projection(projection)) => return whole(projection.tuple),
+        (&Fault::ExtendsNonTuple(operand), _) => return whole(operand),
         (&Fault::ArgumentCount { parameter, .. }, Expression::Call(call)) => {
             let clash = AskedPaths { parts: Some(vec![String::new()]), ..AskedPaths::default() };
             return vec![ProblemSide {
@@ -101,9 +102,15 @@ fn unfold(
     places: [Place; 2],
     paths: &mut [AskedPaths; 2],
 ) -> [Place; 2] {
+    let [left, right] = places.each_ref().map(|place| types.con(place.ty));
+    // Two instances of one alias differ in their arguments.
+    if matches!(left, Con::Instance(_)) && left == right {
+        return places;
+    }
     let heads = places.each_ref().map(|place| types.shapes.expose(place.ty.shape));
     let names = places.each_ref().map(|place| match types.con(place.ty) {
         Con::Alias(binder) if place.is_named(program, types) => Some(program.tree.name(binder)),
+        Con::Instance(family) => Some(program.tree.spell(types.shapes.family(family).name)),
         _ => None,
     });
     let is_sum = heads.map(|head| types.shapes.con(head) == Con::Sum);
@@ -129,7 +136,8 @@ fn inner_clashes(
     [left, right]: [&Place; 2],
     paths: &mut [AskedPaths; 2],
 ) -> Option<Vec<[Place; 2]>> {
-    let (con, widths) = (types.con(left.ty), [left, right].map(|place| types.width(place.ty)));
+    let (con, widths) =
+        (types.con(left.ty), [left, right].map(|place| types.shapes.shown_width(place.ty.shape)));
     let is_label = |con| matches!(con, Con::Label(_));
     let has_hole_label = [left, right].iter().any(|place| types.shapes.name(place.ty.shape).is_none());
     let agree =

@@ -4,6 +4,7 @@ use super::{FocusedType, QueryError};
 
 use crate::model::Query;
 use crate::program::Program;
+use crate::syntax::ast::Type;
 use crate::syntax::{self, Kind, NodeId, Tree};
 use crate::types::view::{self, Component, Shown, View};
 use crate::types::{Con, Shape, Ty, Types, print_type};
@@ -47,11 +48,15 @@ impl Place {
 
     /// Steps into the definitions of aliases, and notes in `paths` that they are unfolded.
     pub fn unfold(mut self, program: &Program, types: &mut Types, paths: &mut AskedPaths) -> Place {
-        while let Con::Alias(_) = types.con(self.ty) {
-            paths.unfolded.push(self.path.clone());
-            self = self.below(0, view::definition(program, types, self.ty, self.focus));
+        while let Con::Alias(_) | Con::Instance(_) = types.con(self.ty) {
+            self = self.unfold_once(program, types, paths);
         }
         self
+    }
+
+    fn unfold_once(&self, program: &Program, types: &mut Types, paths: &mut AskedPaths) -> Place {
+        paths.unfolded.push(self.path.clone());
+        self.below(0, view::definition(program, types, self.ty, self.focus))
     }
 }
 
@@ -95,7 +100,8 @@ impl AskedPaths {
             // A tuple of one item is a tuple only because of its label.
             let Component { ty, children, .. } = &view.components[component];
             if types.con(*ty) == Con::Tuple && types.width(*ty) == 1 {
-                children.clone().for_each(|label| asked[label] = true);
+                let is_label = |&item: &usize| matches!(types.con(view.components[item].ty), Con::Label(_));
+                children.clone().filter(is_label).for_each(|label| asked[label] = true);
             }
         }
         Some(asked)
@@ -126,11 +132,13 @@ impl Reader<'_> {
             if written.kind(node) == Kind::Hole {
                 continue;
             }
-            if !self.is_name_of(node, &place) {
-                place = place.unfold(self.program, self.types, &mut self.paths);
-                for (child, position) in self.pair_children(node, &place)? {
-                    waiting.push((child, place.part(self.types, position)));
-                }
+            while !self.is_name_of(node, &place)
+                && matches!(self.types.con(place.ty), Con::Alias(_) | Con::Instance(_))
+            {
+                place = place.unfold_once(self.program, self.types, &mut self.paths);
+            }
+            for (child, position) in self.pair_children(node, &place)? {
+                waiting.push((child, place.part(self.types, position)));
             }
             self.parts.push(place.path);
         }
@@ -138,11 +146,16 @@ impl Reader<'_> {
     }
 
     fn is_name_of(&self, node: NodeId, place: &Place) -> bool {
-        let Con::Alias(binder) = self.types.con(place.ty) else { return false };
-        self.written.kind(node) == Kind::Name
-            && self.binder_distance(node).is_none()
-            && self.written.name(node) == self.program.tree.name(binder)
-            && place.is_named(self.program, self.types)
+        let name = match (self.written.written_type(node), self.types.con(place.ty)) {
+            (Type::Name(_), Con::Alias(binder)) if place.is_named(self.program, self.types) => {
+                self.program.tree.symbol(binder)
+            }
+            (Type::Name(_) | Type::Instance(_), Con::Instance(family)) => {
+                self.types.shapes.family(family).name
+            }
+            _ => return false,
+        };
+        self.binder_distance(node).is_none() && self.written.name(node) == self.program.tree.spell(name)
     }
 
     /// How many binders lie between a name in the query and its own.
@@ -158,6 +171,12 @@ impl Reader<'_> {
         let (written, tree, shapes) = (self.written, &self.program.tree, &self.types.shapes);
         let mut children = written.children(node);
         let agrees = match (written.kind(node), self.types.con(place.ty)) {
+            (Kind::Name, Con::Alias(_) | Con::Instance(_)) => return Some(Vec::new()),
+            (Kind::Constructor, Con::Instance(_)) => {
+                children = children.first().map_or(&[], |payload| written.items(payload));
+                true
+            }
+            (Kind::Name, Con::Sum) => written.symbol(node) == syntax::Symbol::VOID,
             (Kind::Name, Con::Bound(index)) => self.binder_distance(node) == Some(index as usize),
             (Kind::Name, Con::Free(binder)) => written.name(node) == tree.name(binder),
             (Kind::Labelled, Con::Label(name)) => ["?", tree.spell(name)].contains(&written.name(node)),
@@ -188,7 +207,7 @@ impl Reader<'_> {
             (Kind::Constructor, Con::Variant(_)) => true,
             _ => false,
         };
-        (agrees && children.len() == self.types.width(place.ty))
+        (agrees && children.len() == shapes.shown_width(place.ty.shape))
             .then(|| children.iter().copied().zip(0..).collect())
     }
 }

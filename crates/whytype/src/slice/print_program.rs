@@ -23,7 +23,7 @@ pub fn print_program(program: &Program, terms: &Terms) -> SlicedProgram {
         printed.program += &layout(tree, copied, token.bytes.start as usize);
         let is_added = token.presence == Presence::Missing && token.kind != Tok::Nothing;
         if let Some(node) = omitted.next_if(|&node| tree.token_range(node).start == position) {
-            printed.program += if is_added && position > 0 { " ?" } else { "?" };
+            printed.program.extend([if is_added && position > 0 { " " } else { "" }, tree.hole_for(node)]);
             printed.gaps.push(program.span(node));
             (position, copied) = (tree.token_range(node).end, tree.bytes(node).end as usize);
             continue;

@@ -3,8 +3,9 @@
 //! Nodes are numbered children first, so a subtree is a range of numbers that ends at its root.
 
 use super::literal::unescape;
+use super::symbol::RESERVED;
 use super::word::is_plain_label;
-use super::{Bytes, Op, Source, SyntaxError, Tok, Token};
+use super::{Bytes, Op, Source, Symbol, SyntaxError, Tok, Token};
 use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
@@ -13,19 +14,6 @@ use std::sync::Arc;
 pub struct NodeId(pub u32);
 
 impl NodeId {
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-/// An interned name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Symbol(pub u32);
-
-impl Symbol {
-    /// Stands for a name that is a hole, or for none.
-    pub const HOLE: Symbol = Symbol(0);
-
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -49,7 +37,7 @@ pub enum Kind {
     Invalid,
     /// Terms side by side, or around an unknown operator. The parser has reported it. `[left, right]`
     Adjacent,
-    /// A variable, a type name or a type binder.
+    /// A variable, a type name or a type binder. That of an alias may have `[parameters…]`.
     Name,
     /// In an expression it has no children. In a pattern, or as a variant of a sum, `[payload]` or none.
     Constructor,
@@ -60,9 +48,9 @@ pub enum Kind {
     String,
     Bool,
     Unit,
-    /// `[inner]`
+    /// `[inner]`, in parentheses or after `_=`.
     Parens,
-    /// `[items…]`. It has one item only when that item is labelled.
+    /// `[items…]`. It has one item only when that item follows `l=` or `_=`.
     Tuple,
     /// `[value]`, always directly inside a tuple.
     Labelled,
@@ -72,6 +60,10 @@ pub enum Kind {
     Cons,
     /// `[term, type]`
     Ascription,
+    /// `: R = e`, at the end of `let f(p) : R = e`. `[type, term]`
+    Returns,
+    /// `[left, right]`
+    Extend,
     /// `[left, right]`
     Binary(Op),
     /// `[left, right]`
@@ -127,11 +119,11 @@ impl Kind {
             (Sort::Type, Arrow) => Some(1),
             (Sort::Expression, Binary(op)) => Some(usize::from(op.groups_right())),
             (Sort::Expression, Let | Alias | If) => Some(2),
-            (Sort::Expression, Cons | Append | Sequence | Fun) => Some(1),
+            (Sort::Expression, Cons | Append | Sequence | Fun | Returns) => Some(1),
             (Sort::Expression, Adjacent | Parens | Ascription | Apply | Pipe | TypeApply | Project) => {
                 Some(0)
             }
-            (Sort::Expression, Negate | Not) => Some(0),
+            (Sort::Expression, Negate | Not | Extend) | (Sort::Type, Project | Extend) => Some(0),
             _ => None,
         }
     }
@@ -199,7 +191,10 @@ impl Tree {
     }
 
     pub fn spell(&self, symbol: Symbol) -> &str {
-        if symbol == Symbol::HOLE { "?" } else { self.source.slice(self.symbols[symbol.index()]) }
+        RESERVED
+            .get(symbol.index())
+            .copied()
+            .unwrap_or_else(|| self.source.slice(self.symbols[symbol.index()]))
     }
 
     /// A label as it has to be written: between backticks, unless it is a name.

@@ -3,6 +3,7 @@
 //! A [`Ty`] is a plain, interned [`Shape`] beside a tree of [`Reason`]s, one for each constructor.
 //! Invariant: in any slice of the program where a constructor's reason holds, the type has that constructor.
 
+mod family;
 mod forced;
 mod holds;
 mod print;
@@ -13,6 +14,7 @@ mod shape_join;
 mod ty;
 pub mod view;
 
+pub use family::FamilyId;
 pub use holds::Holds;
 pub use print::{describe_part, describe_type, print_type};
 pub use reason::{Formula, Reason, Reasons};

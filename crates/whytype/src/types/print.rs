@@ -85,7 +85,9 @@ impl View {
                 text: text[std::mem::replace(&mut start, end)..end].into(),
                 asked: component.is_some_and(|component| asked[component]),
                 clash: path.as_ref().is_some_and(|path| clashing.contains(path)),
-                alias: component.is_some_and(|at| matches!(types.con(self.components[at].ty), Con::Alias(_))),
+                alias: component.is_some_and(|at| {
+                    matches!(types.con(self.components[at].ty), Con::Alias(_) | Con::Instance(_))
+                }),
                 path,
             }
         };
@@ -165,6 +167,18 @@ impl Printer<'_> {
                     self.component(first, false);
                 }
             }
+            Con::Instance(family) => {
+                let family = self.types.shapes.family(family);
+                self.token(tree.spell(family.name), at);
+                if shown == Shown::Unfolded {
+                    self.plain(if family.arity > 0 { "(…) = " } else { " = " });
+                    self.component(first, false);
+                } else if family.arity > 0 && self.view.components[at].shown == Shown::Plain {
+                    self.token("(", at);
+                    self.separated(at, "", ",");
+                    self.token(")", at);
+                }
+            }
             Con::Bound(index) => self.token(&String::from(self.bound_name(index as usize)), at),
             Con::Arrow => {
                 self.component(first, true);
@@ -178,13 +192,19 @@ impl Printer<'_> {
             }
             Con::Tuple if children.is_empty() => self.token("()", at),
             Con::Tuple => {
-                self.token("(", at);
+                let shapes = &self.types.shapes;
+                let items = shapes.children(self.view.components[at].ty.shape);
+                let is_bare = matches!(items, &[only] if !matches!(shapes.con(only), Con::Label(_)));
+                self.token(if is_bare { "(_=" } else { "(" }, at);
                 self.separated(at, "", ",");
                 self.token(")", at);
             }
             Con::Label(label) => {
                 self.token(&format!("{}=", tree.spell_label(label)), at);
                 self.component(first, false);
+            }
+            Con::Sum if self.types.width(self.view.components[at].ty) == 0 => {
+                self.token(tree.spell(Symbol::VOID), at)
             }
             Con::Sum => {
                 if self.types.width(self.view.components[at].ty) == 1 {
@@ -224,7 +244,7 @@ impl Printer<'_> {
             }
             self.component(child, false);
         }
-        if component.children.len() < self.types.width(component.ty) {
+        if component.children.len() < self.types.shapes.shown_width(component.ty.shape) {
             self.infix(space, symbol, at);
             self.plain("…");
         }

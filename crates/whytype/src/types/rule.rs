@@ -47,6 +47,8 @@ pub enum Rule {
     PartialCall,
     /// A constructor makes a value of its sum.
     ConstructorResult,
+    /// `a ... b` makes a tuple of the items of both.
+    Extension,
     /// A type is written in the program.
     Written,
 
@@ -73,6 +75,8 @@ pub enum Rule {
     AscriptionResult,
     /// `e.l` has the type of the item `l`.
     Projection,
+    /// `rows.l` is a list because `rows` is.
+    Column,
     /// A call has the type of its function's result.
     CallResult,
     /// `e@<T>` has the body of its `forall`, with `T` put in.
@@ -141,11 +145,11 @@ impl Rule {
         use Rule::*;
         match self {
             Literal | Builtin | OperatorResult | Function | TypeFunction | Tuple | Label | List
-            | TestResult | PartialCall | ConstructorResult | Written => RuleKind::Introduces,
+            | TestResult | PartialCall | ConstructorResult | Extension | Written => RuleKind::Introduces,
             Operand | IfCondition | TestCondition | ConsTail | AppendOperand | CallHead | TypeCallHead => {
                 RuleKind::Demands
             }
-            IfResult | CaseResult | AscriptionResult | Projection | CallResult | TypeCallResult
+            IfResult | CaseResult | AscriptionResult | Projection | Column | CallResult | TypeCallResult
             | FixResult => RuleKind::Gives,
             CallArgument | IfBranch | CasePattern | CaseBody | Ascribed | FunctionParameter
             | FunctionBody | TypeFunctionBody | FixPart | TupleItem | LabelledValue | Element

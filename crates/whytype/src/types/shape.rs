@@ -3,6 +3,7 @@
 //! A variable bound by `forall` or `rec` inside a type is a de Bruijn index, and a free one is named by
 //! its binder's node. So substitution cannot capture, and same-named types are told apart.
 
+use super::family::{Family, FamilyId};
 use crate::limits::{Limit, TYPE_DEPTH, TYPE_WORK};
 use crate::syntax::{NodeId, Symbol};
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -34,6 +35,8 @@ pub enum Con {
     Rec(Symbol),
     /// `[definition]`, named by its binder. It stays in the type outside its scope, where it prints unfolded.
     Alias(NodeId),
+    /// `[arguments…]` of an alias with parameters, or of one of the library's types.
+    Instance(FamilyId),
     Free(NodeId),
     Bound(u32),
 }
@@ -94,17 +97,24 @@ enum Edit {
     Close(NodeId),
     /// Replaces a bound variable.
     Open(Shape),
+    /// Replaces the parameters of a family by the arguments of this instance.
+    Fill(Shape),
+    /// Moves a type under this many more binders.
+    Shift(u32),
 }
 
 #[derive(Clone, Debug)]
 pub struct Shapes {
     entries: Vec<Entry>,
     children: Vec<Shape>,
+    pub(super) families: Vec<Family>,
     by_hash: FxHashMap<u32, Shape>,
     edits: FxHashMap<(Shape, u32, Edit), Shape>,
     /// Where each name stands in a wide tuple or sum.
     positions: FxHashMap<Shape, FxHashMap<Symbol, u32>>,
     pub(super) joins: FxHashMap<(Shape, Shape), Option<Shape>>,
+    /// The pairs of recursive types that are being joined, and count meanwhile as consistent.
+    pub(super) assumed: Vec<(Shape, Shape)>,
     depth: u32,
     work: u32,
     /// Once set, results are well formed but mean nothing.
@@ -120,6 +130,8 @@ impl Shapes {
             edits: FxHashMap::default(),
             positions: FxHashMap::default(),
             joins: FxHashMap::default(),
+            families: Vec::new(),
+            assumed: Vec::new(),
             depth: 0,
             work: 0,
             exceeded: None,
@@ -144,7 +156,10 @@ impl Shapes {
             end_child: (self.children.len() + children.len()) as u32,
             loose: if let Con::Bound(index) = con { index + 1 } else { 0 },
             free_below: if let Con::Free(binder) = con { binder.0 + 1 } else { 0 },
-            has_function: matches!(con, Con::Arrow | Con::Forall(_)),
+            has_function: match con {
+                Con::Instance(family) => self.has_function(self.family(family).definition.shape),
+                _ => matches!(con, Con::Arrow | Con::Forall(_)),
+            },
             has_unknown_child: children.contains(&Shape::UNKNOWN),
             collision,
         };
@@ -224,6 +239,15 @@ impl Shapes {
         self.edit(shape, depth, Edit::Open(argument))
     }
 
+    /// Puts the arguments of `instance` into a part of its definition that lies under `depth` binders.
+    pub(super) fn fill(&mut self, shape: Shape, depth: u32, instance: Shape) -> Shape {
+        self.edit(shape, depth, Edit::Fill(instance))
+    }
+
+    pub(super) fn has_free_variable(&self, shape: Shape) -> bool {
+        self.entry(shape).free_below > 0
+    }
+
     fn edit(&mut self, shape: Shape, depth: u32, edit: Edit) -> Shape {
         let Entry { con, loose, free_below, .. } = *self.entry(shape);
         match (edit, con) {
@@ -231,7 +255,15 @@ impl Shapes {
             (Edit::Close(binder), Con::Free(free)) if free == binder => {
                 return self.make(Con::Bound(depth), &[]);
             }
-            (Edit::Open(_), _) if loose <= depth => return shape,
+            (Edit::Fill(_), _) if free_below == 0 => return shape,
+            (Edit::Fill(instance), Con::Free(variable)) => {
+                let Some(position) = self.parameter_position(instance, variable) else { return shape };
+                return self.edit(self.child(instance, position), 0, Edit::Shift(depth));
+            }
+            (Edit::Shift(by), Con::Bound(index)) if index >= depth => {
+                return self.make(Con::Bound(index + by), &[]);
+            }
+            (Edit::Open(_) | Edit::Shift(_), _) if loose <= depth => return shape,
             (Edit::Open(argument), Con::Bound(index)) if index == depth => return argument,
             _ => {}
         }
@@ -291,15 +323,18 @@ impl Shapes {
         matches!(self.con(shape), Con::Bound(_))
     }
 
-    /// Expands aliases and unrolls `rec` until a constructor of values is at the head.
+    /// Expands aliases and unrolls `rec` until a constructor of values is at the head. It is `?` if none comes.
     pub fn expose(&mut self, mut shape: Shape) -> Shape {
-        loop {
+        for _ in 0..TYPE_DEPTH {
             let head = self.unalias(shape);
             match self.con(head) {
-                Con::Rec(_) if self.is_vacuous(head) => return Shape::UNKNOWN,
+                Con::Rec(_) if self.is_vacuous(head) => break,
                 Con::Rec(_) => shape = self.open(self.child(head, 0), 0, shape),
+                Con::Instance(_) if !self.spend(1) => break,
+                Con::Instance(_) => shape = self.unfold(head),
                 _ => return head,
             }
         }
+        Shape::UNKNOWN
     }
 }

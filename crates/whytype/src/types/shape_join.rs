@@ -21,22 +21,33 @@ impl Shapes {
     }
 
     pub fn is_rec(&self, shape: Shape) -> bool {
-        matches!(self.con(self.unalias(shape)), Con::Rec(_))
+        match self.con(self.unalias(shape)) {
+            Con::Instance(family) => self.family(family).is_recursive,
+            con => matches!(con, Con::Rec(_)),
+        }
+    }
+
+    pub(super) fn is_instance(&self, shape: Shape) -> bool {
+        matches!(self.con(shape), Con::Instance(_))
+    }
+
+    /// Whether it is an instance that can simply be replaced by what it stands for.
+    pub(super) fn is_abbreviation(&self, shape: Shape) -> bool {
+        self.is_instance(shape) && !self.is_rec(shape)
     }
 
     fn join_heads(&mut self, left: Shape, right: Shape) -> Option<Shape> {
         let (left_head, right_head) = (self.unalias(left), self.unalias(right));
         let is_unknown = left_head == Shape::UNKNOWN || right_head == Shape::UNKNOWN;
-        if self.is_rec(left) != self.is_rec(right) && !is_unknown {
+        let unfolds = self.is_abbreviation(left_head) || self.is_abbreviation(right_head);
+        if self.is_rec(left) != self.is_rec(right) && !is_unknown && !unfolds {
             return self.join_unrolled(left, right);
         }
         if (left_head, right_head) != (left, right) {
-            // A name is kept when the other side adds nothing to it.
-            let joined = self.join(left_head, right_head)?;
-            let mut sides = [(left, left_head), (right, right_head)].into_iter();
-            return Some(
-                sides.find(|&(name, head)| name != head && head == joined).map_or(joined, |side| side.0),
-            );
+            return self.join_as([left, right], [left_head, right_head]);
+        }
+        if self.is_instance(left) || self.is_instance(right) {
+            return self.join_instances(left, right);
         }
         let con = match (self.con(left), self.con(right)) {
             (Con::Sum, Con::Sum) => return self.join_sums(left, right),
@@ -46,6 +57,49 @@ impl Shapes {
             (con, other) if con.same(other) && self.children(left).len() == self.children(right).len() => con,
             _ => return None,
         };
+        self.join_children(con, left, right)
+    }
+
+    /// Joins two types by their `meanings`. A name is kept when the other side adds nothing to it.
+    fn join_as(&mut self, names: [Shape; 2], meanings: [Shape; 2]) -> Option<Shape> {
+        let joined = self.join(meanings[0], meanings[1])?;
+        let mut sides = names.into_iter().zip(meanings);
+        Some(
+            sides.find(|&(name, meaning)| name != meaning && meaning == joined).map_or(joined, |side| side.0),
+        )
+    }
+
+    /// Two instances of one family join by their arguments. Otherwise it is what they stand for that counts.
+    fn join_instances(&mut self, left: Shape, right: Shape) -> Option<Shape> {
+        let sides = [left, right];
+        if self.con(left) == self.con(right) {
+            let joined = self.join_children(self.con(left), left, right);
+            // Arguments that clash may be ones that the definition never uses.
+            if joined.is_some() || self.is_rec(left) {
+                return joined;
+            }
+        }
+        if sides.iter().any(|&side| self.is_abbreviation(side)) {
+            let meanings =
+                sides.map(|side| if self.is_abbreviation(side) { self.unfold(side) } else { side });
+            return self.join_as(sides, meanings);
+        }
+        // Both are recursive. Their unfoldings need never repeat, so they are compared only so far.
+        const MOST_UNFOLDINGS: usize = 6;
+        if self.assumed.contains(&(left, right)) || self.assumed.len() >= MOST_UNFOLDINGS {
+            return Some(left);
+        }
+        // What is found under the assumption must not be remembered without it.
+        let known = std::mem::take(&mut self.joins);
+        self.assumed.push((left, right));
+        let meanings = sides.map(|side| self.expose(side));
+        let joined = self.join(meanings[0], meanings[1]);
+        self.assumed.pop();
+        self.joins = known;
+        joined.map(|_| left)
+    }
+
+    fn join_children(&mut self, con: Con, left: Shape, right: Shape) -> Option<Shape> {
         let mut children = self.children(left).to_vec();
         for (position, child) in children.iter_mut().enumerate() {
             *child = self.join(*child, self.child(right, position))?;

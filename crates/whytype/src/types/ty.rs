@@ -17,6 +17,9 @@ impl Ty {
     /// The unknown type that means "nothing is expected here": a term is synthesised against it.
     pub const FREE: Ty = Ty { shape: Shape::UNKNOWN, why: 0 };
 
+    /// The origin of a type that no node made.
+    pub(super) const NOWHERE: NodeId = NodeId(u32::MAX);
+
     pub fn is_unknown(self) -> bool {
         self.shape == Shape::UNKNOWN
     }
@@ -44,6 +47,8 @@ enum Parts {
     None,
     /// The position of the first in [`Types::listed`].
     Listed(u32),
+    /// As `Listed`, and then the same items again for [`Types::item_by_label`].
+    Extended(u32),
     /// A position in [`Types::recipes`].
     Lazy(u32),
 }
@@ -51,7 +56,15 @@ enum Parts {
 #[derive(Clone, Copy, Debug)]
 enum Recipe {
     Join { shape: Shape, sides: [Ty; 2], site: u32 },
-    Substitute { body: Ty, depth: u32, argument: Ty },
+    Substitute { body: Ty, depth: u32, substitution: Substitution },
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Substitution {
+    /// This type, for the variable that a `forall` or `rec` binds.
+    Variable(Ty),
+    /// The arguments of this instance, for the parameters of its family.
+    Parameters(Ty),
 }
 
 #[derive(Clone, Debug)]
@@ -77,7 +90,8 @@ impl Types {
         };
         types.reasons.reserve(3 * nodes);
         // The reasons of `Ty::FREE` come first.
-        types.unknown(NodeId(0));
+        types.unknown(Ty::NOWHERE);
+        types.declare_library();
         types
     }
 
@@ -119,7 +133,7 @@ impl Types {
 
     /// The node that made `ty`: for a `?`, its cause, and for a variant, its declaration.
     pub fn origin(&self, ty: Ty) -> Option<NodeId> {
-        (ty != Ty::FREE).then(|| self.why(ty).origin)
+        Some(self.why(ty).origin).filter(|&origin| origin != Ty::NOWHERE)
     }
 
     // Making
@@ -162,6 +176,40 @@ impl Types {
         self.push(shape, Why { reason, guard: reason, origin, parts: Parts::Listed(first) })
     }
 
+    /// The tuple `left ... right`, made because of `form`, and whether one of its items replaces another.
+    pub fn extend(&mut self, form: Reason, origin: NodeId, left: Ty, right: Ty) -> (Ty, bool) {
+        let widths = [left, right].map(|side| self.width(side));
+        if !self.shapes.spend((widths[0] + widths[1]) as u32) {
+            return (left, false);
+        }
+        // A slice that omits a replaced label gives the tuple one more item, but leaves it its labels.
+        let mut same_places = self.reasons.all(self.reason(left), self.reason(right));
+        let mut sources: Vec<(Ty, usize)> = (0..widths[0]).map(|position| (left, position)).collect();
+        for position in 0..widths[1] {
+            let label = self.shapes.name(self.shapes.child(right.shape, position));
+            let Some(slot) = label.and_then(|label| self.shapes.position(left.shape, label)) else {
+                sources.push((right, position));
+                continue;
+            };
+            sources[slot] = (right, position);
+            for item in [self.part(left, slot), self.part(right, position)] {
+                same_places = self.reasons.all(same_places, self.reason(item));
+            }
+        }
+        let placed = sources.iter().map(|&(side, position)| {
+            let item = self.part(side, position);
+            self.guard(same_places, item)
+        });
+        let placed: Vec<Ty> = placed.collect();
+        let labelled: Vec<u32> = sources.iter().map(|&(side, at)| self.item_by_label(side, at).why).collect();
+        let are_tuples = self.reasons.all(self.why_tuple(left), self.why_tuple(right));
+        let (reason, guard) = (self.reasons.all(same_places, form), self.reasons.all(are_tuples, form));
+        let parts = Parts::Extended(self.listed.len() as u32);
+        let shape = self.make_because(Con::Tuple, reason, origin, &placed).shape;
+        self.listed.extend(labelled);
+        (self.push(shape, Why { reason, guard, origin, parts }), sources.len() < widths[0] + widths[1])
+    }
+
     /// Binds the free variable `binder` in `body`, for a new `forall` or `rec`.
     pub fn close(&mut self, body: Ty, binder: NodeId) -> Ty {
         Ty { shape: self.shapes.close(body.shape, binder), ..body }
@@ -202,6 +250,21 @@ impl Types {
         self.forced_part(ty, position)
     }
 
+    /// [`Self::part`], for one who finds the item by its label and does not mind where it stands.
+    pub fn item_by_label(&mut self, tuple: Ty, position: usize) -> Ty {
+        let Why { parts: Parts::Extended(first), guard, .. } = self.why(tuple) else {
+            return self.part(tuple, position);
+        };
+        let why = self.listed[first as usize + self.width(tuple) + position];
+        self.guard(guard, Ty { shape: self.shapes.child(tuple.shape, position), why })
+    }
+
+    /// Why it is a tuple, of whatever width.
+    fn why_tuple(&self, tuple: Ty) -> Reason {
+        let why = self.why(tuple);
+        if let Parts::Extended(_) = why.parts { why.guard } else { why.reason }
+    }
+
     /// Why a sum without a `?` variant has no more variants. This is a hidden last part.
     pub fn closedness(&mut self, sum: Ty) -> Reason {
         let marker = self.part(sum, self.width(sum));
@@ -213,7 +276,9 @@ impl Types {
         let why = self.why(ty);
         let part = match why.parts {
             Parts::None => None,
-            Parts::Listed(first) => self.listed.get(first as usize + position).copied(),
+            Parts::Listed(first) | Parts::Extended(first) => {
+                self.listed.get(first as usize + position).copied()
+            }
             Parts::Lazy(recipe) => self.forced.get((recipe, position as u32)),
         };
         // Only past a limit can the reasons have fewer parts than the shape.
@@ -246,8 +311,8 @@ impl Types {
                 inputs.map(|input| input.map(|(ty, at)| at.map_or(ty, |at| self.forced_part(ty, at))));
             let part = match (recipe, inputs) {
                 (Recipe::Join { site, .. }, [Some(left), Some(right)]) => self.join_at(site, left, right),
-                (Recipe::Substitute { body, depth, argument }, [Some(part), _]) => {
-                    Some(self.substitute(part, depth + u32::from(self.con(body).binds()), argument))
+                (Recipe::Substitute { body, depth, substitution }, [Some(part), _]) => {
+                    Some(self.substitute(part, depth + u32::from(self.con(body).binds()), substitution))
                 }
                 (_, [left, right]) => left.or(right),
             };
@@ -264,6 +329,7 @@ impl Types {
         };
         sides.map(|side| match self.shapes.con(shape) {
             Con::Alias(_) => Some((side, matches!(self.con(side), Con::Alias(_)).then_some(0))),
+            con @ Con::Instance(_) => (self.con(side) == con).then_some((side, Some(position))),
             Con::Sum => match self.shapes.children(shape).get(position) {
                 Some(&variant) => {
                     Some((side, Some(self.shapes.position(side.shape, self.shapes.name(variant)?)?)))
@@ -283,38 +349,71 @@ impl Types {
 
     /// Expands aliases and unrolls `rec` until a constructor of values is at the head.
     pub fn expose(&mut self, ty: Ty) -> Ty {
-        if matches!(self.con(ty), Con::Alias(_) | Con::Rec(_)) { self.unroll(ty) } else { ty }
+        if matches!(self.con(ty), Con::Alias(_) | Con::Rec(_) | Con::Instance(_)) {
+            self.unroll(ty)
+        } else {
+            ty
+        }
     }
 
     fn unroll(&mut self, mut ty: Ty) -> Ty {
         loop {
             let head = self.unalias(ty);
             match self.con(head) {
-                Con::Rec(_) if self.shapes.is_vacuous(head.shape) => {
+                Con::Rec(_) | Con::Instance(_) if self.shapes.expose(head.shape) == Shape::UNKNOWN => {
                     return self.unknown(self.why(head).origin);
                 }
                 Con::Rec(_) => ty = self.instantiate(head, ty),
+                Con::Instance(_) => ty = self.unfold(head),
                 _ => return head,
             }
+        }
+    }
+
+    /// What an instance stands for. Any other type stands for itself.
+    pub fn unfold(&mut self, ty: Ty) -> Ty {
+        let Con::Instance(family) = self.con(ty) else { return ty };
+        let definition = self.guard(self.reason(ty), self.shapes.family(family).definition);
+        self.substitute(definition, 0, Substitution::Parameters(ty))
+    }
+
+    /// Expands aliases until `instance` is at the head, or something that stands only for itself.
+    fn unfold_to(&mut self, instance: Con, mut ty: Ty) -> Ty {
+        loop {
+            ty = self.unalias(ty);
+            if self.con(ty) == instance || !self.shapes.is_abbreviation(ty.shape) || !self.shapes.spend(1) {
+                return ty;
+            }
+            ty = self.unfold(ty);
         }
     }
 
     /// The body of a `forall` or `rec`, with `argument` for its variable.
     pub fn instantiate(&mut self, binder: Ty, argument: Ty) -> Ty {
         let body = self.part(binder, 0);
-        self.substitute(body, 0, argument)
+        self.substitute(body, 0, Substitution::Variable(argument))
     }
 
-    fn substitute(&mut self, body: Ty, depth: u32, argument: Ty) -> Ty {
-        if !self.shapes.is_loose(body.shape, depth) {
-            return body;
-        }
+    fn substitute(&mut self, body: Ty, depth: u32, substitution: Substitution) -> Ty {
         let why = self.why(body);
-        if self.con(body) == Con::Bound(depth) {
-            return self.guard(why.reason, argument);
-        }
-        let shape = self.shapes.open(body.shape, depth, argument.shape);
-        self.lazy(shape, why.reason, why.origin, Recipe::Substitute { body, depth, argument })
+        let shape = match (substitution, self.con(body)) {
+            (Substitution::Variable(_), _) if !self.shapes.is_loose(body.shape, depth) => return body,
+            (Substitution::Variable(argument), Con::Bound(index)) if index == depth => {
+                return self.guard(why.reason, argument);
+            }
+            (Substitution::Variable(argument), _) => self.shapes.open(body.shape, depth, argument.shape),
+            (Substitution::Parameters(_), _) if !self.shapes.has_free_variable(body.shape) => return body,
+            (Substitution::Parameters(instance), Con::Free(variable)) => {
+                let Some(position) = self.shapes.parameter_position(instance.shape, variable) else {
+                    return body;
+                };
+                let shape = self.shapes.fill(body.shape, depth, instance.shape);
+                let argument = Ty { shape, ..self.part(instance, position) };
+                return self.guard(why.reason, argument);
+            }
+            (Substitution::Parameters(instance), _) => self.shapes.fill(body.shape, depth, instance.shape),
+        };
+        self.lazy(shape, why.reason, why.origin, Recipe::Substitute { body, depth, substitution })
     }
 
     fn lazy(&mut self, shape: Shape, reason: Reason, origin: NodeId, recipe: Recipe) -> Ty {
@@ -347,12 +446,17 @@ impl Types {
             return Some(right);
         }
         let con = self.shapes.con(shape);
-        if self.shapes.is_rec(shape) && self.shapes.is_rec(left.shape) != self.shapes.is_rec(right.shape) {
-            return Some(if self.shapes.is_rec(left.shape) { left } else { right });
+        // A recursive type joined with an unfolding of it is just that type.
+        let is_rec = |side: Ty| {
+            self.shapes.is_rec(side.shape) && !self.shapes.is_instance(self.shapes.unalias(side.shape))
+        };
+        if is_rec(Ty { shape, ..left }) && is_rec(left) != is_rec(right) {
+            return Some(if is_rec(left) { left } else { right });
         }
         let sides = [left, right].map(|side| match con {
             Con::Alias(_) => side,
             Con::Rec(_) => self.unalias(side),
+            Con::Instance(_) => self.unfold_to(con, side),
             _ => self.expose(side),
         });
         if let Some(unknown) = sides.iter().position(|side| side.is_unknown()) {

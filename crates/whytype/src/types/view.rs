@@ -76,7 +76,13 @@ pub fn is_named(program: &impl Names, types: &Types, alias: Ty, focus: NodeId) -
 
 /// What stands below an alias. Where its name is shown, a recursive definition can use that and needs no `rec`.
 pub fn definition(program: &impl Names, types: &mut Types, alias: Ty, focus: NodeId) -> Ty {
-    if is_named(program, types, alias, focus) { types.expose(alias) } else { types.part(alias, 0) }
+    if let Con::Instance(_) = types.con(alias) {
+        types.unfold(alias)
+    } else if is_named(program, types, alias, focus) {
+        types.expose(alias)
+    } else {
+        types.part(alias, 0)
+    }
 }
 
 impl View {
@@ -116,7 +122,8 @@ impl View {
                     (Shown::Plain, 1)
                 }
                 con if con == Con::Unknown || !is_held => (Shown::Unknown, 0),
-                _ => (Shown::Plain, types.width(ty)),
+                Con::Instance(_) if opened.unfolded.contains(&&view.path(next)) => (Shown::Unfolded, 1),
+                _ => (Shown::Plain, types.shapes.shown_width(ty.shape)),
             };
             // Only tuples and sums can be shown in part.
             let is_divisible = matches!(types.con(ty), Con::Tuple | Con::Sum);

@@ -158,6 +158,7 @@ impl Walk<'_> {
             | Expression::Pipe(_)
             | Expression::TypeCall(_)
             | Expression::Projection(_)
+            | Expression::Extension(_)
             | Expression::Fix(_)
             | Expression::TypFun(_)
             | Expression::Alias(_)

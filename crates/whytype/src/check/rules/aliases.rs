@@ -10,7 +10,7 @@ use crate::syntax::{Kind, NodeId, Tree};
 use crate::types::{Con, Reason, Rule, Ty};
 
 /// The variants of the sum that an alias is written as.
-fn variants(tree: &Tree, mut definition: NodeId) -> &[NodeId] {
+pub(super) fn variants(tree: &Tree, mut definition: NodeId) -> &[NodeId] {
     loop {
         match tree.written_type(tree.without_parens(definition)) {
             Type::Rec(rec) => definition = rec.body,
@@ -34,21 +34,32 @@ impl<'a> Checker<'a> {
 
     fn declare(&mut self, form: Alias) {
         let (tree, Alias { node, binder, definition, .. }) = (self.tree, form);
+        let Some(reason) = self.why_bound(binder, node) else {
+            let (outside, nameless) = (self.scope.mark(), self.bind_type_variable(binder, node));
+            form.parameters.iter().for_each(|&parameter| _ = self.bind_type_variable(parameter, node));
+            self.written(definition);
+            self.scope.restore(outside);
+            return self.give_constructor_types(variants(tree, definition), nameless);
+        };
+        if !form.parameters.is_empty() {
+            return self.declare_family(form, reason);
+        }
         self.bind_type_variable(binder, node);
         let written = self.written(definition);
-        let variants = variants(tree, definition);
-        let Some(reason) = self.why_bound(binder, node) else {
-            let nameless = self.types.unknown(binder);
-            return self.give_constructor_types(variants, nameless);
-        };
         let meaning = self.tie_knot(form, written);
         let meaning = self.types.unalias(meaning);
         let alias = self.types.make_because(Con::Alias(binder), reason, binder, &[meaning]);
-        self.give_constructor_types(variants, alias);
+        self.give_constructor_types(variants(tree, definition), alias);
+        self.bind_alias(form, alias, reason, meaning);
+    }
+
+    /// Brings the name of `alias` and its constructors into scope.
+    pub(super) fn bind_alias(&mut self, form: Alias, alias: Ty, reason: Reason, meaning: Ty) {
+        let (tree, binder) = (self.tree, form.binder);
         let shown = self.types.guard(reason, meaning);
         self.means(binder, shown);
         // The last name to be bound is the first to be listed.
-        for &variant in variants.iter().rev() {
+        for &variant in variants(tree, form.definition).iter().rev() {
             if tree.kind(variant) == Kind::Constructor && !self.statics.facts(variant).marked {
                 self.scope.bind(
                     Namespace::Values,
@@ -60,8 +71,17 @@ impl<'a> Checker<'a> {
         self.scope.bind(Namespace::Types, tree.symbol(binder), Bound { binder, ty: alias });
     }
 
+    /// The places where the definition of an alias names that alias.
+    pub(super) fn mentions(
+        &self,
+        Alias { binder, definition, .. }: Alias,
+    ) -> impl Iterator<Item = NodeId> + use<'_> {
+        let statics = &self.statics;
+        self.tree.descendants(definition).filter(move |&node| statics.facts(node).binder == Some(binder))
+    }
+
     /// A definition that mentions its own name means `rec T -> D`.
-    fn tie_knot(&mut self, Alias { binder, definition, .. }: Alias, written: Ty) -> Ty {
+    fn tie_knot(&mut self, form @ Alias { binder, definition, .. }: Alias, written: Ty) -> Ty {
         let body = self.types.close(written, binder);
         if body.shape == written.shape {
             return written;
@@ -70,8 +90,7 @@ impl<'a> Checker<'a> {
             self.mark_written(definition, Fault::CircularAlias);
             return self.types.unknown(definition);
         }
-        let mentions =
-            self.tree.descendants(definition).filter(|&node| self.statics.facts(node).binder == Some(binder));
+        let mentions: Vec<NodeId> = self.mentions(form).collect();
         let mentioned = self.types.reasons.one_of(mentions);
         let reason = self.types.reasons.all(mentioned, Reason::node(Rule::TypeBinder, binder));
         // The parts of the definition are there whether or not a slice keeps it recursive.

@@ -8,6 +8,9 @@ use crate::syntax::ast::{Call, Expression};
 use crate::syntax::{Kind, NodeId, Symbol};
 use crate::types::{Con, Reason, Rule, Ty};
 
+/// How far along a chain of `@<…>` one of them looks.
+const MOST_LATER_CALLS: usize = 64;
+
 impl<'a> Checker<'a> {
     /// ```text
     /// Γ ⊢ f ⇒ τ    τ ▸ τ₁ -> τ₂    Γ ⊢ a ⇐ τ₁
@@ -121,19 +124,45 @@ impl<'a> Checker<'a> {
     /// ───────────────────────────────
     ///      Γ ⊢ f@<σ> ⇒ τ′[σ/a]
     /// ```
-    pub(super) fn type_call(&mut self, Call { node, function, argument }: Call, mode: Mode) -> Step<'a> {
+    pub(super) fn type_call(&mut self, call: Call, mode: Mode) -> Step<'a> {
+        let node = call.node;
         let forall = self.types.make(Con::Forall(Symbol::HOLE), Rule::TypeCallHead, node, &[Ty::FREE]);
-        self.then(function, Mode::new(Goal::Demand, forall), move |checker, function| {
-            let argument = checker.written(argument);
+        self.then(call.function, Mode::new(Goal::Demand, forall), move |checker, function| {
+            let (arguments, reading) = checker.type_arguments(call, function.in_context);
             let types = &mut checker.types;
-            let head = types.expose(function.in_context);
-            let body = match types.con(head) {
-                Con::Forall(_) => types.instantiate(head, argument),
-                _ => head,
-            };
+            let body = arguments.into_iter().fold(function.in_context, |function, argument| {
+                let head = types.expose(function);
+                if let Con::Forall(_) = types.con(head) { types.instantiate(head, argument) } else { head }
+            });
             let body = types.or_unknown(body, node);
+            let body = types.guard(reading, body);
             let own = types.through(Rule::TypeCallResult, node, body);
             checker.subsume(node, mode, own)
         })
+    }
+
+    /// The types that `f@<…>` gives to `function` one after another, and why they are read so. `f@<A, B>` gives
+    /// two, unless that would leave `f` too few `forall`s: then it gives the pair.
+    fn type_arguments(&mut self, call: Call, function: Ty) -> (Vec<Ty>, Reason) {
+        let (tree, whole) = (self.tree, self.written(call.argument));
+        let arguments = tree.arguments(call.node);
+        if arguments.len() == 1 {
+            return (vec![whole], Reason::ALWAYS);
+        }
+        self.note_non_monotone(call.node);
+        let is_type_call = |&up: &NodeId| tree.kind(up) == Kind::TypeApply;
+        let later = tree.ancestors(call.node).skip(1).take(MOST_LATER_CALLS).take_while(is_type_call).count();
+        let mut rest = function;
+        for _ in 0..arguments.len() + later {
+            let head = self.types.expose(rest);
+            match self.types.con(head) {
+                Con::Forall(_) => rest = self.types.part(head, 0),
+                Con::Unknown => break,
+                _ => return (vec![whole], self.types.reason(head)),
+            }
+        }
+        self.record(call.node, |facts| facts.spreads = true);
+        let arguments = arguments.iter().map(|&argument| self.argument_type(argument)).collect();
+        (arguments, Reason::node(Rule::Supports, call.argument))
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::check::Fault;
 use crate::check::checker::Checker;
-use crate::check::mode::Mode;
+use crate::check::mode::{Goal, Mode};
 use crate::check::scope::Namespace;
 use crate::syntax::NodeId;
-use crate::types::{Con, Reason, Rule, Ty};
+use crate::types::{Con, FamilyId, Reason, Rule, Ty};
 
 pub(super) struct Meaning {
     /// Why the name means this. `payload` and `result` include it.
@@ -25,6 +25,18 @@ impl Checker<'_> {
     /// ```
     #[inline(never)]
     pub(super) fn constructor_value(&mut self, node: NodeId, mode: Mode) -> Ty {
+        let is_given_types = mode.goal == Goal::Demand && matches!(self.types.con(mode.ty), Con::Forall(_));
+        if is_given_types
+            && let Some(alias) = self.alias_in_scope(node)
+            && let Con::Instance(family) = self.types.con(alias)
+        {
+            let declared = self.types.reason(alias);
+            return self.over_parameters(node, (family, declared), |checker, sum| {
+                let meaning = checker.variant_of(node, sum);
+                checker.record(node, |facts| facts.binder = meaning.as_ref().and_then(|it| it.declaration));
+                checker.type_of(node, meaning)
+            });
+        }
         let (sum, is_applied) = match self.expected_sum.take() {
             Some((head, sum)) if head == node => (sum, true),
             _ if mode.analyses() => match self.types.expose(mode.ty) {
@@ -33,7 +45,12 @@ impl Checker<'_> {
             },
             _ => (Ty::FREE, false),
         };
-        match self.constructor(node, sum, is_applied) {
+        let meaning = self.constructor(node, sum, is_applied);
+        self.type_of(node, meaning)
+    }
+
+    fn type_of(&mut self, node: NodeId, meaning: Option<Meaning>) -> Ty {
+        match meaning {
             None => self.mark_unknown(node, Fault::UnboundConstructor),
             Some(Meaning { payload: None, result, .. }) => result,
             Some(Meaning { payload: Some(payload), result, reason, .. }) => {
@@ -43,11 +60,13 @@ impl Checker<'_> {
     }
 
     pub(super) fn constructor(&mut self, node: NodeId, expected: Ty, is_applied: bool) -> Option<Meaning> {
-        let by_type =
-            self.variant_of(node, expected).or_else(|| self.unknown_variant(node, expected, is_applied));
+        let mut by_type = self.variant_of(node, expected);
         let alias = match &by_type {
-            Some(found) => found.declaration.and_then(|variant| self.alias_declaring(variant)),
-            None => self.scope.get(Namespace::Values, self.tree.symbol(node)).map(|declared| declared.ty),
+            Some(found) => self.alias_declaring(node, found.declaration),
+            None => {
+                by_type = self.unknown_variant(node, expected, is_applied);
+                if by_type.is_some() { None } else { self.alias_in_scope(node) }
+            }
         };
         let found = match (by_type, alias.and_then(|alias| self.variant_of(node, alias))) {
             (Some(by_type), Some(by_scope)) => self.either(by_type, by_scope),
@@ -57,18 +76,34 @@ impl Checker<'_> {
         Some(found)
     }
 
+    /// The nearest alias that declares the constructor at `node`, or else the library's.
+    fn alias_in_scope(&mut self, node: NodeId) -> Option<Ty> {
+        let declared = self.scope.get(Namespace::Values, self.tree.symbol(node));
+        declared.map(|declared| declared.ty).or_else(|| self.library_alias(node))
+    }
+
+    fn library_alias(&mut self, node: NodeId) -> Option<Ty> {
+        let family = FamilyId::declaring(self.tree.symbol(node))?;
+        Some(self.types.instance(family, Reason::ALWAYS, node, &[]))
+    }
+
     /// The alias through which the scope leads to `variant`, or would in a slice without those that hide it.
-    fn alias_declaring(&mut self, variant: NodeId) -> Option<Ty> {
+    /// The library's variants have no node.
+    fn alias_declaring(&mut self, node: NodeId, variant: Option<NodeId>) -> Option<Ty> {
         const MOST_HIDDEN: usize = 16;
-        let mut uncovered = Reason::ALWAYS;
-        let declared =
-            self.scope.all(Namespace::Values, self.tree.symbol(variant)).take(MOST_HIDDEN).find(|other| {
-                if other.binder != variant {
-                    uncovered = self.types.reasons.all(uncovered, Reason::node(Rule::Hides, other.binder));
-                }
-                other.binder == variant
-            });
-        Some(self.types.guard(uncovered, declared?.ty))
+        let (mut uncovered, mut alias) = (Reason::ALWAYS, None);
+        for (hidden, other) in self.scope.all(Namespace::Values, self.tree.symbol(node)).enumerate() {
+            if hidden == MOST_HIDDEN {
+                return None;
+            }
+            if Some(other.binder) == variant {
+                alias = Some(other.ty);
+                break;
+            }
+            uncovered = self.types.reasons.all(uncovered, Reason::node(Rule::Hides, other.binder));
+        }
+        let alias = if variant.is_some() { alias } else { self.library_alias(node) };
+        Some(self.types.guard(uncovered, alias?))
     }
 
     /// Both ways lead to one declaration, so a slice needs only one of them.

@@ -106,11 +106,13 @@ impl<'a> Checker<'a> {
         pairs.map(|((&variable, &function), shape)| member(self, variable, function, shape)).collect()
     }
 
-    fn is_arrow_like(&self, mut shape: Shape) -> bool {
-        let shapes = &self.types.shapes;
+    fn is_arrow_like(&mut self, shape: Shape) -> bool {
+        let shapes = &mut self.types.shapes;
+        let mut shape = shapes.expose(shape);
         while let Con::Alias(_) | Con::Rec(_) | Con::Forall(_) = shapes.con(shape) {
             shape = shapes.child(shape, 0);
         }
+        shape = shapes.expose(shape);
         matches!(shapes.con(shape), Con::Arrow | Con::Unknown)
     }
 }

@@ -66,7 +66,9 @@ impl<'a> Checker<'a> {
         let head = forall.head;
         let expected = if head.is_unknown() { head } else { self.types.instantiate(head, variable) };
         let expected = self.expecting(Rule::TypeFunctionBody, node, mode.goal, expected);
+        self.type_variables.push(form.binder);
         let body = self.expression(form.body, expected);
+        self.type_variables.pop();
         let own = self.quantify(Con::Forall, Rule::TypeFunction, form, body.own);
         self.introduce(node, forall, own, |checker| {
             checker.quantify(Con::Forall, Rule::TypeFunction, form, body.in_context)

@@ -46,7 +46,7 @@ impl<'a> Checker<'a> {
     #[inline(never)]
     pub(super) fn append(&mut self, Operands { node, left, right }: Operands, mode: Mode) -> Step<'a> {
         let (list, element) = self.match_list(node, mode);
-        let goal = if mode.goal == Goal::Check { Goal::Check } else { Goal::Refine };
+        let goal = if mode.analyses() { mode.goal } else { Goal::Demand };
         let operand = Mode::new(goal, self.types.make(Con::List, Rule::AppendOperand, node, &[element.ty]));
         let first = self.expression(left, operand);
         self.then(right, operand, move |checker, second| {

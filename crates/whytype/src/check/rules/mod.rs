@@ -14,8 +14,10 @@ mod branches;
 mod calls;
 mod constructors;
 mod definitions;
+mod families;
 mod functions;
 mod implied_labels;
+mod items;
 mod lists;
 mod operators;
 mod patterns;
@@ -63,6 +65,7 @@ impl<'a> Checker<'a> {
             Expression::Pipe(form) => return self.pipe(form, mode),
             Expression::TypeCall(form) => return self.type_call(form, mode),
             Expression::Projection(form) => return self.projection(form, mode),
+            Expression::Extension(form) => return self.extension(form, mode),
             Expression::Fun(form) => return self.function(form, mode),
             Expression::Let(form) => return self.definition(form, mode),
             Expression::Alias(form) => return self.alias(form, mode),
@@ -104,6 +107,8 @@ impl<'a> Checker<'a> {
             Type::Arrow(form) => self.written_arrows(form),
             Type::Sum(form) => self.written_sum(form),
             Type::Variant(form) => self.stray_variant(form),
+            Type::Instance(form) => self.written_instance(form),
+            Type::Projection(_) | Type::Extension(_) => self.written_items(node),
             Type::Forall(form) => self.written_quantifier(Con::Forall, form),
             Type::Rec(form) => self.written_quantifier(Con::Rec, form),
         };

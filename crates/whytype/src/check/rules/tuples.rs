@@ -2,11 +2,11 @@
 
 use crate::check::Fault;
 use crate::check::checker::Checker;
-use crate::check::driver::{Step, Term};
+use crate::check::driver::Term;
 use crate::check::mode::{Goal, Matched, Mode, Typed};
-use crate::syntax::ast::{Projection, Tuple};
+use crate::syntax::ast::Tuple;
 use crate::syntax::{Kind, NodeId, Symbol};
-use crate::types::{Con, Reason, Rule, Shape, Ty};
+use crate::types::{Con, Reason, Rule, Ty};
 use rustc_hash::FxHashSet;
 
 /// A tuple whose items are being checked.
@@ -25,7 +25,7 @@ struct Placement {
     moves: Vec<(usize, usize, Reason)>,
 }
 
-impl<'a> Checker<'a> {
+impl Checker<'_> {
     fn label(&self, item: NodeId) -> Option<Symbol> {
         Some(self.tree.labelled(item)?.label).filter(|&label| label != Symbol::HOLE)
     }
@@ -186,38 +186,6 @@ impl<'a> Checker<'a> {
             in_context: self.types.make_because(con, self.types.reason(mode.ty), item, &[typed.in_context]),
             ..typed
         }
-    }
-
-    /// ```text
-    /// Γ ⊢ e ⇒ (…, l=τ, …)
-    /// ───────────────────
-    ///     Γ ⊢ e.l ⇒ τ
-    /// ```
-    pub(super) fn projection(&mut self, form: Projection, mode: Mode) -> Step<'a> {
-        self.then(form.tuple, Mode::SYNTHESISE, move |checker, tuple| {
-            let own = checker.project(form, tuple.in_context);
-            checker.subsume(form.node, mode, own)
-        })
-    }
-
-    fn project(&mut self, Projection { node, label, .. }: Projection, tuple: Ty) -> Ty {
-        let head = self.types.expose(tuple);
-        if head.is_unknown() {
-            return head;
-        }
-        let shapes = &mut self.types.shapes;
-        let is_tuple = shapes.con(head.shape) == Con::Tuple;
-        if let Some(position) = shapes.position(head.shape, label).filter(|_| is_tuple) {
-            let item = self.types.part(head, position);
-            let item = self.types.part(item, 0);
-            return self.types.through(Rule::Projection, node, item);
-        }
-        // A label that is a hole may yet turn out to be the one.
-        let is_hole = |&item: &Shape| shapes.con(item) == Con::Label(Symbol::HOLE);
-        if label == Symbol::HOLE || is_tuple && shapes.children(head.shape).iter().any(is_hole) {
-            return self.types.unknown(node);
-        }
-        self.mark_unknown(node, Fault::MissingLabel)
     }
 
     /// Items whose label `expected` has go to that slot, and the others fill the rest in order.

@@ -4,8 +4,8 @@ use crate::check::Fault;
 use crate::check::checker::Checker;
 use crate::check::scope::{Bound, Namespace};
 use crate::syntax::ast::{Abstraction, Arrow, Constructor, Sum, Tuple, Type};
-use crate::syntax::{Kind, NodeId, Symbol};
-use crate::types::{Con, Reason, Rule, Shape, Ty};
+use crate::syntax::{Kind, NodeId, Symbol, is_capitalised};
+use crate::types::{Con, FamilyId, Reason, Rule, Shape, Ty};
 use rustc_hash::FxHashSet;
 
 impl Checker<'_> {
@@ -19,14 +19,23 @@ impl Checker<'_> {
         if let Some(base) = Shape::base(self.tree.spell(name)) {
             return self.types.leaf(base, Rule::Written, node);
         }
-        let Some(Bound { binder, ty }) = self.scope.get(Namespace::Types, name) else {
-            return self.mark_unknown(node, Fault::UnboundType);
-        };
-        self.record(node, |facts| facts.binder = Some(binder));
+        let Some(ty) = self.find_type(node, name) else { return self.mark_unknown(node, Fault::UnboundType) };
         // The name is the source of itself, and carries the parts of its definition.
         let reason = self.types.reasons.all(self.types.reason(ty), Reason::node(Rule::Written, node));
         let used = self.types.through(Rule::TypeName, node, ty);
         self.types.with_reason(used, reason)
+    }
+
+    /// The type that `node` names, from the scope or else from the library.
+    pub(super) fn find_type(&mut self, node: NodeId, name: Symbol) -> Option<Ty> {
+        if let Some(Bound { binder, ty }) = self.scope.get(Namespace::Types, name) {
+            self.record(node, |facts| facts.binder = Some(binder));
+            return Some(ty);
+        }
+        if name == Symbol::VOID {
+            return Some(self.types.make_because(Con::Sum, Reason::ALWAYS, node, &[]));
+        }
+        Some(self.types.instance(FamilyId::named(name)?, Reason::ALWAYS, node, &[]))
     }
 
     pub(super) fn written_tuple(&mut self, form: Tuple) -> Ty {
@@ -79,7 +88,8 @@ impl Checker<'_> {
 
     pub(super) fn stray_variant(&mut self, Constructor { node, name, payload }: Constructor) -> Ty {
         self.written_around(Con::Variant(name), node, payload);
-        self.mark_unknown(node, Fault::VariantOutsideSum)
+        let could_be_variant = is_capitalised(self.tree.spell(name));
+        self.mark_unknown(node, if could_be_variant { Fault::VariantOutsideSum } else { Fault::UnboundType })
     }
 
     /// The own type of a variant is that of the constructor which it declares.

@@ -25,7 +25,9 @@ impl Compiler<'_> {
             Expression::Hole | Expression::Undefined | Expression::Invalid | Expression::Deferred => {
                 strict(&[], Instruction::Hole(0))
             }
-            Expression::Adjacent(it) => strict(&[it.left, it.right], Instruction::Hole(2)),
+            Expression::Adjacent(it) | Expression::Extension(it) => {
+                strict(&[it.left, it.right], Instruction::Hole(2))
+            }
             Expression::Literal(literal) => strict(&[], self.constant(self.literal(node, literal))),
             Expression::Variable(_) => self.variable(node, slot),
             Expression::Constructor(name) => strict(&[], self.constructor(node, name)),

@@ -4,6 +4,7 @@ use super::{Abstraction, Ascription, Cons, Labelled, List, Literal, Operands, Pa
 use crate::syntax::{Kind, NodeId, Op, Sort, Symbol, Tree};
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::IntoStaticStr, strum::VariantNames))]
 pub enum Expression<'t> {
     Hole,
     Undefined,
@@ -36,11 +37,13 @@ pub enum Expression<'t> {
     /// `function@<argument>`
     TypeCall(Call),
     Projection(Projection),
+    /// `left ... right`
+    Extension(Operands),
     Fun(Abstraction),
     Fix(Abstraction),
     TypFun(Abstraction),
     Let(Let),
-    Alias(Alias),
+    Alias(Alias<'t>),
     If(If),
     Case(Case<'t>),
     /// `left; right`
@@ -63,7 +66,7 @@ pub struct Call {
     pub argument: NodeId,
 }
 
-/// `tuple.label`
+/// `tuple.label`, where `tuple` may also be a list of them.
 #[derive(Clone, Copy, Debug)]
 pub struct Projection {
     pub node: NodeId,
@@ -82,9 +85,11 @@ pub struct Let {
 
 /// `type binder = definition in body`
 #[derive(Clone, Copy, Debug)]
-pub struct Alias {
+pub struct Alias<'t> {
     pub node: NodeId,
+    /// The name, with its parameters inside it.
     pub binder: NodeId,
+    pub parameters: &'t [NodeId],
     pub definition: NodeId,
     pub body: NodeId,
 }
@@ -146,25 +151,28 @@ impl Tree {
             Kind::List => Expression::List(self.as_list(node)),
             Kind::Cons => Expression::Cons(self.as_cons(node)),
             Kind::Append => Expression::Append(self.as_operands(node)),
-            Kind::Ascription => Expression::Ascription(self.as_ascription(node)),
+            Kind::Ascription | Kind::Returns => Expression::Ascription(self.as_ascription(node)),
             Kind::Binary(op) => Expression::Binary(op, self.as_operands(node)),
             Kind::Negate => Expression::Negate(prefixed()),
             Kind::Not => Expression::Not(prefixed()),
             Kind::Apply => Expression::Call(call()),
             Kind::Pipe => Expression::Pipe(Call { node, argument: child(0), function: child(1) }),
             Kind::TypeApply => Expression::TypeCall(call()),
-            Kind::Project => {
-                Expression::Projection(Projection { node, tuple: child(0), label: self.symbol(node) })
-            }
+            Kind::Project => Expression::Projection(self.as_projection(node)),
+            Kind::Extend => Expression::Extension(self.as_operands(node)),
             Kind::Fun => Expression::Fun(self.as_abstraction(node)),
             Kind::Fix => Expression::Fix(self.as_abstraction(node)),
             Kind::TypFun => Expression::TypFun(self.as_abstraction(node)),
             Kind::Let => {
                 Expression::Let(Let { node, pattern: child(0), definition: child(1), body: child(2) })
             }
-            Kind::Alias => {
-                Expression::Alias(Alias { node, binder: child(0), definition: child(1), body: child(2) })
-            }
+            Kind::Alias => Expression::Alias(Alias {
+                node,
+                binder: child(0),
+                parameters: self.children(child(0)),
+                definition: child(1),
+                body: child(2),
+            }),
             Kind::If => {
                 Expression::If(If { node, condition: child(0), consequent: child(1), alternative: child(2) })
             }
@@ -191,6 +199,6 @@ impl Tree {
 
     /// The arguments between the brackets of the `f(…)` or `f@<…>` at `call`.
     pub fn arguments(&self, call: NodeId) -> &[NodeId] {
-        self.tuple(self.child(call, 1)).map_or(&self.children(call)[1..], |tuple| tuple.items)
+        self.items(&self.children(call)[1])
     }
 }

@@ -12,7 +12,7 @@ pub use expression::*;
 pub use pattern::*;
 pub use types::*;
 
-use super::{Kind, NodeId, Sort, Symbol, Tree};
+use super::{Kind, NodeId, Sort, Symbol, Tok, Tree};
 
 /// A node of any sort.
 #[derive(Clone, Copy, Debug)]
@@ -35,14 +35,14 @@ pub enum Literal {
     Unit,
 }
 
-/// `(inner)`
+/// `(inner)`, or the `_=inner` that marks an item as having no label.
 #[derive(Clone, Copy, Debug)]
 pub struct Parens {
     pub node: NodeId,
     pub inner: NodeId,
 }
 
-/// `a, b, …`. It has one item only when that item is labelled.
+/// `a, b, …`. It has one item only when that item follows `l=` or `_=`.
 #[derive(Clone, Copy, Debug)]
 pub struct Tuple<'t> {
     pub node: NodeId,
@@ -72,7 +72,7 @@ pub struct Cons {
     pub tail: NodeId,
 }
 
-/// `term : annotation`
+/// `term : annotation`, or the `: annotation = term` that ends a definition with parameters.
 #[derive(Clone, Copy, Debug)]
 pub struct Ascription {
     pub node: NodeId,
@@ -88,7 +88,7 @@ pub struct Operands {
     pub right: NodeId,
 }
 
-/// `Name` or `Name(payload)`, as a pattern or as a variant of a sum.
+/// `Name` or `Name(payload)`, as a pattern, a variant of a sum, or an alias with its arguments.
 #[derive(Clone, Copy, Debug)]
 pub struct Constructor {
     pub node: NodeId,
@@ -96,7 +96,8 @@ pub struct Constructor {
     pub payload: Option<NodeId>,
 }
 
-/// `binder -> body`, after `fun`, `fix`, `typfun`, `forall` or `rec`.
+/// `binder -> body`, after `fun`, `fix`, `typfun`, `forall` or `rec`. The `(p) = e` of `let f(p) = e` is a `fun`
+/// too, and each further binder of `typfun a, b` or `forall a, b` is one more of those.
 #[derive(Clone, Copy, Debug)]
 pub struct Abstraction {
     pub node: NodeId,
@@ -126,9 +127,33 @@ impl Tree {
         (self.kind(node) == Kind::Tuple).then(|| self.as_tuple(node))
     }
 
+    /// The items of the tuple at `node`, or else just `node`.
+    pub fn items<'t>(&'t self, node: &'t NodeId) -> &'t [NodeId] {
+        self.tuple(*node).map_or(std::slice::from_ref(node), |tuple| tuple.items)
+    }
+
+    /// Whether `node` is the `(p) = e` of `let f(p) = e`.
+    pub fn is_definition(&self, node: NodeId) -> bool {
+        self.kind(node) == Kind::Fun && self.first_token(node) == Tok::OpenParen
+    }
+
+    /// What stands for `node` when it is omitted: a `?`, with any symbol that the form around it still needs.
+    pub fn hole_for(&self, node: NodeId) -> &'static str {
+        match self.kind(node) {
+            Kind::Fun if self.is_definition(node) => " = ?",
+            Kind::Returns => "= ?",
+            Kind::TypFun | Kind::Forall if self.first_token(node) == Tok::Comma => " -> ?",
+            _ => "?",
+        }
+    }
+
+    fn first_token(&self, node: NodeId) -> Tok {
+        self.tokens[self.token_range(node).start].kind
+    }
+
     /// The ascription at `node`, as an expression or a pattern.
     pub fn ascription(&self, node: NodeId) -> Option<Ascription> {
-        (self.kind(node) == Kind::Ascription).then(|| self.as_ascription(node))
+        matches!(self.kind(node), Kind::Ascription | Kind::Returns).then(|| self.as_ascription(node))
     }
 
     pub fn without_parens(&self, mut node: NodeId) -> NodeId {
@@ -167,11 +192,16 @@ impl Tree {
     }
 
     fn as_ascription(&self, node: NodeId) -> Ascription {
-        Ascription { node, term: self.child(node, 0), annotation: self.child(node, 1) }
+        let term = usize::from(self.kind(node) == Kind::Returns);
+        Ascription { node, term: self.child(node, term), annotation: self.child(node, 1 - term) }
     }
 
     fn as_operands(&self, node: NodeId) -> Operands {
         Operands { node, left: self.child(node, 0), right: self.child(node, 1) }
+    }
+
+    fn as_projection(&self, node: NodeId) -> Projection {
+        Projection { node, tuple: self.child(node, 0), label: self.symbol(node) }
     }
 
     fn as_constructor(&self, node: NodeId) -> Constructor {

@@ -4,6 +4,7 @@ use super::{Ascription, Cons, Constructor, Labelled, List, Literal, Operands, Pa
 use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree};
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::IntoStaticStr, strum::VariantNames))]
 pub enum Pattern<'t> {
     Hole,
     /// Text that means nothing. The parser has reported it.
@@ -45,9 +46,9 @@ impl Tree {
             List => Pattern::List(self.as_list(node)),
             Cons => Pattern::Cons(self.as_cons(node)),
             Ascription => Pattern::Ascription(self.as_ascription(node)),
-            Invalid | Undefined | Binary(_) | Append | Negate | Not | Apply | Pipe | TypeApply | Project
-            | Fun | Fix | TypFun | Let | Alias | If | Case | Arm | Sequence | Test | Arrow | Sum | Forall
-            | Rec => Pattern::Invalid,
+            Invalid | Returns | Extend | Undefined | Binary(_) | Append | Negate | Not | Apply | Pipe
+            | TypeApply | Project | Fun | Fix | TypFun | Let | Alias | If | Case | Arm | Sequence | Test
+            | Arrow | Sum | Forall | Rec => Pattern::Invalid,
         }
     }
 }

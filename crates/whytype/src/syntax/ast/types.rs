@@ -1,9 +1,10 @@
 //! The forms of written types.
 
-use super::{Abstraction, Constructor, Labelled, Parens, Tuple};
-use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree};
+use super::{Abstraction, Constructor, Labelled, Operands, Parens, Projection, Tuple};
+use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree, is_capitalised};
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::IntoStaticStr, strum::VariantNames))]
 pub enum Type<'t> {
     Hole,
     /// Text that means nothing. The parser has reported it.
@@ -17,7 +18,13 @@ pub enum Type<'t> {
     List(ListType),
     Arrow(Arrow),
     Sum(Sum<'t>),
+    /// Directly inside a sum.
     Variant(Constructor),
+    /// `Name(arguments)` anywhere else.
+    Instance(Constructor),
+    Projection(Projection),
+    /// `left ... right`
+    Extension(Operands),
     Forall(Abstraction),
     Rec(Abstraction),
 }
@@ -61,11 +68,19 @@ impl Tree {
             List => Type::List(ListType { node, element: child(0) }),
             Arrow => Type::Arrow(self::Arrow { node, parameter: child(0), result: child(1) }),
             Sum => Type::Sum(self::Sum { node, variants: self.children(node) }),
-            Constructor => Type::Variant(self.as_constructor(node)),
+            Constructor
+                if self.parent(node).is_some_and(|sum| self.kind(sum) == Sum)
+                    && is_capitalised(self.name(node)) =>
+            {
+                Type::Variant(self.as_constructor(node))
+            }
+            Constructor => Type::Instance(self.as_constructor(node)),
+            Project => Type::Projection(self.as_projection(node)),
+            Extend => Type::Extension(self.as_operands(node)),
             Forall => Type::Forall(self.as_abstraction(node)),
             Rec => Type::Rec(self.as_abstraction(node)),
             Invalid | Adjacent | Undefined | Underscore | Int | Float | String | Bool | Cons | Ascription
-            | Binary(_) | Append | Negate | Not | Apply | Pipe | TypeApply | Project | Fun | Fix | TypFun
+            | Binary(_) | Append | Negate | Not | Apply | Pipe | TypeApply | Returns | Fun | Fix | TypFun
             | Let | Alias | If | Case | Arm | Sequence | Test => Type::Invalid,
         }
     }

@@ -48,6 +48,7 @@ fn infix(token: Tok) -> Option<(Kind, Level)> {
         Tok::Pipe => (Kind::Pipe, Level::Comparison),
         Tok::Append => (Kind::Append, Level::Concat),
         Tok::Cons => (Kind::Cons, Level::Cons),
+        Tok::Ellipsis => (Kind::Extend, Level::Sum),
         Tok::Op(op) => {
             let level = match op {
                 Or => Level::Or,
@@ -114,6 +115,11 @@ impl Parser<'_> {
     /// Parses an operand, or else the start of a prefix form, which is left pending.
     fn operand(&mut self, base: usize) -> Option<NodeId> {
         let sort = Sort::Expression;
+        if self.at_no_label() && self.allows_label(base) {
+            self.push_pending(Kind::Parens, Level::Label, self.start(), [None; 2]);
+            (0..2).for_each(|_| self.bump());
+            return None;
+        }
         if let Some(literal) = self.literal(sort) {
             return Some(literal);
         }
@@ -241,7 +247,7 @@ impl Parser<'_> {
         }
     }
 
-    fn projected_label(&mut self) -> Symbol {
+    pub(super) fn projected_label(&mut self) -> Symbol {
         if is_label(self.peek()) {
             return self.bump_name();
         }

@@ -38,6 +38,9 @@ impl Parser<'_> {
             self.uncount();
             self.current.token.kind = Tok::Name;
         }
+        if self.at_function_definition() {
+            return self.function_definition(opener);
+        }
         let next = self.ahead(1);
         if self.at(Tok::Name) && next.token.kind.starts_pattern() && !next.starts_line {
             return self.binding_with_parameters(opener);
@@ -80,7 +83,7 @@ impl Parser<'_> {
     pub(super) fn alias_head(&mut self) {
         let (start, opener) = (self.start(), self.current);
         let (binder, definition) = self.delimited(Tok::In, |parser| {
-            let binder = parser.type_binder();
+            let binder = parser.alias_binder();
             parser.expect(Tok::Equals, opener);
             (binder, parser.alias_definition())
         });
@@ -104,6 +107,11 @@ impl Parser<'_> {
         self.bump();
         let binder = if kind == Kind::TypFun { self.type_binder() } else { self.pattern(Place::Fun) };
         self.push_pending(kind, Level::Function, start, [Some(binder), None]);
+        if kind == Kind::TypFun {
+            for (start, binder) in self.further_binders() {
+                self.push_pending(kind, Level::Function, start, [Some(binder), None]);
+            }
+        }
         let has_more = kind == Kind::Fun && self.peek().starts_pattern();
         if has_more && self.distance_on_line(Tok::Arrow).is_some() {
             self.report_here(Slip::SeveralParameters);

@@ -6,11 +6,13 @@
 mod expression;
 mod forms;
 mod left_out;
+mod parameters;
 mod pattern;
 mod recovery;
 mod types;
 
 use super::lexer::{Lexeme, lex};
+use super::symbol::RESERVED;
 use super::tree::Node;
 use super::{
     Bytes, Feature, Kind, NodeId, Presence, Slip, Sort, Source, Symbol, SyntaxError, Tok, Token, Tree,
@@ -106,6 +108,9 @@ impl<'a> Parser<'a> {
                 _ => {}
             }
         }
+        let mut interned =
+            FxHashMap::with_capacity_and_hasher(RESERVED.len() + input.len() / 16, FxBuildHasher);
+        interned.extend(RESERVED.into_iter().zip((0..).map(Symbol)).skip(1));
         Parser {
             text,
             position: 0,
@@ -120,12 +125,12 @@ impl<'a> Parser<'a> {
             modules: FxHashSet::default(),
             absent_closers: Vec::new(),
             pending: Vec::new(),
-            interned: FxHashMap::with_capacity_and_hasher(input.len() / 16, FxBuildHasher),
+            interned,
             used_tokens: 0,
             tokens: Vec::with_capacity(input.len() + 16),
             nodes: Vec::with_capacity(input.len()),
             edges: Vec::with_capacity(input.len()),
-            symbols: vec![Bytes::default()],
+            symbols: vec![Bytes::default(); RESERVED.len()],
             errors,
             input,
         }
@@ -287,9 +292,22 @@ impl<'a> Parser<'a> {
     /// The items of a comma-separated run as one term.
     fn tuple(&mut self, sort: Sort, items: &[NodeId]) -> NodeId {
         match items {
-            [only] if self.kind_of(*only) != Kind::Labelled => *only,
+            [only] if !self.is_item(*only) => *only,
             _ => self.node(sort, Kind::Tuple, self.start_of(items[0]), items),
         }
+    }
+
+    /// Whether `node` starts with `l=` or `_=`, and so belongs in a tuple.
+    fn is_item(&self, node: NodeId) -> bool {
+        match self.kind_of(node) {
+            Kind::Parens => self.tokens[self.start_of(node) as usize].kind == Tok::Underscore,
+            kind => kind == Kind::Labelled,
+        }
+    }
+
+    /// Whether `_=` is next, which says that an item has no label.
+    fn at_no_label(&self) -> bool {
+        self.at(Tok::Underscore) && self.peek_ahead(1) == Tok::Equals
     }
 
     /// Parses `item`, and more of them after commas, as one term.
@@ -312,6 +330,12 @@ impl<'a> Parser<'a> {
 
     /// Parses `label = …` if it is next, and otherwise just `value`.
     fn maybe_labelled(&mut self, sort: Sort, value: fn(&mut Self) -> NodeId) -> NodeId {
+        if sort == Sort::Type && self.at_no_label() {
+            let start = self.start();
+            (0..2).for_each(|_| self.bump());
+            let inner = value(self);
+            return self.node(sort, Kind::Parens, start, &[inner]);
+        }
         if !self.at_label() {
             return value(self);
         }

@@ -72,10 +72,10 @@ impl Parser<'_> {
             true
         };
         let has_leading_plus = eat_plus(self);
-        let first = self.type_atom(takes);
+        let first = self.extended_type(takes);
         let mut variants = Vec::new();
         while (has_leading_plus || takes.plus) && eat_plus(self) {
-            variants.push(self.type_atom(takes));
+            variants.push(self.extended_type(takes));
         }
         if variants.is_empty() && !has_leading_plus {
             return first;
@@ -83,11 +83,36 @@ impl Parser<'_> {
         variants.insert(0, first);
         for &variant in &variants {
             let node = self.nodes[variant.index()];
-            if node.kind == Kind::Name && is_constructor(self.text_of(self.symbols[node.name.index()])) {
+            if node.kind == Kind::Name
+                && is_constructor(self.text_of(self.tokens[node.first_token as usize].bytes))
+            {
                 self.nodes[variant.index()].kind = Kind::Constructor;
             }
         }
         self.node(SORT, Kind::Sum, start, &variants)
+    }
+
+    /// `A ... B ... C`
+    fn extended_type(&mut self, takes: Takes) -> NodeId {
+        let (start, mut left) = (self.start(), self.projected_type(takes));
+        // In an expression, `...` ends the type as `+` does.
+        while takes.plus && self.eat(Tok::Ellipsis) {
+            let right = self.projected_type(takes);
+            left = self.node(SORT, Kind::Extend, start, &[left, right]);
+        }
+        left
+    }
+
+    /// `T.l.m`
+    fn projected_type(&mut self, takes: Takes) -> NodeId {
+        let (start, mut tuple) = (self.start(), self.type_atom(takes));
+        while self.at(Tok::Dot) && takes.plus && self.touches_next(0) {
+            self.bump();
+            let label = self.projected_label();
+            tuple = self.node(SORT, Kind::Project, start, &[tuple]);
+            self.named(tuple, label);
+        }
+        tuple
     }
 
     fn type_atom(&mut self, takes: Takes) -> NodeId {
@@ -99,16 +124,22 @@ impl Parser<'_> {
             Tok::Name if self.at_quantifier() => {
                 let kind = if self.at_word("rec") { Kind::Rec } else { Kind::Forall };
                 self.bump();
-                let binder = self.type_binder();
+                let binders = [
+                    vec![(start, self.type_binder())],
+                    if kind == Kind::Forall { self.further_binders() } else { Vec::new() },
+                ]
+                .concat();
                 if self.at(Tok::Dot) {
                     self.misspelt(Tok::Arrow, Slip::BinderArrow);
                 } else {
                     self.expect(Tok::Arrow, opener);
                 }
                 let body = self.nested(|parser| parser.arrow_type(takes));
-                self.node(SORT, kind, start, &[binder, body])
+                binders
+                    .into_iter()
+                    .rfold(body, |body, (start, binder)| self.node(SORT, kind, start, &[binder, body]))
             }
-            Tok::Capital if self.has_payload() => {
+            Tok::Name | Tok::Capital if self.has_payload() => {
                 let name = self.bump_name();
                 let payload = self.payload();
                 let node = self.node(SORT, Kind::Constructor, start, &[payload]);
@@ -137,6 +168,9 @@ impl Parser<'_> {
     fn has_payload(&self) -> bool {
         let next = self.ahead(1);
         let opens = next.token.kind == Tok::OpenParen && !(next.starts_line && self.unclosed_lets > 0);
+        if self.at(Tok::Name) {
+            return opens && self.touches_next(0);
+        }
         is_constructor(self.word()) && (opens || self.word_ahead(1) == "of")
     }
 
