@@ -6,6 +6,7 @@
 mod answers;
 mod arguments;
 mod clock;
+mod exercise;
 mod run;
 
 use serde::Serialize;

@@ -24,6 +24,7 @@
 mod api;
 mod check;
 mod eval;
+mod exercise;
 mod ide;
 #[cfg(test)]
 mod laws;

@@ -1,6 +1,7 @@
 //! The one facade for editors and the command line.
 
 mod document;
+mod exercise;
 mod run;
 mod witness;
 

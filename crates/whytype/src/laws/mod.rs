@@ -3,6 +3,7 @@
 mod corpus;
 mod generate;
 mod judge;
+mod marking;
 mod recursive;
 
 use crate::check::{Fault, Problem};

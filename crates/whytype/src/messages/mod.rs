@@ -3,6 +3,7 @@
 //! In every message, text between backticks is code.
 
 pub mod errors;
+pub mod exercises;
 mod faults;
 mod focus;
 mod hints;

@@ -2,6 +2,7 @@
 
 mod document;
 mod error;
+mod exercise;
 mod fix;
 mod library;
 mod run;
@@ -10,6 +11,7 @@ mod witness;
 
 pub use document::*;
 pub use error::Error;
+pub use exercise::*;
 pub use fix::*;
 pub use library::LibraryEntry;
 pub use run::*;

@@ -1,0 +1,202 @@
+//! "Why?": the student picks the code that explains a type.
+//!
+//! The picks are marked by the laws themselves. They are checked afresh as a program, where the focus has to have
+//! the type that is asked about (valid), and then once more without each pick, where it must not (minimal).
+
+use super::Subject;
+use super::compare::{Unlike, compare};
+use super::picks::{Picks, choices, tokens};
+use super::subject::{one_source, owner, sources};
+use crate::check;
+use crate::messages::{errors, exercises as say};
+use crate::model::{About, Error, Feedback, Help, Lit, Prompt, Query, Slice, Span, Terms};
+use crate::program::Program;
+use crate::syntax::{self, Excerpt, NodeId, Tree};
+use crate::types::Types;
+use std::rc::Rc;
+
+/// Marking checks the program once for each pick.
+pub const MOST_TERMS: usize = 2_000;
+
+pub struct Why<'a> {
+    program: &'a Program,
+    subject: Subject,
+    /// One of the right answers.
+    slice: Slice,
+    /// The part of the type to explain.
+    query: Rc<Tree>,
+    /// Everything that could be part of some answer.
+    relevant: Slice,
+}
+
+/// Why some terms do not explain the type.
+enum Shortfall {
+    /// They give this type, which lacks this part of the query.
+    Lacks { given: String, part: NodeId },
+    /// This name would refer to something else.
+    Rebinds(NodeId),
+}
+
+/// Some terms as a program of their own, in which each node keeps its number.
+struct Sliced {
+    program: Program,
+    types: Types,
+}
+
+impl<'a> Why<'a> {
+    pub fn new(
+        program: &'a Program,
+        types: &mut Types,
+        subject: Subject,
+        query: &Query,
+    ) -> Result<Why<'a>, Error> {
+        if program.tree.node_count() > MOST_TERMS {
+            return Err(say::too_long(MOST_TERMS));
+        }
+        let slice = subject.slice(program, types, &Query { all: None, ..query.clone() })?;
+        let relevant = subject.slice(program, types, &Query { all: Some(true), ..query.clone() })?;
+        let query = Rc::new(syntax::parse_type(&slice.query).map_err(errors::limit)?);
+        if !query.errors.is_empty() {
+            return Err(say::type_too_large());
+        }
+        if sources(&slice.spans).next().is_none() {
+            return Err(say::nothing_to_explain());
+        }
+        Ok(Why { program, subject, slice, query, relevant })
+    }
+
+    pub fn prompt(&self) -> Prompt {
+        let is_whole = self.slice.tokens.iter().all(|token| token.asked || token.path.is_none());
+        Prompt {
+            question: say::why(self.program, self.subject.focus, self.subject.about, is_whole),
+            focus: Some(self.slice.focus),
+            tokens: self.slice.tokens.clone(),
+            choices: choices(self.program, self.subject),
+        }
+    }
+
+    pub fn following(&self, picks: &[Span]) -> Vec<Span> {
+        let picks = Picks::read(self.program, self.subject, picks);
+        if picks.nodes.is_empty() { Vec::new() } else { picks.following(self.program, self.subject) }
+    }
+
+    pub fn mark(&self, picks: &[Span]) -> Result<Feedback, Error> {
+        let picks = Picks::read(self.program, self.subject, picks);
+        let mut sliced = self.sliced(&picks.kept)?;
+        let shortfall = self.shortfall(&mut sliced, &picks.kept, true)?;
+        for &pick in picks.nodes.iter().filter(|&&pick| !self.program.tree.contains(pick, self.subject.focus))
+        {
+            let mut fewer = picks.kept.clone();
+            fewer.omit_subterm(&self.program.tree, pick);
+            if self.shortfall(&mut self.sliced(&fewer)?, &fewer, false)?.is_none() {
+                return Ok(self.too_much(pick));
+            }
+        }
+        Ok(match shortfall {
+            Some(shortfall) => self.too_little(&picks, shortfall),
+            None => self.mark_frame(&picks, &mut sliced),
+        })
+    }
+
+    /// The laws keep the terms around the focus for nothing. But one that is a source still has to be picked, as
+    /// the `+` of `1 + ?` is, and one that plays no part must not be.
+    fn mark_frame(&self, picks: &Picks, Sliced { program: sliced, types }: &mut Sliced) -> Feedback {
+        let (program, subject) = (self.program, self.subject);
+        let mut ask = |all| {
+            let query = Query { text: Some(self.slice.query.clone()), all: Some(all), ..Query::default() };
+            subject
+                .slice(sliced, types, &query)
+                .map_or_else(|_| self.relevant.spans.clone(), |slice| slice.spans)
+        };
+        let (one, every) = (ask(false), ask(true));
+        let is_chosen = |span: &Span| picks.chosen.has(owner(program, *span));
+        // Two forms around the focus can expect the same of it, and then either will do.
+        let has_other = subject.about == About::Expected
+            && sources(&every).any(|lit| is_chosen(&lit.span) && !one.contains(&lit));
+        let lacks_source = !has_other && !sources(&one).all(|lit| is_chosen(&lit.span));
+        let is_idle = |&&pick: &&NodeId| {
+            program.tree.contains(pick, subject.focus)
+                && !every.iter().any(|lit| owner(program, lit.span) == pick)
+        };
+        match picks.nodes.iter().find(is_idle) {
+            _ if lacks_source => Feedback::saying(say::lacks_source(picks.nodes.is_empty())),
+            Some(&idle) => self.too_much(idle),
+            None => subject.lighting(one, Feedback::right(say::explained(self.has_alternative()))),
+        }
+    }
+
+    fn has_alternative(&self) -> bool {
+        self.slice.more || self.slice.alternative > 0
+    }
+
+    fn sliced(&self, terms: &Terms) -> Result<Sliced, Error> {
+        let tree = Excerpt::whole(&self.program.tree, &|node| terms.has(node)).to_tree();
+        let (statics, types) = check::check(&tree).map_err(errors::limit)?;
+        Ok(Sliced { program: Program { tree, statics }, types })
+    }
+
+    /// Law 1. What an alias means may stand for its name only `by_meaning`, since the name is a component too.
+    fn shortfall(
+        &self,
+        sliced: &mut Sliced,
+        terms: &Terms,
+        by_meaning: bool,
+    ) -> Result<Option<Shortfall>, Error> {
+        let Sliced { program, types } = sliced;
+        let (original, focus) = (self.program, self.subject.focus);
+        let comparison = compare(program, types, self.subject, &self.query)?;
+        let lacking = comparison.differences.iter().find(|difference| difference.how != Unlike::Vaguer);
+        let unnamed = (comparison.by_meaning && !by_meaning).then(|| self.query.root());
+        if let Some(part) = lacking.map(|difference| difference.written).or(unnamed) {
+            let given = self.subject.slice(program, types, &Query::default())?.ty;
+            return Ok(Some(Shortfall::Lacks { given, part }));
+        }
+        // A constructor in a pattern around the focus has to stay, whether or not it means anything.
+        let has_changed = |&node: &NodeId| {
+            terms.has(node)
+                && program.facts(node).binder != original.facts(node).binder
+                && (node == focus || !original.tree.contains(node, focus))
+        };
+        Ok(original.tree.descendants(original.tree.root()).find(has_changed).map(Shortfall::Rebinds))
+    }
+
+    fn too_much(&self, pick: NodeId) -> Feedback {
+        let program = self.program;
+        let is_second = self.has_alternative() && self.relevant.terms().has(pick);
+        let token = tokens(program, pick).first().copied().unwrap_or(program.span(pick));
+        let text = program.tree.source.slice(program.bytes_of(token));
+        let message = say::too_much(text, is_second && !program.tree.contains(pick, self.subject.focus));
+        Feedback { culprit: Some(token), ..Feedback::saying(message) }
+    }
+
+    fn too_little(&self, picks: &Picks, shortfall: Shortfall) -> Feedback {
+        let program = self.program;
+        match shortfall {
+            _ if picks.nodes.is_empty() => Feedback::saying(say::lacks_source(true)),
+            Shortfall::Rebinds(name) => Feedback {
+                culprit: Some(program.span(name)),
+                ..Feedback::saying(say::rebinds(program, name))
+            },
+            Shortfall::Lacks { given, part } => {
+                let is_chosen = |lit: Lit| picks.chosen.has(owner(program, lit.span));
+                let given = (given != "?").then_some(&*given);
+                Feedback::saying(say::too_little(
+                    given,
+                    self.query.text(part),
+                    sources(&self.slice.spans).all(is_chosen),
+                ))
+            }
+        }
+    }
+
+    pub fn help(&self, help: Help) -> Feedback {
+        let (subject, spans) = (self.subject, &self.slice.spans);
+        match help {
+            Help::Nudge => Feedback::saying(say::nudge(subject.about)),
+            Help::Source => {
+                subject.lighting(one_source(self.program, spans), Feedback::saying(say::A_SOURCE))
+            }
+            Help::Answer => subject.lighting(spans.clone(), Feedback::saying(say::AN_EXPLANATION)),
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! The marker of exercises agrees with the slicer, although it shares none of its search.
+
+use super::{programs, recursive, runner};
+use crate::exercise::{Picks, Subject, owner};
+use crate::{About, Attempt, Document, Feedback, Query, Role, Side, Slice, Span, Task};
+use proptest::prelude::*;
+use std::cell::Cell;
+
+/// Each term of a program is tried only now and then, since marking checks the program once for each pick.
+const TERMS_PER_PROGRAM: usize = 6;
+
+struct Trial<'a> {
+    document: &'a Document,
+    subject: Subject,
+    task: Task,
+    slice: Slice,
+}
+
+impl Trial<'_> {
+    fn mark(&self, picks: &[Span]) -> Feedback {
+        self.document.mark(&self.task, &Attempt { picks: Some(picks.to_vec()), written: None }).unwrap()
+    }
+
+    fn require(&self, picks: &[Span], right: bool) -> Result<(), String> {
+        let feedback = self.mark(picks);
+        (feedback.right == right).then_some(()).ok_or_else(|| {
+            let (document, slice) = (self.document, &self.slice);
+            let (program, printed) = (&document.program, document.sliced_program(slice.terms()).program);
+            let picks: Vec<_> =
+                picks.iter().map(|&span| program.tree.source.slice(program.bytes_of(span))).collect();
+            let (text, task, said) = (document.text(), &self.task, feedback.message);
+            format!("{text}\n{task:?} {} of {}\n{printed}\n{picks:?}\n{said}", slice.query, slice.ty)
+        })
+    }
+
+    /// Gives the number of sources that were dropped.
+    fn run(&self) -> Result<usize, String> {
+        let (document, tree) = (self.document, &self.document.program.tree);
+        let lit: Vec<Span> = self.slice.spans.iter().map(|lit| lit.span).collect();
+        self.require(&lit, true)?;
+
+        let owner = |span| owner(&document.program, span);
+        let sources = self.slice.spans.iter().filter(|lit| lit.role == Role::Source);
+        let mut dropped = 0;
+        for source in sources.map(|lit| lit.span) {
+            let node = owner(source);
+            let others: Vec<Span> =
+                lit.iter().copied().filter(|&span| !tree.contains(node, owner(span))).collect();
+            // A source such as a variant cannot be dropped while its constructor is picked: it follows.
+            let picks = Picks::read(&document.program, self.subject, &others);
+            if !picks.chosen.has(node) {
+                self.require(&others, false)?;
+                dropped += 1;
+            }
+        }
+        Ok(dropped)
+    }
+}
+
+/// The whole type and one of its components, each with its first few minimal slices.
+fn queries(whole: &Slice, turn: usize) -> impl Iterator<Item = Query> {
+    let paths: Vec<&String> = whole.tokens.iter().filter_map(|token| token.path.as_ref()).collect();
+    let parts = [None, paths.get(turn % paths.len().max(1)).map(|&path| vec![path.clone()])];
+    parts.into_iter().flat_map(|parts| {
+        (0..3).map(move |number| Query {
+            parts: parts.clone(),
+            alternative: Some(number),
+            ..Query::default()
+        })
+    })
+}
+
+/// Gives the number of sources that were dropped.
+fn agrees_with_slicer(text: &str) -> Result<usize, String> {
+    let document = Document::new(text).unwrap();
+    let (program, tree) = (&document.program, &document.program.tree);
+    let mut dropped = 0;
+    for focus in tree.descendants(tree.root()).rev().step_by(tree.node_count().div_ceil(TERMS_PER_PROGRAM)) {
+        let span = program.span(focus);
+        for (about, side) in [(About::Has, Side::Synthesis), (About::Expected, Side::Analysis)] {
+            let whole = document.slice(span, side, &Query::default()).unwrap();
+            let written = Attempt { picks: None, written: Some(whole.ty.clone()) };
+            let typed = document.mark(&Task::Type { span, about }, &written).unwrap();
+            if !typed.right {
+                return Err(format!("{text}\n{about:?} {span:?}: {}\n{}", whole.ty, typed.message));
+            }
+            for query in queries(&whole, focus.index()) {
+                let slice = document.slice(span, side, &query).unwrap();
+                let is_new = Some(slice.alternative) == query.alternative;
+                // The task names no alternative: each has to be accepted for the same question.
+                let task = Task::Why { span, about, query: Query { alternative: None, ..query } };
+                if is_new && document.prompt(&task).is_ok() {
+                    dropped += Trial {
+                        document: &document,
+                        subject: Subject::at(program, span, about),
+                        task,
+                        slice,
+                    }
+                    .run()?;
+                }
+            }
+        }
+    }
+    Ok(dropped)
+}
+
+#[test]
+fn the_marker_accepts_each_minimal_slice_and_refuses_it_without_a_source() {
+    let dropped = Cell::new(0);
+    let trial = |text: String| {
+        dropped.set(dropped.get() + agrees_with_slicer(&text).map_err(TestCaseError::fail)?);
+        Ok(())
+    };
+    runner(60).run(&programs(), trial).unwrap_or_else(|error| panic!("{error}"));
+    runner(6).run(&recursive::programs(), trial).unwrap_or_else(|error| panic!("{error}"));
+    assert!(dropped.get() > 200, "only {} sources were dropped", dropped.get());
+}
