@@ -55,6 +55,7 @@ fn packed_steps(steps: Vec<Step>) -> Result<JsValue, JsValue> {
 pub fn packed_slice(mut slice: Slice) -> Result<JsValue, JsValue> {
     let fields = [
         ("spans", packed_spans(take(&mut slice.spans))),
+        ("explains", typed_array(take(&mut slice.explains).into_iter())),
         ("steps", packed_steps(take(&mut slice.steps))?),
         ("unknowns", packed_steps(take(&mut slice.unknowns))?),
     ];

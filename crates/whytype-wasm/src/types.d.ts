@@ -19,9 +19,11 @@ export interface PackedStep extends Omit<Step, "spans"> {
   spans: Uint32Array;
 }
 
-export interface PackedSlice extends Omit<Slice, "spans" | "steps" | "unknowns"> {
+export interface PackedSlice extends Omit<Slice, "spans" | "explains" | "steps" | "unknowns"> {
   /** `start, end, isSource` for each lit token, in source order. */
   spans: Uint32Array;
+  /** For each lit token, the position in `groups` of what it explains. */
+  explains: Uint32Array;
   steps: PackedStep[];
   unknowns: PackedStep[];
 }

@@ -30,15 +30,11 @@ impl Program {
         self.span_of(self.tree.bytes(node))
     }
 
-    /// Visits the position of each token that lights up for `node`. The argument of `f()` borrows the parentheses.
-    pub fn each_lit_token(&self, node: NodeId, mut visit: impl FnMut(usize)) {
+    /// The position of each token that lights up for `node`. The argument of `f()` borrows the parentheses.
+    pub fn lit_tokens(&self, node: NodeId) -> impl Iterator<Item = usize> {
         let tree = &self.tree;
         let shown = tree.parent(node).filter(|_| tree.is_empty_argument(node)).unwrap_or(node);
-        for position in tree.own_tokens(shown) {
-            if tree.tokens[position].is_visible() {
-                visit(position);
-            }
-        }
+        tree.own_tokens(shown).filter(|&position| tree.tokens[position].is_visible())
     }
 
     /// The text of `node` between backticks, if it is short enough to quote in a sentence.

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{draw, marked};
+use common::{draw, marked, outline};
 use whytype::{Query, Side, Slice, Span};
 
 const HD: &str = "type IntOption = Some(Int) + None in
@@ -23,7 +23,7 @@ fn ask(text: &str, side: Side, query: &Query) -> String {
     let mut shown =
         format!("{}\n  {side:?}: {} of {}\n", text.lines().last().unwrap(), slice.query, slice.ty);
     shown += &draw(&document, &slice.spans);
-    shown.extend(slice.steps.iter().chain(&slice.unknowns).map(|step| format!("  * {}\n", step.text)));
+    shown += &format!("  {}\n{}", slice.summary, outline(&slice));
     shown.extend(slice.assumptions.iter().map(|used| format!("  uses {} : {}\n", used.name, used.ty)));
     shown
 }
@@ -104,6 +104,8 @@ fn where_unknowns_come_from() {
             "let x : ? = 1 in ⟦x⟧",
             "let x = if true then 1 else \"a\" in ⟦x⟧",
             "⟦[]⟧",
+            "⟦(a=1, b=2).?⟧",
+            "fun x :: y -> ⟦y⟧",
         ]
     ));
 }
@@ -112,7 +114,7 @@ fn where_unknowns_come_from() {
 fn a_long_chain_is_summarised() {
     let chain: String = (1..30).map(|at| format!("let x{at} = x{} in ", at - 1)).collect();
     let (_, slice) = printed(&format!("let x0 = 1 in {chain}⟦x29⟧"), &Query::default());
-    insta::assert_snapshot!(slice.steps.iter().map(|step| &*step.text).collect::<Vec<_>>().join("\n"));
+    insta::assert_snapshot!(outline(&slice));
 }
 
 #[test]
@@ -189,7 +191,7 @@ fn completions_are_the_names_in_scope_nearest_first() {
         .take(5)
         .map(|name| format!("{} : {}", name.name, name.ty))
         .collect();
-    assert_eq!(names, ["x : String", "T : A + B(Int)", "A : T", "B : Int -> T", "pi : Float"]);
+    assert_eq!(names, ["x : String", "T : A + B(Int)", "A : T", "B : Int -> T", "length : [?] -> Int"]);
 }
 
 #[test]

@@ -143,6 +143,25 @@ fixes: Array<Fix> | null, };
 export type NameKind = "variable" | "constructor" | "type";
 
 /**
+ * The components that a lit token explains: for a source those that it introduces, and for a carrier those
+ * that it carries.
+ */
+export type PartGroup = { paths: Array<string>, 
+/**
+ * That of the one base component among them, if there is just one.
+ */
+tint: number | null, };
+
+/**
+ * The step that a slice is narrowed to.
+ */
+export type PickedStep = { id: string, 
+/**
+ * Its type, as pieces to draw.
+ */
+tokens: Array<TypeToken>, };
+
+/**
  * The components of a type that are asked about.
  *
  * A component is named by its [`TypeToken::path`]. Asking about one also asks about the constructors
@@ -173,7 +192,23 @@ all?: boolean,
 /**
  * Which of several minimal slices to give, counting from 0. Past the last, it starts again.
  */
-alternative?: number, };
+alternative?: number, 
+/**
+ * Narrows the light to the step with this [`Step::id`], if there is one.
+ */
+step?: string, 
+/**
+ * Paths of the components of that step's type to narrow it to.
+ */
+stepParts?: Array<string>, 
+/**
+ * The ids of the steps that stand for others which are now to be shown.
+ */
+expanded?: Array<string>, 
+/**
+ * Give each step its typing rules, and the slice its [`Slice::latex`].
+ */
+rules?: boolean, };
 
 /**
  * The outcome of checking a program.
@@ -189,6 +224,20 @@ type: string,
 diagnostics: Array<Diagnostic>, };
 
 export type Role = "source" | "carrier";
+
+/**
+ * What stands above a rule's line, and below it.
+ */
+export type RuleText = { premises: Array<string>, conclusion: string, };
+
+/**
+ * A typing rule, as it is stated and as this program uses it.
+ */
+export type RuleUse = { name: string, general: RuleText, 
+/**
+ * With the slice's terms, types and assumptions. `○` is the focus, where the slice omits it.
+ */
+instance: RuleText, };
 
 export type Severity = "error" | "warning";
 
@@ -215,13 +264,33 @@ tokens: Array<TypeToken>,
  */
 spans: Array<Lit>, 
 /**
+ * For each of `spans`, the position in `groups` of what it explains.
+ */
+explains: Array<number>, groups: Array<PartGroup>, 
+/**
+ * The first 63 components that were asked about, in reading order.
+ */
+parts: Array<TypePart>, 
+/**
  * Nearest first, and at most 100.
  */
 assumptions: Array<Assumption>, 
 /**
- * From the focus to each source. A long run of steps is summarised as one.
+ * The type and where it comes from, in a sentence or two.
+ */
+summary: string, 
+/**
+ * The tree of steps from the focus to each source, in preorder. A long run of steps is summarised as one.
  */
 steps: Array<Step>, 
+/**
+ * With a step picked, `spans`, `explains`, `groups`, `parts` and the terms are those of that step.
+ */
+picked: PickedStep | null, 
+/**
+ * The rules of `steps` as proof trees, if [`Query::rules`] asks for them.
+ */
+latex: string | null, 
 /**
  * Where each `?` that was asked about comes from.
  */
@@ -254,11 +323,56 @@ gaps: Array<Span>, };
 export type Span = [number, number];
 
 /**
- * One typing rule on the way from the focus to a source, in plain words.
+ * One step of a derivation: what is known of some code, and why.
  */
-export type Step = { text: string, spans: Array<Lit>, };
+export type Step = { text: string, 
+/**
+ * The tokens that this step lights, without those of the steps under it.
+ */
+spans: Array<Lit>, 
+/**
+ * Its name in [`Query::step`](super::Query::step), which is the same for as long as the text is.
+ */
+id: string, 
+/**
+ * It is a reason for the nearest step before it that is one level less deep. The first step is at 0.
+ */
+depth: number, 
+/**
+ * The code that it speaks of.
+ */
+span: Span, 
+/**
+ * What the slice keeps of the type of that code, or of the type expected of it.
+ */
+type: string | null, 
+/**
+ * If it only stands for others, how many. [`Query::expanded`](super::Query::expanded) shows them.
+ */
+hidden: number, 
+/**
+ * Its typing rules, if [`Query::rules`](super::Query::rules) asks for them.
+ */
+rules: Array<RuleUse>, };
 
 export type TestCount = { passed: number, total: number, };
+
+/**
+ * A component that was asked about, and the way that it comes to the focus.
+ */
+export type TypePart = { path: string, 
+/**
+ * For a base component, which has no parts, its position among those of the whole type.
+ */
+tint: number | null, 
+/**
+ * Its source, then each definition and use that it passes through, and last the focus.
+ */
+flow: Array<Span>, 
+/**
+ * Whether some stops after the source are left out, because there are too many.
+ */
+shortened: boolean, };
 
 /**
  * A piece of a printed type.

@@ -25,7 +25,8 @@ pub fn slice_inside(
     query: &Query,
     default: &AskedPaths,
 ) -> Result<Slice, Error> {
-    slice::answer(program, types, wholes, focused, query, default).map_err(errors::query)
+    let answer = slice::answer(program, types, wholes, focused, query, default).map_err(errors::query)?;
+    Ok(messages::slice(program, answer, query.rules == Some(true)))
 }
 
 pub fn explain(program: &Program, types: &mut Types, finding: &Finding) -> Option<Explanation> {

@@ -5,6 +5,7 @@ mod generate;
 mod judge;
 mod marking;
 mod recursive;
+mod steps;
 
 use crate::check::{Fault, Problem};
 use crate::syntax::{self, Kind, NodeId, Sort};
@@ -69,6 +70,7 @@ impl Trial<'_> {
         let is_faithful =
             sliced.changed_names(self.original).iter().all(|&name| sliced.is_frame(name, &focus));
         self.require(is_faithful, "a name changes its meaning", slice)?;
+        self.judge_steps(slice, &mut sliced)?;
         for text in if is_minimal { sliced.smaller(&focus) } else { Vec::new() } {
             let mut smaller = Checked::new(&text);
             let is_enough = smaller.answers(&focus, self.side, &query, false)
@@ -120,6 +122,7 @@ impl Trial<'_> {
         if !aliases.is_empty() {
             self.all_laws(aliases)?;
         }
+        self.judge_picks(&whole)?;
         let by_text = self.ask(&Query { text: Some(whole.query.clone()), ..Query::default() });
         self.require(by_text.terms() == whole.terms(), "differs when asked as text", &by_text)?;
         let everything = self.ask(&Query { all: Some(true), ..Query::default() });

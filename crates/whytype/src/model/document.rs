@@ -3,7 +3,7 @@
 //! The command line and the page serialise these same types, and the page's TypeScript is generated
 //! from them. In every message, text between backticks is code.
 
-use super::Terms;
+use super::{PartGroup, PickedStep, Step, Terms, TypePart};
 use serde::{Deserialize, Serialize};
 
 /// A range of the source, `[start, end]`, in UTF-16 code units. A line end counts as one unit.
@@ -79,6 +79,15 @@ pub struct Query {
     pub all: Option<bool>,
     /// Which of several minimal slices to give, counting from 0. Past the last, it starts again.
     pub alternative: Option<u32>,
+    /// Narrows the light to the step with this [`Step::id`], if there is one.
+    pub step: Option<String>,
+    /// Paths of the components of that step's type to narrow it to.
+    #[serde(rename = "stepParts")]
+    pub step_parts: Option<Vec<String>>,
+    /// The ids of the steps that stand for others which are now to be shown.
+    pub expanded: Option<Vec<String>>,
+    /// Give each step its typing rules, and the slice its [`Slice::latex`].
+    pub rules: Option<bool>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -143,15 +152,6 @@ pub struct Assumption {
     pub definition: Span,
 }
 
-/// One typing rule on the way from the focus to a source, in plain words.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
-#[non_exhaustive]
-pub struct Step {
-    pub text: String,
-    pub spans: Vec<Lit>,
-}
-
 /// The code that explains a type, or the part of it that was asked about.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(export, export_to = "api.ts"))]
@@ -165,10 +165,21 @@ pub struct Slice {
     pub tokens: Vec<TypeToken>,
     /// In source order, never overlapping.
     pub spans: Vec<Lit>,
+    /// For each of `spans`, the position in `groups` of what it explains.
+    pub explains: Vec<u32>,
+    pub groups: Vec<PartGroup>,
+    /// The first 63 components that were asked about, in reading order.
+    pub parts: Vec<TypePart>,
     /// Nearest first, and at most 100.
     pub assumptions: Vec<Assumption>,
-    /// From the focus to each source. A long run of steps is summarised as one.
+    /// The type and where it comes from, in a sentence or two.
+    pub summary: String,
+    /// The tree of steps from the focus to each source, in preorder. A long run of steps is summarised as one.
     pub steps: Vec<Step>,
+    /// With a step picked, `spans`, `explains`, `groups`, `parts` and the terms are those of that step.
+    pub picked: Option<PickedStep>,
+    /// The rules of `steps` as proof trees, if [`Query::rules`] asks for them.
+    pub latex: Option<String>,
     /// Where each `?` that was asked about comes from.
     pub unknowns: Vec<Step>,
     /// Which of the minimal slices this is, counting from 0.

@@ -1,5 +1,6 @@
 //! The questions and answers that cross the library's boundary: plain data, which the facade exports again.
 
+mod derivation;
 mod document;
 mod error;
 mod exercise;
@@ -9,6 +10,7 @@ mod run;
 mod terms;
 mod witness;
 
+pub use derivation::*;
 pub use document::*;
 pub use error::Error;
 pub use exercise::*;

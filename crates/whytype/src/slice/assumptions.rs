@@ -1,28 +1,28 @@
 //! The definitions that a slice relies on.
 
 use super::derivation::Derivation;
-use crate::model::{Assumption, NameKind};
-use crate::program::Program;
-use crate::syntax::{Kind, NodeId, Sort, Tree};
-use crate::types::{Holds, Types, describe_part};
+use super::premises::Claim;
+use super::sliced::Sliced;
+use crate::model::{Assumption, NameKind, Side};
+use crate::syntax::ast::{Alias, Expression, Let};
+use crate::syntax::{Bytes, Kind, NodeId, Sort, Tree};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 const MOST: usize = 100;
 
-/// Each has the part of its type that `holds` in the slice.
-pub fn used(
-    program: &Program,
-    types: &mut Types,
-    derivation: &Derivation,
-    mut holds: Holds,
-) -> Vec<Assumption> {
-    let tree = &program.tree;
-    let mut binders = Vec::new();
-    for &(_, node) in &derivation.links {
+/// In the order of the steps that use them, each with the part of its type that the slice keeps.
+pub fn used(sliced: &mut Sliced, derivation: &Derivation) -> Vec<Assumption> {
+    let (program, tree) = (sliced.program, &sliced.program.tree);
+    let uses = sliced.kept.nodes.iter().enumerate().filter_map(|(at, &node)| {
         // An alias is relied on through its constructors too, with no use of its name.
-        let binder = program.facts(node).binder.or((tree.sort(node) == Sort::TypeBinder).then_some(node));
-        binders.extend(binder.filter(|&binder| !binders.contains(&binder) && is_definition(tree, binder)));
-        if binders.len() == MOST {
-            break;
+        let binder = program.facts(node).binder.or((tree.sort(node) == Sort::TypeBinder).then_some(node))?;
+        derivation.shares.takes_part(at).then(|| Reverse((derivation.owners[at], binder)))
+    });
+    let (mut uses, mut binders) = (uses.collect::<BinaryHeap<_>>(), Vec::new());
+    while let Some(Reverse((_, binder))) = uses.pop().filter(|_| binders.len() < MOST) {
+        if !binders.contains(&binder) && is_definition(tree, binder) {
+            binders.push(binder);
         }
     }
     let assumption = |binder| {
@@ -30,7 +30,7 @@ pub fn used(
         Assumption {
             name: tree.name(binder).into(),
             kind: name_kind(tree, binder),
-            ty: describe_part(program, types, program.facts(binder).own, binder, &mut holds),
+            ty: sliced.type_of(Claim { node: binder, side: Side::Synthesis }),
             span: program.span_of(name),
             definition: program.span_of(definition(tree, binder)),
         }
@@ -52,15 +52,18 @@ fn is_definition(tree: &Tree, binder: NodeId) -> bool {
 }
 
 /// From `let` to `in`; or else the pattern or the variant.
-fn definition(tree: &Tree, binder: NodeId) -> crate::syntax::Bytes {
+fn definition(tree: &Tree, binder: NodeId) -> Bytes {
     let outermost =
         tree.ancestors(binder).take_while(|&up| tree.sort(up) == Sort::Pattern).last().unwrap_or(binder);
-    match tree.parent(outermost).filter(|&form| matches!(tree.kind(form), Kind::Let | Kind::Alias)) {
-        Some(form) => {
+    match tree.parent(outermost).map(|form| tree.expression(form)) {
+        Some(
+            Expression::Let(Let { node: form, definition, .. })
+            | Expression::Alias(Alias { node: form, definition, .. }),
+        ) => {
             let closer = tree.own_tokens(form).filter(|&position| tree.tokens[position].is_visible()).last();
             let end = closer.map_or(tree.bytes(outermost), |position| tree.tokens[position].bytes);
-            tree.bytes(form).to(end.max(tree.bytes(tree.child(form, 1))))
+            tree.bytes(form).to(end.max(tree.bytes(definition)))
         }
-        None => tree.bytes(outermost),
+        _ => tree.bytes(outermost),
     }
 }

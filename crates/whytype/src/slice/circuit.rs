@@ -38,11 +38,11 @@ pub struct Circuit {
 }
 
 impl Circuit {
-    pub fn new<'r>(
+    pub fn new(
         program: &Program,
         reasons: &Reasons,
         available: Available,
-        roots: impl Iterator<Item = &'r Reason>,
+        roots: impl Iterator<Item = Reason>,
     ) -> Circuit {
         let mut circuit = Circuit {
             gates: vec![Gate::Constant(false), Gate::Constant(true)],
@@ -57,7 +57,7 @@ impl Circuit {
         // Operands lie before the reasons that use them, so one sweep back finds what the roots reach.
         let mut is_reached = vec![false; reasons.count()];
         let mut compound_count = 0;
-        roots.for_each(|&root| circuit.reach(reasons, root, &mut is_reached));
+        roots.for_each(|root| circuit.reach(reasons, root, &mut is_reached));
         for position in (1..reasons.count()).rev() {
             if is_reached[position]
                 && let Formula::All { via: left, main: right } | Formula::Any { left, right, .. } =
@@ -136,6 +136,11 @@ impl Circuit {
         self.absences[&node]
     }
 
+    /// The position of each compound reason in the circuit, with its gate. Operands come first.
+    pub fn compounds(&self) -> impl DoubleEndedIterator<Item = (usize, GateId)> {
+        self.compounds.iter().copied().enumerate().filter(|&(_, gate)| gate > TRUE)
+    }
+
     /// By position of reason, its value among `values` if it is in the circuit.
     pub fn values_by_reason(&self, values: &[bool]) -> Vec<Option<bool>> {
         let mut known = vec![None; self.compounds.len()];
@@ -147,13 +152,13 @@ impl Circuit {
         known
     }
 
-    pub fn gates_of(&self, reasons: &Reasons, roots: &[Reason]) -> Vec<GateId> {
-        roots.iter().map(|&root| self.gate(reasons, root)).collect()
+    pub fn gates_of(&self, reasons: &Reasons, roots: impl Iterator<Item = Reason>) -> Vec<GateId> {
+        roots.map(|root| self.gate(reasons, root)).collect()
     }
 
-    pub fn holds(&self, reasons: &Reasons, roots: &[Reason], terms: &Terms) -> bool {
+    pub fn holds(&self, reasons: &Reasons, mut roots: impl Iterator<Item = Reason>, terms: &Terms) -> bool {
         let values = self.evaluate(|node| terms.has(node));
-        roots.iter().all(|&root| values[self.gate(reasons, root) as usize])
+        roots.all(|root| values[self.gate(reasons, root) as usize])
     }
 
     pub fn input(&self, node: NodeId) -> Option<GateId> {

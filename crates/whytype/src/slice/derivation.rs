@@ -1,93 +1,134 @@
-//! The rules that lead from the focus to its sources within a slice, and the tokens that they light.
+//! The tree of claims that leads from the focus to its sources.
+//!
+//! Invariant: each node that the slice keeps belongs to exactly one step, and each claim is made at most once.
 
-use super::circuit::Circuit;
-use crate::model::Terms;
-use crate::model::{Lit, Role};
+use super::premises::{Claim, Justification, Premises, definition_of};
+use super::shares::{Share, Shares};
+use crate::model::Side;
 use crate::program::Program;
-use crate::syntax::NodeId;
-use crate::types::{Formula, Reason, Reasons, Rule};
+use crate::syntax::{NodeId, Tree};
+use crate::types::Shapes;
+use std::ops::Range;
 
-pub struct Derivation {
-    /// Each use of a rule once, from the focus outwards.
-    pub links: Vec<(Rule, NodeId)>,
-    /// By node: `None` for one that takes no part.
-    roles: Vec<Option<Role>>,
+const NONE: u32 = u32::MAX;
+
+#[derive(Clone, Debug)]
+pub struct Derived {
+    pub claim: Claim,
+    pub why: Justification,
+    /// The position of the step that this is a reason for. The first step is its own.
+    pub parent: u32,
+    pub depth: u32,
+    /// What the nodes that belong to it do for the type.
+    pub share: Share,
+    premises: Range<u32>,
 }
 
-impl Derivation {
-    /// Follows one side of each `any` that holds among the circuit's `values`, or `both`.
-    pub fn new(
-        program: &Program,
-        reasons: &Reasons,
-        circuit: &Circuit,
-        values: &[bool],
-        roots: &[Reason],
-        both: bool,
-    ) -> Derivation {
-        let mut derivation = Derivation { links: Vec::new(), roles: vec![None; program.tree.node_count()] };
-        let mut rules_seen = vec![0u8; program.tree.node_count()];
-        let mut seen: Vec<Option<Role>> = vec![None; values.len()];
-        let mut waiting: Vec<(Reason, Role)> = roots.iter().rev().map(|&root| (root, Role::Source)).collect();
-        let holds = |reason| values[circuit.gate(reasons, reason) as usize];
-        let mut next = None;
-        while let Some((reason, role)) = next.take().or_else(|| waiting.pop()) {
-            let gate = circuit.gate(reasons, reason) as usize;
-            match reasons.formula(reason) {
-                _ if !values[gate] => {}
-                Formula::Always | Formula::Node(Rule::Hides, _) => {}
-                Formula::Node(rule, node) => {
-                    strengthen(&mut derivation.roles[node.index()], role);
-                    if rules_seen[node.index()] >> rule.kind() as u8 & 1 == 0 {
-                        rules_seen[node.index()] |= 1 << rule.kind() as u8;
-                        derivation.links.push((rule, node));
-                    }
-                }
-                _ if !strengthen(&mut seen[gate], role) => {}
-                Formula::All { via, main } => {
-                    waiting.push((main, role));
-                    next = Some((via, Role::Carrier));
-                }
-                Formula::Any { left, right, .. } if both => waiting.extend([(right, role), (left, role)]),
-                Formula::Any { left, right, .. } => {
-                    next = Some((if holds(right) { right } else { left }, role))
-                }
-            }
+pub struct Derivation<'a> {
+    pub shares: &'a Shares<'a>,
+    /// In preorder. A claim that two steps rest on stands under the first.
+    pub steps: Vec<Derived>,
+    /// By position of kept node, the step that it belongs to.
+    pub owners: Vec<u32>,
+    premises: Vec<Claim>,
+    /// By position of kept node and by side, the step that makes that claim.
+    claimed: Vec<[u32; 2]>,
+}
+
+impl<'a> Derivation<'a> {
+    /// It has no steps if no node takes part.
+    pub fn new(program: &Program, shapes: &Shapes, shares: &'a Shares, root: Claim) -> Derivation<'a> {
+        let count = shares.kept.nodes.len();
+        let mut derivation = Derivation {
+            shares,
+            steps: Vec::new(),
+            owners: vec![NONE; count],
+            premises: Vec::new(),
+            claimed: vec![[NONE; 2]; count],
+        };
+        if (0..count).any(|at| shares.takes_part(at)) {
+            derivation.grow(program, shapes, root.plain(&program.tree));
+            derivation.share_out(&program.tree);
         }
         derivation
     }
 
-    pub fn role(&self, node: NodeId) -> Role {
-        self.roles[node.index()].unwrap_or(Role::Carrier)
+    fn grow(&mut self, program: &Program, shapes: &Shapes, root: Claim) {
+        const WAITING: u32 = NONE - 1;
+        let mut premises = Premises { program, shapes, shares: self.shares, found: Vec::new() };
+        let (mut waiting, mut path) = (vec![(root, 0)], Vec::new());
+        while let Some((claim, depth)) = waiting.pop() {
+            let position = self.steps.len() as u32;
+            path.truncate(depth as usize);
+            let parent = path.last().copied().unwrap_or(0);
+            path.push(position);
+            self.set_step_of(claim, position);
+            let why = premises.justify(claim);
+            let (first, earlier) = (self.premises.len() as u32, waiting.len());
+            for premise in premises.found.drain(..) {
+                match self.step_of(premise) {
+                    None => {
+                        self.set_step_of(premise, WAITING);
+                        waiting.push((premise, depth + 1));
+                    }
+                    // Inside a recursive function, a claim can lead back to itself.
+                    Some(step) if path.binary_search(&step).is_ok() => continue,
+                    Some(_) => {}
+                }
+                self.premises.push(premise);
+            }
+            waiting[earlier..].reverse();
+            let premises = first..self.premises.len() as u32;
+            self.steps.push(Derived { claim, why, parent, depth, share: Share::default(), premises });
+        }
     }
 
-    /// Everything kept is lit, except for the parts of the frame that take no part.
-    pub fn light(&self, program: &Program, focus: NodeId, terms: &Terms) -> Vec<Lit> {
-        let tree = &program.tree;
-        let mut roles: Vec<Option<Role>> = vec![None; tree.tokens.len()];
-        let mut count = 0;
-        for node in terms.beyond(&Terms::default()) {
-            if self.roles[node.index()].is_some() || node == focus || !tree.contains(node, focus) {
-                let role = self.role(node);
-                program.each_lit_token(node, |position| {
-                    count += usize::from(strengthen(&mut roles[position], role))
-                });
+    /// A node belongs to the step that speaks of it, or else to that of its first child that has one, or else
+    /// to that of its parent.
+    fn share_out(&mut self, tree: &Tree) {
+        let Shares { kept, shares, .. } = self.shares;
+        let mut own = |node: Option<NodeId>, step| {
+            if let Some(at) = node.and_then(|node| kept.position(node)).filter(|&at| self.owners[at] == NONE)
+            {
+                self.owners[at] = step;
+            }
+        };
+        for (Derived { claim, .. }, step) in self.steps.iter().zip(0..) {
+            own((claim.side == Side::Synthesis).then_some(claim.node), step);
+        }
+        for (Derived { claim, why, .. }, step) in self.steps.iter().zip(0..) {
+            own(why.binder, step);
+            own(Some(why.form), step);
+            own(definition_of(tree, claim.node), step);
+        }
+        let parent = |at: usize| tree.parent(kept.nodes[at]).and_then(|parent| kept.position(parent));
+        for at in 0..kept.nodes.len() {
+            if let Some(parent) = parent(at).filter(|&parent| self.owners[parent] == NONE) {
+                self.owners[parent] = self.owners[at];
             }
         }
-        let mut lit = Vec::with_capacity(count);
-        for (token, &role) in tree.tokens.iter().zip(&roles) {
-            if let Some(role) = role {
-                lit.push(Lit { role, span: program.span_of(token.bytes) });
+        for at in (0..kept.nodes.len()).rev() {
+            if self.owners[at] == NONE {
+                self.owners[at] = parent(at).map_or(0, |parent| self.owners[parent]);
             }
+            self.steps[self.owners[at] as usize].share.add(shares[at]);
         }
-        lit
     }
-}
 
-/// Gives `slot` the stronger of its role and `role`, and says whether that changed it.
-fn strengthen(slot: &mut Option<Role>, role: Role) -> bool {
-    let is_stronger = slot.is_none_or(|held| role < held);
-    if is_stronger {
-        *slot = Some(role);
+    fn set_step_of(&mut self, claim: Claim, step: u32) {
+        if let Some(at) = self.shares.kept.position(claim.node) {
+            self.claimed[at][claim.side as usize] = step;
+        }
     }
-    is_stronger
+
+    pub fn step_of(&self, claim: Claim) -> Option<u32> {
+        let claimed = self.shares.kept.position(claim.node).map(|at| self.claimed[at][claim.side as usize]);
+        // Of the nodes that the slice omits, only the focus has a claim.
+        claimed.or(Some(0)).filter(|&step| step != NONE)
+    }
+
+    /// The claims that a step rests on, wherever they stand in the tree.
+    pub fn premises(&self, step: &Derived) -> &[Claim] {
+        &self.premises[step.premises.start as usize..step.premises.end as usize]
+    }
 }

@@ -12,33 +12,43 @@ mod circuit;
 mod clash;
 mod derivation;
 mod evidence;
+mod flow;
+mod judgements;
+mod kept;
+mod light;
+mod outline;
+mod parts;
 mod paths;
+mod premises;
 mod print_program;
 mod recheck;
 mod resolved;
-mod rule_words;
 mod select;
-mod steps;
+mod shares;
+mod sliced;
 mod terms;
-mod unknowns;
 
 pub use assumptions::name_kind;
 pub use clash::{ProblemSide, sides_of};
+pub use evidence::{Evidence, Light, ShownStep};
+pub use judgements::{Judged, RuleSite};
 pub use paths::{AskedPaths, Place};
+pub use premises::{Claim, alias_defined_as, definition_of, is_partial};
 pub use print_program::print_program;
 
 use crate::limits::Limit;
-use crate::model::{Query, Side, Slice};
+use crate::model::{Query, Side, TypeToken};
 use crate::program::Program;
 use crate::syntax::{NodeId, Tree};
 use crate::types::{Holds, Ty, Types};
 use alternatives::Found;
 use available::Available;
 use circuit::{Circuit, GateId};
-use evidence::Evidence;
 use recheck::{Recheck, Rechecked};
 use resolved::ResolvedQuery;
 use select::Search;
+
+const MOST_UNKNOWNS: usize = 12;
 
 /// Why a query has no answer.
 #[derive(Debug)]
@@ -74,6 +84,19 @@ impl FocusedType {
     }
 }
 
+/// A slice that still lacks its words. Its fields are those of a [`crate::Slice`].
+pub struct Answer {
+    pub focused: FocusedType,
+    pub ty: String,
+    pub query: String,
+    pub tokens: Vec<TypeToken>,
+    pub evidence: Evidence,
+    /// The nodes that made each `?` that was asked about.
+    pub unknowns: Vec<NodeId>,
+    pub alternative: u32,
+    pub more: bool,
+}
+
 /// Answers `query` about `focused`. `default` is what a query with neither text nor parts asks.
 /// If the type is a part of the types `wholes`, widest first, its slice lies inside theirs.
 pub fn answer(
@@ -83,7 +106,7 @@ pub fn answer(
     focused: FocusedType,
     query: &Query,
     default: &AskedPaths,
-) -> Result<Slice, QueryError> {
+) -> Result<Answer, QueryError> {
     let resolved = ResolvedQuery::read(program, types, wholes, focused, query, default)?;
     let mut circuit = resolved.circuit(program, types);
     let recheck = Recheck::if_needed(program, types, &resolved, &circuit);
@@ -92,28 +115,29 @@ pub fn answer(
 
     // A slice that was settled by checking may hold for reasons that the whole program does not have.
     let rechecked = recheck
-        .filter(|_| !circuit.holds(&types.reasons, &resolved.last().roots, &terms))
+        .filter(|_| !circuit.holds(&types.reasons, resolved.last().reasons(), &terms))
         .and_then(|recheck| recheck.as_program(&terms));
-    let Evidence { spans, assumptions, steps } = match rechecked {
+    let evidence = match rechecked {
         Some(Rechecked { program, mut types, resolved }) => {
             let circuit = resolved.circuit(&program, &types);
-            Evidence::of(&program, &mut types, &resolved, &circuit, &terms, all)
+            Evidence::of(&program, &mut types, (query, &resolved), &circuit, &terms)
         }
-        None => Evidence::of(program, types, &resolved, &circuit, &terms, all),
+        None => Evidence::of(program, types, (query, &resolved), &circuit, &terms),
     };
     let (view, asked) = resolved.view(resolved.last());
-    Ok(Slice {
-        focus: program.span(focused.focus),
+    let mut unknowns: Vec<NodeId> = view.unknowns(&asked).filter_map(|ty| types.origin(ty)).collect();
+    unknowns.sort();
+    unknowns.dedup();
+    unknowns.truncate(MOST_UNKNOWNS);
+    Ok(Answer {
+        focused,
         ty: resolved.folded.print(program, types),
         query: view.print_query(program, types, &asked),
         tokens: view.tokens(program, types, &asked, &default.clashing),
-        spans,
-        assumptions,
-        steps,
-        unknowns: unknowns::causes(program, types, view.unknowns(&asked)),
+        evidence,
+        unknowns,
         alternative: number,
         more,
-        terms,
     })
 }
 
@@ -127,7 +151,7 @@ fn find(
     all: bool,
 ) -> Found {
     let goals: Vec<(Vec<GateId>, u32)> = (resolved.goals.iter())
-        .map(|goal| (circuit.gates_of(&types.reasons, &goal.roots), goal.alternative))
+        .map(|goal| (circuit.gates_of(&types.reasons, goal.reasons()), goal.alternative))
         .collect();
     loop {
         let search = Search::new(&program.tree, circuit, resolved.focused.focus);

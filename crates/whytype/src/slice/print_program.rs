@@ -1,18 +1,13 @@
 //! Prints a slice as a program.
 
-use crate::model::SlicedProgram;
-use crate::model::Terms;
+use crate::model::{SlicedProgram, Terms};
 use crate::program::Program;
-use crate::syntax::{Kind, Presence, Tok, Tree};
+use crate::syntax::{Presence, Tok, Tree};
 
 /// Layout and comments stay, and syntax errors are mended as the parser read them.
 pub fn print_program(program: &Program, terms: &Terms) -> SlicedProgram {
     let tree = &program.tree;
-    // An arm is no term, so it stays for as long as its `case` does.
-    let stays = |node| {
-        terms.has(node)
-            || tree.kind(node) == Kind::Arm && tree.parent(node).is_some_and(|case| terms.has(case))
-    };
+    let stays = |node| terms.shows(tree, node);
     let omitted =
         tree.descendants(tree.root()).filter(|&node| !stays(node) && tree.parent(node).is_none_or(stays));
     let mut omitted = omitted.peekable();

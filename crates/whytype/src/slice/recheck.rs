@@ -11,6 +11,7 @@ use super::{AskedPaths, FocusedType};
 use crate::check;
 use crate::model::{Query, Side, Terms};
 use crate::program::Program;
+use crate::syntax::ast::{Alias, Expression, Let};
 use crate::syntax::{Excerpt, Kind, NodeId};
 use crate::types::Types;
 use std::cell::Cell;
@@ -48,11 +49,12 @@ fn closed_sums(types: &Types, resolved: &ResolvedQuery, goal: &Goal) -> usize {
     (0..asked.len()).filter(|&at| asked[at] && view.asks_closedness(types, at, &asked)).count()
 }
 
-/// The definitions around `focus` that can use themselves, innermost first.
-fn recursive_definitions(program: &Program, focus: NodeId) -> impl Iterator<Item = NodeId> {
+/// The `let`s whose definition is around `focus` and can use itself, innermost first.
+fn recursive_definitions(program: &Program, focus: NodeId) -> impl Iterator<Item = Let> {
     let tree = &program.tree;
-    tree.ancestors(focus).filter(move |&node| {
-        tree.parent(node).is_some_and(|form| program.facts(form).recursive && node == tree.child(form, 1))
+    tree.ancestors(focus).filter_map(move |node| match tree.expression(tree.parent(node)?) {
+        Expression::Let(form) if form.definition == node && program.facts(form.node).recursive => Some(form),
+        _ => None,
     })
 }
 
@@ -62,11 +64,10 @@ fn is_in_doubt(program: &Program, circuit: &Circuit, focus: NodeId) -> bool {
     if non_monotone.is_empty() {
         return false;
     }
-    let is_used = |&definition: &NodeId| {
-        let pattern = tree.parent(definition).map(|form| tree.child(form, 0));
-        pattern.is_some_and(|pattern| tree.descendants(pattern).any(|node| circuit.input(node).is_some()))
+    let is_used = |form: &Let| tree.descendants(form.pattern).any(|node| circuit.input(node).is_some());
+    let Some(Let { definition, .. }) = recursive_definitions(program, focus).filter(is_used).last() else {
+        return false;
     };
-    let Some(definition) = recursive_definitions(program, focus).filter(is_used).last() else { return false };
     let mut candidates = Terms::frame(tree, focus);
     for node in tree.descendants(definition).filter(|&node| circuit.input(node).is_some()) {
         candidates.keep(tree, node);
@@ -181,21 +182,22 @@ impl<'a> Recheck<'a> {
             }
         };
         tree.descendants(focus).for_each(|node| keep(&mut used, node));
-        let outermost = recursive_definitions(program, focus).last().unwrap_or(tree.root());
+        let outermost =
+            recursive_definitions(program, focus).last().map_or(tree.root(), |form| form.definition);
         for (form, child) in tree.ancestors(focus).skip(1).zip(tree.ancestors(focus)) {
-            let others = match (tree.kind(form), tree.children(form)) {
-                (Kind::Let | Kind::Alias, &[name, definition, body]) if child == body => {
-                    if !used.has(name) && !used.has(definition) {
-                        continue;
-                    }
-                    tree.children(form)
+            let skipped = match tree.expression(form) {
+                Expression::Let(Let { pattern: name, definition, body, .. })
+                | Expression::Alias(Alias { binder: name, definition, body, .. })
+                    if child == body && !used.has(name) && !used.has(definition) =>
+                {
+                    continue;
                 }
-                (Kind::Sequence, &[_, rest]) if child == rest => continue,
-                (Kind::Let, children) if child >= outermost => &children[..2],
-                (_, children) => children,
+                Expression::Sequence(sequence) if child == sequence.right => continue,
+                Expression::Let(form) if child >= outermost => form.body,
+                _ => child,
             };
             keep(&mut used, form);
-            for &other in others.iter().filter(|&&other| other != child) {
+            for &other in tree.children(form).iter().filter(|&&other| other != child && other != skipped) {
                 tree.descendants(other).for_each(|node| keep(&mut used, node));
             }
         }

@@ -5,7 +5,7 @@ use super::circuit::Circuit;
 use super::{AskedPaths, FocusedType, QueryError};
 use crate::model::Query;
 use crate::program::Program;
-use crate::types::view::{Opened, View};
+use crate::types::view::{Opened, Shown, View};
 use crate::types::{Holds, Reason, Ty, Types};
 
 pub struct ResolvedQuery {
@@ -20,15 +20,39 @@ pub struct ResolvedQuery {
 
 /// The reasons that one query needs to hold.
 pub struct Goal {
-    pub roots: Vec<Reason>,
+    /// Each with its component.
+    pub roots: Vec<(usize, Reason)>,
     pub alternative: u32,
     /// For each component of [`ResolvedQuery::view`], whether it is asked about. `None` for a whole, folded type.
     asked: Option<Vec<bool>>,
 }
 
+/// The reasons that have to hold for the components that are `asked`, left to right.
+pub fn roots(types: &mut Types, view: &View, asked: &[bool]) -> Vec<(usize, Reason)> {
+    let (mut roots, mut waiting) = (Vec::new(), vec![0]);
+    while let Some(at) = waiting.pop() {
+        let component = &view.components[at];
+        if !asked[at] {
+            continue;
+        }
+        if component.shown == Shown::Plain || view.asks_name(at, asked) {
+            roots.push((at, types.reason(component.ty)));
+        }
+        if view.asks_closedness(types, at, asked) {
+            roots.push((at, types.closedness(component.ty)));
+        }
+        waiting.extend(component.children.clone().rev());
+    }
+    roots
+}
+
 impl Goal {
+    pub fn reasons(&self) -> impl Iterator<Item = Reason> {
+        self.roots.iter().map(|&(_, reason)| reason)
+    }
+
     fn whole(types: &mut Types, view: &View) -> Goal {
-        Goal { roots: view.reasons(types, &view.everything()), alternative: 0, asked: None }
+        Goal { roots: roots(types, view, &view.everything()), alternative: 0, asked: None }
     }
 }
 
@@ -74,7 +98,7 @@ impl ResolvedQuery {
                 text: query.text.clone(),
                 ty: folded.print(program, types),
             })?;
-            let (roots, alternative) = (view.reasons(types, &asked), query.alternative.unwrap_or(0));
+            let (roots, alternative) = (roots(types, view, &asked), query.alternative.unwrap_or(0));
             goals.push(Goal { roots, alternative, asked: Some(asked) });
         }
         match types.shapes.exceeded {
@@ -96,7 +120,7 @@ impl ResolvedQuery {
     }
 
     pub fn circuit(&self, program: &Program, types: &Types) -> Circuit {
-        let roots = self.goals.iter().flat_map(|goal| &goal.roots);
+        let roots = self.goals.iter().flat_map(Goal::reasons);
         Circuit::new(program, &types.reasons, Available::to(program, self.focused), roots)
     }
 }

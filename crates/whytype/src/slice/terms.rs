@@ -1,7 +1,7 @@
 //! Keeps and omits the nodes of a slice.
 
 use crate::model::Terms;
-use crate::syntax::{NodeId, Tree};
+use crate::syntax::{Kind, NodeId, Tree};
 
 impl Terms {
     /// The terms around `focus`, which every slice keeps.
@@ -15,6 +15,11 @@ impl Terms {
 
     pub(crate) fn has(&self, node: NodeId) -> bool {
         self.word(node.index() / 64) >> (node.0 % 64) & 1 == 1
+    }
+
+    /// Whether `node` is in the sliced program. An arm is no term, so it stays for as long as its `case` does.
+    pub(crate) fn shows(&self, tree: &Tree, node: NodeId) -> bool {
+        self.has(node) || tree.kind(node) == Kind::Arm && tree.parent(node).is_some_and(|case| self.has(case))
     }
 
     pub(crate) fn keep(&mut self, tree: &Tree, node: NodeId) {

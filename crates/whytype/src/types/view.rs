@@ -1,6 +1,6 @@
 //! A type laid out as the components that can be shown and asked about.
 
-use super::{Con, Holds, Reason, Shape, Ty, Types};
+use super::{Con, Holds, Shape, Ty, Types};
 use crate::syntax::{NodeId, Tree};
 use std::ops::Range;
 
@@ -186,26 +186,6 @@ impl View {
         let Component { ty, children, .. } = &self.components[component];
         let is_known = |variant: usize| asked[variant] && self.components[variant].shown == Shown::Plain;
         types.con(*ty) == Con::Sum && children.len() == types.width(*ty) && children.clone().all(is_known)
-    }
-
-    /// The reasons that have to hold for the components that are `asked`, left to right.
-    pub fn reasons(&self, types: &mut Types, asked: &[bool]) -> Vec<Reason> {
-        let mut reasons = Vec::new();
-        let mut waiting = vec![0];
-        while let Some(at) = waiting.pop() {
-            let Component { ty, shown, children, .. } = self.components[at].clone();
-            if !asked[at] {
-                continue;
-            }
-            if shown == Shown::Plain || self.asks_name(at, asked) {
-                reasons.push(types.reason(ty));
-            }
-            if self.asks_closedness(types, at, asked) {
-                reasons.push(types.closedness(ty));
-            }
-            waiting.extend(children.rev());
-        }
-        reasons
     }
 
     /// The unknown types that are `asked` about.

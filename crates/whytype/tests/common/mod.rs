@@ -1,6 +1,6 @@
 //! Draws answers under the code, so that a snapshot can be read.
 
-use whytype::{Document, Lit, Role, Span};
+use whytype::{Document, Lit, Role, Slice, Span};
 
 /// The program without its `⟦` and `⟧`, and the span between them.
 pub fn marked(text: &str) -> (Document, Span) {
@@ -33,4 +33,11 @@ pub fn draw(document: &Document, spans: &[Lit]) -> String {
         }
     }
     drawing
+}
+
+/// The tree of steps, and then the cause of each `?`.
+#[allow(dead_code, reason = "not every test shows steps")]
+pub fn outline(slice: &Slice) -> String {
+    let steps = slice.steps.iter().chain(&slice.unknowns);
+    steps.map(|step| format!("  {}* {}\n", "  ".repeat(step.depth as usize), step.text)).collect()
 }

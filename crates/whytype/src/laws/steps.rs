@@ -1,0 +1,69 @@
+//! The law of derivations: the type that a step states is the one that the checker gives its code in the
+//! sliced program, or a part of it, and the steps' spans together are the slice.
+
+use super::Trial;
+use super::judge::{self, Checked};
+use crate::syntax;
+use crate::{Lit, Query, Role, Side, Slice};
+use std::collections::BTreeSet;
+
+impl Trial<'_> {
+    /// `sliced` is the slice, checked afresh.
+    pub(super) fn judge_steps(&self, slice: &Slice, sliced: &mut Checked) -> Result<(), String> {
+        let mut spans: Vec<Lit> = slice.steps.iter().flat_map(|step| step.spans.clone()).collect();
+        spans.sort_by_key(|lit| lit.span);
+        self.require(spans == slice.spans, "the steps' spans are not the slice", slice)?;
+        let ids: BTreeSet<&String> = slice.steps.iter().map(|step| &step.id).collect();
+        let is_tree = slice.steps.windows(2).all(|pair| (1..=pair[0].depth + 1).contains(&pair[1].depth));
+        self.require(is_tree && ids.len() == slice.steps.len(), "the steps are not a tree", slice)?;
+
+        for step in &slice.steps {
+            let Some(ty) = step.ty.as_ref().filter(|ty| !ty.contains('…') && !ty.contains("rec ")) else {
+                continue;
+            };
+            let side = if step.id.starts_with("has") { Side::Synthesis } else { Side::Analysis };
+            let code = judge::address(&self.original.tree, self.document.term_at(step.span));
+            let is_so = sliced.answers(&code, side, &syntax::parse_type(ty).unwrap(), true);
+            self.require(
+                is_so,
+                &format!("this is not so in the slice: {} ({}: {ty})", step.text, step.id),
+                slice,
+            )?;
+        }
+        self.judge_parts(slice)
+    }
+
+    /// Each component that was asked about travels from one of its own sources to the focus.
+    fn judge_parts(&self, slice: &Slice) -> Result<(), String> {
+        let explained =
+            || slice.spans.iter().zip(&slice.explains).map(|(lit, &at)| (lit, &slice.groups[at as usize]));
+        self.require(slice.explains.len() == slice.spans.len(), "a token explains nothing", slice)?;
+        for part in &slice.parts {
+            let (start, end) = (part.flow[0], part.flow[part.flow.len() - 1]);
+            let starts_at_source = explained().any(|(lit, group)| {
+                lit.role == Role::Source
+                    && start.0 <= lit.span.0
+                    && lit.span.1 <= start.1
+                    && group.paths.contains(&part.path)
+            });
+            self.require(starts_at_source && end == slice.focus, &format!("no way for {part:?}"), slice)?;
+        }
+        Ok(())
+    }
+
+    /// A picked step lights a part of the slice, and leaves the tree as it was.
+    pub(super) fn judge_picks(&self, whole: &Slice) -> Result<(), String> {
+        for step in whole.steps.iter().filter(|step| step.hidden == 0) {
+            let picked =
+                self.ask(&Query { step: Some(step.id.clone()), rules: Some(true), ..Query::default() });
+            let is_inside =
+                picked.spans.iter().all(|lit| whole.spans.iter().any(|other| other.span == lit.span));
+            let is_same_tree =
+                picked.steps.iter().map(|it| &it.text).eq(whole.steps.iter().map(|it| &it.text));
+            let is_picked = picked.picked.as_ref().is_some_and(|it| it.id == step.id);
+            let holds = is_picked && is_inside && is_same_tree && picked.terms().is_within(whole.terms());
+            self.require(holds, &format!("picking {} goes wrong", step.id), &picked)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,58 @@
+//! Puts the words into a slice.
+
+use super::notation::AppliedRule;
+use super::{latex, steps, summary, unknowns};
+use crate::model::{Lit, Role, Slice, Step};
+use crate::program::Program;
+use crate::slice::{Answer, Evidence, Light};
+use crate::syntax::NodeId;
+
+pub fn slice(program: &Program, mut answer: Answer, with_rules: bool) -> Slice {
+    let (mut steps, mut rules) = (Vec::new(), Vec::new());
+    for shown in std::mem::take(&mut answer.evidence.steps) {
+        let applied: Vec<_> =
+            shown.rule_sites.iter().filter_map(|site| AppliedRule::at(&program.tree, site)).collect();
+        let text = steps::step(program, &shown);
+        steps.push(Step { text, rules: applied.iter().map(AppliedRule::to_model).collect(), ..shown.step });
+        rules.extend(applied);
+    }
+    let summary = summary::summary(program, &answer, &steps);
+    let Answer { focused, ty, query, tokens, evidence, unknowns, alternative, more } = answer;
+    let Evidence { light: Light { spans, explains, groups, parts, terms }, assumptions, picked, .. } =
+        evidence;
+    Slice {
+        focus: program.span(focused.focus),
+        ty,
+        query,
+        tokens,
+        spans,
+        explains,
+        groups,
+        parts,
+        assumptions,
+        summary,
+        steps,
+        picked,
+        latex: with_rules.then(|| latex::derivation(&rules)),
+        unknowns: unknowns.into_iter().map(|node| unknown(program, node)).collect(),
+        alternative,
+        more,
+        terms,
+    }
+}
+
+fn unknown(program: &Program, cause: NodeId) -> Step {
+    const MOST_SPANS: usize = 400;
+    let lit = |position: usize| Lit {
+        span: program.span_of(program.tree.tokens[position].bytes),
+        role: Role::Source,
+    };
+    let span = program.span(cause);
+    Step {
+        text: unknowns::cause(program, cause),
+        spans: program.lit_tokens(cause).take(MOST_SPANS).map(lit).collect(),
+        id: format!("unknown-{}-{}", span.0, span.1),
+        span,
+        ..Step::default()
+    }
+}

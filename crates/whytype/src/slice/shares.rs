@@ -1,0 +1,137 @@
+//! Which components of the type each node of a slice explains. One pass over the reasons finds them all.
+
+use super::circuit::Circuit;
+use super::kept::Kept;
+use crate::model::Role;
+use crate::syntax::{NodeId, Tree};
+use crate::types::{Formula, Reason, Reasons, Rule, RuleKind};
+
+/// A set of the components that were asked about, one bit for each in reading order.
+pub type PartSet = u64;
+
+/// Only this many components are told apart. The rest share the last bit.
+pub const MOST_PARTS: usize = PartSet::BITS as usize - 1;
+
+pub fn part_set(part: usize) -> PartSet {
+    1 << part.min(MOST_PARTS)
+}
+
+/// What a node, or a reason, does for the type.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Share {
+    /// The components that need it.
+    pub carries: PartSet,
+    /// Those of them that it is the source of.
+    pub introduces: PartSet,
+}
+
+impl Share {
+    pub fn add(&mut self, other: Share) {
+        self.carries |= other.carries;
+        self.introduces |= other.introduces;
+    }
+
+    pub fn role(self) -> Role {
+        if self.introduces == 0 { Role::Carrier } else { Role::Source }
+    }
+
+    fn as_carrier(self) -> Share {
+        Share { introduces: 0, ..self }
+    }
+}
+
+/// Which sides of a join count, where both hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sides {
+    Later,
+    Both,
+}
+
+pub struct Shares<'a> {
+    pub kept: &'a Kept<'a>,
+    /// By position in `kept`. A node that no reason names carries what its children do.
+    pub shares: Vec<Share>,
+    /// Likewise: the kinds of rule that name it, one bit for each.
+    kinds: Vec<u8>,
+}
+
+impl<'a> Shares<'a> {
+    /// `values` are those of the circuit in the slice, and each of `roots` comes with its component.
+    pub fn new(
+        tree: &Tree,
+        kept: &'a Kept,
+        reasons: &Reasons,
+        (circuit, values): (&Circuit, &[bool]),
+        roots: impl Iterator<Item = (PartSet, Reason)>,
+        sides: Sides,
+    ) -> Shares<'a> {
+        let mut shares = Shares::empty(kept);
+        let mut by_gate = vec![Share::default(); values.len()];
+        let holds = |reason| values[circuit.gate(reasons, reason) as usize];
+        let mut give = |by_gate: &mut [Share], reason, share| match reasons.formula(reason) {
+            Formula::Node(Rule::Hides, _) => {}
+            Formula::Node(rule, node) => shares.give(node, rule.kind(), share),
+            _ => by_gate[circuit.gate(reasons, reason) as usize].add(share),
+        };
+        for (part, root) in roots.filter(|&(_, root)| holds(root)) {
+            give(&mut by_gate, root, Share { carries: part, introduces: part });
+        }
+        for (position, gate) in circuit.compounds().rev() {
+            let share = by_gate[gate as usize];
+            match reasons.at(position) {
+                _ if share.carries == 0 => {}
+                Formula::All { via, main } => {
+                    give(&mut by_gate, via, share.as_carrier());
+                    give(&mut by_gate, main, share);
+                }
+                Formula::Any { left, right, .. } => {
+                    if holds(right) {
+                        give(&mut by_gate, right, share);
+                    }
+                    if !holds(right) || sides == Sides::Both && holds(left) {
+                        give(&mut by_gate, left, share);
+                    }
+                }
+                Formula::Always | Formula::Node(..) => {}
+            }
+        }
+        shares.pass_up(tree);
+        shares
+    }
+
+    fn empty(kept: &'a Kept) -> Shares<'a> {
+        Shares { kept, shares: vec![Share::default(); kept.nodes.len()], kinds: vec![0; kept.nodes.len()] }
+    }
+
+    fn give(&mut self, node: NodeId, kind: RuleKind, share: Share) {
+        if let Some(at) = self.kept.position(node) {
+            self.shares[at].add(share);
+            self.kinds[at] |= 1 << kind as u8;
+        }
+    }
+
+    fn pass_up(&mut self, tree: &Tree) {
+        for (at, &node) in self.kept.nodes.iter().enumerate() {
+            if let Some(parent) = tree.parent(node).and_then(|parent| self.kept.position(parent))
+                && !self.takes_part(parent)
+            {
+                self.shares[parent].carries |= self.shares[at].carries;
+            }
+        }
+    }
+
+    /// Whether a reason names the node at this position.
+    pub fn takes_part(&self, at: usize) -> bool {
+        self.kinds[at] != 0
+    }
+
+    /// Whether a rule of one of these kinds names `node`.
+    pub fn is_named_by(&self, kinds: &[RuleKind], node: NodeId) -> bool {
+        let wanted = kinds.iter().fold(0, |set, &kind| set | 1 << kind as u8);
+        self.kept.position(node).is_some_and(|at| self.kinds[at] & wanted != 0)
+    }
+
+    pub fn of(&self, node: NodeId) -> Share {
+        self.kept.position(node).map_or(Share::default(), |at| self.shares[at])
+    }
+}

@@ -1,0 +1,59 @@
+//! The types that terms have in a slice, which its reasons give without checking it.
+
+use super::AskedPaths;
+use super::available::Available;
+use super::circuit::Circuit;
+use super::kept::Kept;
+use super::premises::Claim;
+use super::resolved::roots;
+use super::shares::{Shares, Sides};
+use crate::model::{Terms, TypeToken};
+use crate::program::Program;
+use crate::syntax::NodeId;
+use crate::types::view::{Opened, View};
+use crate::types::{Holds, Types, describe_part};
+
+pub struct Sliced<'a> {
+    pub program: &'a Program,
+    pub types: &'a mut Types,
+    pub focus: NodeId,
+    pub terms: &'a Terms,
+    pub kept: &'a Kept<'a>,
+    pub holds: Holds<'a>,
+}
+
+impl<'a> Sliced<'a> {
+    /// Short enough for a sentence.
+    pub fn type_of(&mut self, claim: Claim) -> String {
+        describe_part(self.program, self.types, claim.ty(self.program), claim.node, &mut self.holds)
+    }
+
+    /// The type that `claim` is about, and what each kept node does for these `parts` of it. Parts that it
+    /// does not have ask about all of it.
+    pub fn narrow_to(
+        &mut self,
+        claim: Claim,
+        parts: Option<Vec<String>>,
+        available: Available,
+        sides: Sides,
+    ) -> (Vec<TypeToken>, Shares<'a>) {
+        let (program, types) = (self.program, &mut *self.types);
+        let view = View::new(
+            program,
+            types,
+            claim.ty(program),
+            claim.node,
+            Opened::default(),
+            Some(&mut self.holds),
+        );
+        let paths = AskedPaths { parts: parts.filter(|parts| !parts.is_empty()), ..AskedPaths::default() };
+        let asked = paths.in_view(types, &view).unwrap_or_else(|| view.everything());
+        let roots: Vec<_> = roots(types, &view, &asked).into_iter().map(|(_, root)| root).collect();
+        let mut circuit = Circuit::new(program, &types.reasons, available, roots.iter().copied());
+        circuit.give_up_omitting(self.terms);
+        let values = circuit.evaluate(|node| self.terms.has(node));
+        let roots = roots.into_iter().map(|root| (1, root));
+        let shares = Shares::new(&program.tree, self.kept, &types.reasons, (&circuit, &values), roots, sides);
+        (view.tokens(program, types, &asked, &[]), shares)
+    }
+}

@@ -1,0 +1,167 @@
+//! How a type comes together: its parts' tints and ways, the tree of steps, and their rules.
+
+mod common;
+
+use common::{draw, marked, outline};
+use whytype::{Document, Query, Side, Slice, Span};
+
+const PERSON: &str = "let name = \"Ada\" in
+let age = 36 in
+let ada = (name, age) in
+⟦ada⟧";
+
+fn ask(text: &str, side: Side, adjust: impl FnOnce(&mut Query)) -> (Document, Slice) {
+    let (document, span) = marked(text);
+    let mut query = Query::default();
+    adjust(&mut query);
+    let slice = document.slice(span, side, &query).unwrap();
+    (document, slice)
+}
+
+fn text(document: &Document, Span(start, end): Span) -> &str {
+    &document.text()[start as usize..end as usize]
+}
+
+/// Each component with its tint and its way, and then each lit token under what it explains.
+fn parts(document: &Document, slice: &Slice) -> String {
+    let mut shown = String::new();
+    for part in &slice.parts {
+        let stops: Vec<_> =
+            part.flow.iter().map(|&stop| format!("{}@{}", text(document, stop), stop.0)).collect();
+        shown += &format!("{:?}, tint {:?}: {}\n", part.path, part.tint, stops.join(" → "));
+    }
+    for (group, position) in slice.groups.iter().zip(0..) {
+        let tokens = slice.spans.iter().zip(&slice.explains).filter(|&(_, &at)| at == position);
+        let tokens: Vec<_> = tokens.map(|(lit, _)| text(document, lit.span)).collect();
+        shown +=
+            &format!("{:?}, tint {:?}, is explained by: {}\n", group.paths, group.tint, tokens.join(" "));
+    }
+    shown
+}
+
+fn chain(length: usize) -> String {
+    let links: String = (1..length).map(|at| format!("let x{at} = x{} in ", at - 1)).collect();
+    format!("let x0 = 1 in {links}⟦x{}⟧", length - 1)
+}
+
+#[test]
+fn each_component_has_its_own_code_and_way() {
+    let cases = [
+        (PERSON, Side::Synthesis),
+        ("let x = 1 in ⟦(x, x)⟧", Side::Synthesis),
+        ("let greet = fun name : String -> 1 in greet(⟦?⟧)", Side::Analysis),
+        ("let twice = typfun a -> fun x : a -> [x] in ⟦twice@<Int>(7)⟧", Side::Synthesis),
+        ("type Shape = Dot + Square(Int) in fun s -> case s | Square(side) => ⟦side⟧ end", Side::Synthesis),
+        ("⟦1 + 2⟧", Side::Synthesis),
+    ];
+    let shown = cases.map(|(text, side)| {
+        let (document, slice) = ask(text, side, |_| {});
+        format!("{text}\n{}\n{}{}", slice.summary, outline(&slice), parts(&document, &slice))
+    });
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn a_tint_stays_when_the_query_narrows() {
+    let (_, slice) = ask(PERSON, Side::Synthesis, |query| query.text = Some("(?, Int)".into()));
+    let tints: Vec<_> = slice.parts.iter().map(|part| (&*part.path, part.tint)).collect();
+    assert_eq!(tints, [("", None), ("1", Some(1))]);
+}
+
+#[test]
+fn a_picked_step_narrows_the_light_and_so_do_its_components() {
+    let (_, whole) = ask(PERSON, Side::Synthesis, |_| {});
+    let shown = [(1, None), (1, Some("1")), (2, None)].map(|(step, part)| {
+        let (document, slice) = ask(PERSON, Side::Synthesis, |query| {
+            query.step = Some(whole.steps[step].id.clone());
+            query.step_parts = part.map(|part: &str| vec![part.into()]);
+        });
+        let tokens = &slice.picked.as_ref().unwrap().tokens;
+        let asked: Vec<_> = tokens.iter().filter(|token| token.asked).map(|token| &*token.text).collect();
+        let program = document.sliced_program(slice.terms()).program.replace('\n', " ");
+        format!(
+            "{} Asked: {}\n{program}\n{}{}",
+            whole.steps[step].text,
+            asked.join(" "),
+            draw(&document, &slice.spans),
+            parts(&document, &slice)
+        )
+    });
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn a_step_that_is_gone_is_not_picked() {
+    let (_, whole) = ask(PERSON, Side::Synthesis, |_| {});
+    for id in ["has-1-2", "has-99999999999-0", "", "has--"] {
+        let (_, slice) = ask(PERSON, Side::Synthesis, |query| {
+            (query.step, query.expanded) = (Some(id.into()), Some(vec![id.into()]));
+        });
+        assert!(slice.picked.is_none());
+        assert_eq!(slice.spans, whole.spans);
+    }
+}
+
+#[test]
+fn a_long_chain_unfolds_on_demand_to_its_last_step() {
+    let (text, mut expanded) = (chain(50), Vec::new());
+    let hidden = std::iter::from_fn(|| {
+        let (_, slice) = ask(&text, Side::Synthesis, |query| query.expanded = Some(expanded.clone()));
+        assert_eq!(slice.steps.iter().map(|step| step.hidden.max(1)).sum::<u32>(), 51);
+        let run = slice.steps.iter().find(|step| step.hidden > 0)?;
+        expanded.push(run.id.clone());
+        Some(run.hidden)
+    });
+    assert_eq!(hidden.collect::<Vec<_>>(), [44, 24, 4]);
+}
+
+#[test]
+fn a_long_way_is_shortened_but_starts_at_its_source() {
+    let (document, slice) = ask(&chain(1_000), Side::Synthesis, |_| {});
+    let part = &slice.parts[0];
+    assert!(part.shortened && part.flow.len() <= 64);
+    assert_eq!(
+        [part.flow[0], part.flow[part.flow.len() - 1]].map(|stop| text(&document, stop)),
+        ["1", "x999"]
+    );
+}
+
+#[test]
+fn a_wide_type_has_few_steps_and_parts() {
+    let (_, slice) = ask(&format!("⟦({}1)⟧", "[1], ".repeat(500)), Side::Synthesis, |_| {});
+    assert_eq!(slice.parts.len(), 63);
+    insta::assert_snapshot!(format!("{}\n{}", slice.summary, outline(&slice)));
+}
+
+#[test]
+fn each_step_has_its_rules() {
+    let cases = [
+        ("let age = 36 in ⟦(age, [true])⟧", Side::Synthesis),
+        ("let f = fun n : Int -> n >= 18 in ⟦f(1)⟧", Side::Synthesis),
+        ("let f : Int -> [Bool] = fun n -> if n > 0 then [⟦?⟧] else [] in f", Side::Analysis),
+        ("type T = A + B(Int) in (case ? | B(n) => ⟦n⟧ end : Int)", Side::Synthesis),
+        ("(case 1 | _ => let x = 1 in ⟦?⟧ end : Int)", Side::Analysis),
+        ("let id = typfun a -> fun x : a -> x in id@<Bool>(⟦?⟧)", Side::Analysis),
+    ];
+    let shown = cases.map(|(text, side)| {
+        let (_, slice) = ask(text, side, |query| query.rules = Some(true));
+        let rules = slice.steps.iter().flat_map(|step| &step.rules);
+        let rules = rules.map(|rule| {
+            format!(
+                "  {}\n  ──── {}\n  {}\n",
+                rule.instance.premises.join("    "),
+                rule.name,
+                rule.instance.conclusion
+            )
+        });
+        format!("{text}\n\n{}", rules.collect::<Vec<_>>().join("\n"))
+    });
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn the_rules_are_written_as_latex_only_when_asked() {
+    let text = "let per_cent = \"100% {é}\" in ⟦per_cent⟧";
+    assert_eq!(ask(text, Side::Synthesis, |_| {}).1.latex, None);
+    insta::assert_snapshot!(ask(text, Side::Synthesis, |query| query.rules = Some(true)).1.latex.unwrap());
+}
