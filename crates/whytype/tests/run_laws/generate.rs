@@ -12,14 +12,17 @@ enum Type {
     Function(Box<Type>, Box<Type>),
     /// A tuple with the labels `l` and `r`.
     Record(Box<Type>, Box<Type>),
+    /// `Option(…)`
+    Maybe(Box<Type>),
     Answer,
     Chain,
     /// `forall a -> a -> a`
     Identity,
 }
 
-const ALIASES: &str = "type Answer = No + Yes(Int) in type Chain = Last + Link(Bool, Chain) in \
-    type Text = String in type Row = (Int, Text) in type Step = Int -> Int in ";
+pub const ALIASES: &str = "type Answer = No + Yes(Int) in type Chain = Last + Link(Bool, Chain) in \
+    type Text = String in type Row = (Int, Text) in type Step = Int -> Int in \
+    type Both(a, b) = (l=a, r=b) in ";
 
 /// Seeded dice. Each kind of choice has its own, so that blurring types does not change the terms.
 struct Dice(u64);
@@ -40,10 +43,18 @@ pub struct Style {
 }
 
 pub fn program(seed: u64, style: Style) -> String {
+    let (term, _) = term_and_type(seed, style);
+    format!("{ALIASES}{term}")
+}
+
+/// Both are to be read after [`ALIASES`]. The type has no `?`.
+pub fn term_and_type(seed: u64, style: Style) -> (String, String) {
     let mut writer = Writer { terms: Dice(seed), blurs: Dice(!seed), style, scope: Vec::new(), names: 0 };
     // A function prints as its text, annotations and all, so the result holds none.
     let ty = writer.ty(2, false);
-    format!("{ALIASES}{}", writer.term(&ty, 4))
+    let term = writer.term(&ty, 4);
+    writer.style.blur = 0;
+    (term, writer.annotation(&ty))
 }
 
 struct Writer {
@@ -56,7 +67,7 @@ struct Writer {
 
 impl Writer {
     fn ty(&mut self, depth: u32, functions: bool) -> Type {
-        let choice = self.terms.below(if depth == 0 { 8 } else { 12 + 4 * usize::from(functions) });
+        let choice = self.terms.below(if depth == 0 { 8 } else { 13 + 4 * usize::from(functions) });
         let mut part = || Box::new(self.ty(depth - 1, functions));
         match choice {
             0 | 1 => Type::Int,
@@ -70,8 +81,9 @@ impl Writer {
             9 => Type::Pair(part(), part()),
             10 => Type::Pair(Type::Int.into(), Type::String.into()),
             11 => Type::Record(part(), part()),
-            12 => Type::Identity,
-            13 => Type::Function(Type::Int.into(), Type::Int.into()),
+            12 => Type::Maybe(part()),
+            13 => Type::Identity,
+            14 => Type::Function(Type::Int.into(), Type::Int.into()),
             _ => Type::Function(part(), part()),
         }
     }
@@ -86,6 +98,12 @@ impl Writer {
             Type::Function(from, to) if by_name && **from == Type::Int && **to == Type::Int => "Step".into(),
             Type::Answer if by_name => "Answer".into(),
             Type::Chain if by_name => "Chain".into(),
+            Type::Record(left, right) if by_name => {
+                format!("Both({}, {})", self.annotation(left), self.annotation(right))
+            }
+            Type::Maybe(inside) if by_name => format!("Option({})", self.annotation(inside)),
+            Type::Maybe(inside) => format!("(None + Some({}))", self.annotation(inside)),
+            Type::Float if by_name => "Both(Int, Float).r".into(),
             Type::Int => "Int".into(),
             Type::Bool => "Bool".into(),
             Type::String => "String".into(),
@@ -163,7 +181,7 @@ impl Writer {
             Type::Bool if depth == 0 => (self.terms.below(2) == 0).to_string(),
             Type::Bool => match self.terms.below(6) {
                 0 => format!("(!{})", self.term(ty, depth)),
-                1 => self.operation(&["&&", "||"], ty, depth),
+                1 => self.operation(&["&&", "||", "\\/"], ty, depth),
                 2 => self.operation(&["<.", "==."], &Type::Float, depth),
                 3 => self.operation(&["<", ">="], &Type::Int, depth),
                 _ => {
@@ -174,15 +192,31 @@ impl Writer {
             Type::Float if depth == 0 => format!("{}.5", self.terms.below(9)),
             Type::Float => self.operation(&["+.", "*."], ty, depth),
             Type::Unit if depth == 0 => "()".into(),
-            Type::Unit => format!("test {} end", self.term(&Type::Bool, depth)),
+            Type::Unit => {
+                format!("{}test {} end", self.one_of(&["", "hint \"why\" "]), self.term(&Type::Bool, depth))
+            }
             Type::Chain if depth == 0 => format!("(Last : {})", self.annotation(ty)),
             Type::Chain => {
                 let (flag, rest) = (self.term(&Type::Bool, 0), self.term(ty, depth - 1));
                 format!("(Link({flag}, {rest}) : {})", self.annotation(ty))
             }
-            Type::Record(left, right) => {
-                format!("(l={}, r={})", self.term(left, depth), self.term(right, depth))
+            Type::Record(left, right) if depth > 0 && self.terms.below(2) == 0 => {
+                let before = self.annotated(&Type::Record(left.clone(), Type::Unit.into()), depth - 1);
+                let written = self.annotation(right);
+                format!(
+                    "({before} ... ((r={}) : {}))",
+                    self.term(right, depth - 1),
+                    self.blurred(&format!("(r={written})"))
+                )
             }
+            Type::Record(left, right) => {
+                format!("(l={}, `r`={})", self.term(left, depth), self.term(right, depth))
+            }
+            Type::Maybe(inside) => match self.terms.below(3) {
+                0 => format!("(None : {})", self.annotation(ty)),
+                1 => format!("(Some({}) : {})", self.term(inside, depth), self.annotation(ty)),
+                _ => format!("hd_opt({})", self.term(&Type::List(inside.clone()), depth)),
+            },
             Type::Identity => {
                 let [taken, kept, given] = ["a"; 3].map(|variable| self.blurred(variable));
                 let body = format!("let y : [{kept}] = [x] in case y | [z] => (z : {given}) | _ => x end");
@@ -192,12 +226,27 @@ impl Writer {
             Type::String => format!("({} ++ {})", self.term(ty, depth), self.term(ty, depth - 1)),
             Type::Answer if self.terms.below(3) == 0 => format!("(No : {})", self.annotation(ty)),
             Type::Answer => format!("(Yes({}) : {})", self.term(&Type::Int, depth), self.annotation(ty)),
-            Type::List(element) => match self.terms.below(if depth == 0 { 2 } else { 4 }) {
+            Type::List(element) => match self.terms.below(if depth == 0 { 2 } else { 7 }) {
                 0 => format!("([] : {})", self.annotation(ty)),
                 1 => format!("[{}, {}]", self.term(element, depth), self.term(element, 0)),
                 2 => format!("({} :: {})", self.term(element, 0), self.term(ty, depth)),
+                3 => {
+                    let rows = Type::List(Type::Record(Type::Int.into(), element.clone()).into());
+                    format!("{}.r", self.annotated(&rows, depth - 1))
+                }
+                4 => {
+                    let function = Type::Function(Type::Int.into(), element.clone());
+                    format!("map(range(1, 2), {})", self.term(&function, depth - 1))
+                }
+                5 => {
+                    let test = Type::Function(element.clone(), Type::Bool.into());
+                    format!("filter({}, {})", self.term(ty, depth - 1), self.term(&test, depth - 1))
+                }
                 _ => format!("({} @ {})", self.term(ty, depth), self.term(ty, 0)),
             },
+            Type::Pair(left, right) if depth > 0 && self.terms.below(4) == 0 => {
+                format!("((_={}) ... (_={}))", self.term(left, depth - 1), self.term(right, depth - 1))
+            }
             Type::Pair(left, right) => format!("({}, {})", self.term(left, depth), self.term(right, depth)),
             Type::Function(from, to) => {
                 let ([name], body) = self.with([from], to, depth);
@@ -209,7 +258,7 @@ impl Writer {
     fn elimination(&mut self, ty: &Type, depth: u32) -> String {
         let other = self.ty(1, true);
         let beside = |make: fn(Box<Type>, Box<Type>) -> Type| make(other.clone().into(), ty.clone().into());
-        match self.terms.below(17) {
+        match self.terms.below(22) {
             0 => {
                 let (definition, ([name], body)) = (self.term(&other, depth), self.with([&other], ty, depth));
                 format!("let {name} : {} = {definition} in {body}", self.annotation(&other))
@@ -274,6 +323,38 @@ impl Writer {
                 let again = self.annotation(&Type::Function(Type::Int.into(), ty.clone().into()));
                 let last = self.term(ty, depth);
                 format!("(fix again : {again} -> fun n -> case n | 0 => {last} | _ => again(n - 1) end)(2)")
+            }
+            15 => {
+                let ([parameter], body) = self.with([&other], ty, depth);
+                let (taken, given) = (self.annotation(&other), self.annotation(ty));
+                format!(
+                    "let defined({parameter} : {taken}) : {given} = {body} in defined({})",
+                    self.term(&other, depth)
+                )
+            }
+            16 => {
+                let ([inside], body) = self.with([&other], ty, depth);
+                let (maybe, none) =
+                    (self.annotated(&Type::Maybe(other.clone().into()), depth), self.term(ty, 0));
+                format!("case {maybe} | None => {none} | Some({inside}) => {body} end")
+            }
+            17 => {
+                let ([so_far, element], step) = self.with([ty, &other], ty, depth);
+                let (list, start) = (self.term(&Type::List(other.clone().into()), depth), self.term(ty, 0));
+                format!("fold_left({list}, fun ({so_far}, {element}) -> {step}, {start})")
+            }
+            18 => {
+                let second = format!("(typfun a, b -> fun (_ : a, y : {}) -> y)", self.blurred("b"));
+                let (first_type, second_type) = (self.annotation(&other), self.annotation(ty));
+                format!(
+                    "{second}@<{first_type}, {second_type}>({}, {})",
+                    self.term(&other, 0),
+                    self.term(ty, depth)
+                )
+            }
+            19 => {
+                let given = self.annotation(ty);
+                format!("let absurd : Void -> {given} = fun v -> case v end in {}", self.term(ty, depth))
             }
             _ => {
                 let identity = self.annotated(&Type::Identity, depth);

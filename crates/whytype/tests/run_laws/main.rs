@@ -2,12 +2,14 @@
 
 mod generate;
 
-use generate::{Style, program};
+use generate::{ALIASES, Style, program, term_and_type};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
-use whytype::{CastSide, Outcome, Pause, Query, Run, RunStatus, Severity, Side, Slice, Span, Terms};
+use whytype::{
+    CastSide, Outcome, Pause, PieceKind, Query, Run, RunStatus, Severity, Side, Slice, Span, Terms,
+};
 
 fn finished(text: &str) -> (Run, Outcome) {
     let mut run = Run::new(text).unwrap();
@@ -86,6 +88,22 @@ const FORMS: &[&str] = &[
     ": Step",
     ": ()",
     ": [",
+    " ... ",
+    "(_=",
+    "`r`=",
+    "Both(",
+    "Option(",
+    "(None + ",
+    ").r)",
+    "hd_opt(",
+    "map(",
+    "filter(",
+    "fold_left(",
+    "let defined(",
+    "typfun a, b",
+    "case v end",
+    "hint ",
+    "\\/",
 ];
 
 /// The words for each way in which a cast is made or moved.
@@ -107,6 +125,8 @@ const EVENTS: &[&str] = &[
     "becomes part of",
     "is taken out",
     "on its tail",
+    "has no constructor",
+    "inside `",
 ];
 
 #[test]
@@ -149,6 +169,10 @@ const DAMAGE: &[&str] = &[
     "::",
     "==",
     "hd",
+    "sort",
+    "...",
+    "Some",
+    ": Option",
     ": (a=?)",
     ": (rec r -> [r])",
     ": (forall a -> a)",
@@ -179,6 +203,23 @@ proptest! {
             let text = program(seed, Style { blur, ..Style::default() });
             let blurred = finished(&text).1;
             prop_assert_eq!((blurred.status, &blurred.value), (RunStatus::Value, &precise.value), "{}", text);
+        }
+    }
+
+    #[test]
+    fn a_program_ends_in_a_value_of_its_type_or_fails_a_cast(seed: u64, blur in 0..60usize) {
+        let (term, ty) = term_and_type(seed, Style { blur, mistakes: 3 });
+        // Comparing takes the whole value apart, so no cast is left waiting inside it.
+        let text = format!("{ALIASES}let value : {ty} = {term} in (value == value; value)");
+        let (run, outcome) = finished(&text);
+        let has_error = run.document().report().diagnostics.iter().any(|it| it.severity == Severity::Error);
+        let is_partial = outcome.pieces.iter().any(|piece| {
+            piece.kind == PieceKind::Error && ["==", "!=", ".r", "..."].contains(&&*piece.text)
+        });
+        if !has_error && !is_partial && outcome.status != RunStatus::CastFailure {
+            prop_assert_eq!(outcome.status, RunStatus::Value, "{}", text);
+            let again = Run::new(&format!("{ALIASES}let value : {ty} = {} in value", outcome.value)).unwrap();
+            prop_assert!(again.document().report().diagnostics.is_empty(), "{} from {}", outcome.value, text);
         }
     }
 
