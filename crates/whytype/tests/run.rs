@@ -346,3 +346,35 @@ fn work_done_ahead_in_slices_gives_the_same_history_and_shrunk_program() {
     assert!((0..).take_while(|_| !run.prepare_shrink(id, 10).unwrap()).count() > 10);
     assert_eq!(answers(), at_once);
 }
+
+#[test]
+fn tuples_are_extended_and_columns_taken_whether_or_not_their_types_are_known() {
+    assert_results(
+        RunStatus::Value,
+        &[
+            ("(w=2, h=3) ... (h=\"tall\", 9)", "(w=2, h=\"tall\", 9)"),
+            ("(((w=2, h=3) : ?) ... (h=true, 9)) : (w=Int, h=Bool, Int)", "(w=2, h=true, 9)"),
+            ("(() ... (), (() : ?) ... (_=1), (`a b`=1) ... ())", "((), (_=1), (`a b`=1))"),
+            (
+                "let rows = [(k=1), (k=2)] in (rows.k, (rows : [?]).k, 0 :: (rows : ?).k)",
+                "([1, 2], [1, 2], [0, 1, 2])",
+            ),
+            ("let k = typfun a, b -> fun (x : a, _ : b) -> x in (k : ?)@<Int, Bool>(1, true)", "1"),
+            ("(L@<Int, Bool>(1), None@<Int>)", "(L(1), None)"),
+        ],
+    );
+    assert_results(
+        RunStatus::Indeterminate,
+        &[("((1 : ?) ... (a=1), ? ... (), [(1 : ?)].a)", "(1 ... (a=1), ? ... (), [1.a])")],
+    );
+}
+
+#[test]
+fn a_tuple_that_only_the_run_knows_fails_a_cast_at_its_extension() {
+    let text = "let p : ? = (a=1) in (p ... (b=2)) + 1";
+    let (run, outcome) = finished(text);
+    let cast = &outcome.casts[0];
+    assert_eq!((&*cast.to_string(), &*sources(text, &cast.from.spans)), ("⟨(a=?, b=?) ⇏ Int⟩", "..."));
+    assert_eq!(run.inserted(), Run::new(text).unwrap().inserted());
+    assert!(run.history(cast.id).unwrap().blame.is_some());
+}

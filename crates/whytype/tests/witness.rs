@@ -59,6 +59,13 @@ fn finds_the_smallest_call() {
         ("let f : (n=Int, b=Bool) -> Int = fun r -> if r.b then r.b else 0 in ?", "f(n=0, b=true)"),
         ("type T = A + B in type U = A + C in let f : T -> U = fun t -> (t : ?) in ?", "f(B)"),
         ("let f = fun xs : [String] -> map(xs, fun n : Int -> n) in ?", "f([\"\"])"),
+        ("let f(o : Option(Bool)) : Int = case o | Some(b) => b | None => 0 end in ?", "f(Some(true))"),
+        ("let f(rows : [(`a b`=Int)]) : String = hd(rows.`a b`) in ?", "f([(`a b`=0)])"),
+        ("let f(p : (_=Int)) : Int = p ... p in ?", "f(_=0)"),
+        (
+            "let f : forall a, b -> (a, b) -> a = typfun a, b -> fun (_, y) -> y in ?",
+            "f@<Int>@<String>(0, \"\")",
+        ),
         ("let f = fun x -> let a : Int = x in let b : String = x in 0 in ?", "f(0)"),
     ]);
 }

@@ -87,6 +87,9 @@ impl Cast {
 #[derive(Clone, Debug, Default)]
 pub struct Casts {
     all: Vec<Cast>,
+    /// How many of them stand in the source.
+    standing: usize,
+    late_tags: FxHashMap<(NodeId, Shape), Option<CastId>>,
     by_origin: FxHashMap<Origin, Option<CastId>>,
     /// A loop makes the same two types meet again and again, and that has to give the same cast.
     by_types: FxHashMap<(Ty, Ty, [Root; 2]), CastId>,
@@ -111,7 +114,29 @@ impl Casts {
 
     /// The casts that stand in the source.
     pub fn inserted(&self) -> impl Iterator<Item = (CastId, &Cast)> {
-        (0..).map(CastId).zip(&self.all).take_while(|(_, cast)| cast.origin == Origin::Inserted)
+        (0..).map(CastId).zip(&self.all).take(self.standing)
+    }
+
+    pub fn finish_inserting(&mut self) {
+        self.standing = self.all.len();
+    }
+
+    /// The tag for a value of a shape that only the run shows. `ty` gives that shape its reasons.
+    pub fn late_tag(
+        &mut self,
+        types: &mut Types,
+        site: NodeId,
+        shape: Shape,
+        ty: impl FnOnce(&mut Types) -> Ty,
+    ) -> Option<CastId> {
+        if let Some(&known) = self.late_tags.get(&(site, shape)) {
+            return known;
+        }
+        types.shapes.renew_budget();
+        let (from, to) = (ty(types), types.unknown(site));
+        let tag = self.insert(types, site, from, to);
+        self.late_tags.insert((site, shape), tag);
+        tag
     }
 
     /// `None` if no cast is needed.
@@ -217,7 +242,11 @@ impl Casts {
             if pair.0 == pair.1 || self.same.contains(&pair) || !assumed.insert(pair) {
                 continue;
             }
-            let (left, right) = (shapes.expose(pair.0), shapes.expose(pair.1));
+            // Unfolding an alias that mentions itself with other arguments would never end.
+            let is_one_family =
+                matches!(shapes.con(pair.0), con @ Con::Instance(_) if con == shapes.con(pair.1));
+            let (left, right) =
+                if is_one_family { pair } else { (shapes.expose(pair.0), shapes.expose(pair.1)) };
             let (con, width) = (shapes.con(left), shapes.children(left).len());
             if !con.same(shapes.con(right))
                 || width != shapes.children(right).len()

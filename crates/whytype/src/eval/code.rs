@@ -2,6 +2,7 @@
 //! operands, so the place of each variable is known before the program runs.
 
 use super::casts::CastId;
+use super::labels::{LabelTable, Labels};
 use super::value::Value;
 use crate::syntax::{NodeId, Op, Symbol};
 use crate::types::Ty;
@@ -36,6 +37,10 @@ pub enum Instruction {
     Not,
     /// With the position of the label, if the type of the tuple is known.
     Project(Option<u32>),
+    /// Likewise from each tuple of a list.
+    Column(Option<u32>),
+    /// With the labels of both operands, if their types are known.
+    Extend(Option<[Labels; 2]>),
     Cast(CastId),
     /// One of [`Code::open_casts`].
     OpenCast(u32),
@@ -105,8 +110,8 @@ pub struct Function {
 
 #[derive(Debug)]
 pub struct Layout {
-    /// By slot, with [`Symbol::HOLE`] for none.
-    pub labels: Vec<Symbol>,
+    pub labels: Labels,
+    pub width: usize,
     /// For each slot, the position at which its item is written, if labels move any.
     pub order: Option<Vec<usize>>,
 }
@@ -119,12 +124,18 @@ pub struct Code {
     pub constants: Vec<Value>,
     pub functions: Vec<Function>,
     pub layouts: Vec<Layout>,
+    pub labels: LabelTable,
     pub patterns: Vec<Pattern>,
     pub open_casts: Vec<Open<CastId>>,
     pub type_arguments: Vec<Open<Ty>>,
 }
 
 impl Code {
+    pub fn tuple(&mut self, labels: &[Symbol], order: Option<Vec<usize>>) -> Instruction {
+        let layout = Layout { labels: self.labels.intern(labels), width: labels.len(), order };
+        Instruction::Tuple(add(&mut self.layouts, layout))
+    }
+
     /// Replaces the labels in jumps by their addresses, and turns calls that end a function into jumps.
     pub fn link(&mut self, labels: &[Address]) {
         use Instruction::*;

@@ -4,7 +4,7 @@ use super::casts::{Action, CastId, Origin, Part, Variant};
 use super::machine::{Failure, Running};
 use super::trail::{Change, Move};
 use super::value::{Cells, Obstacle, Value};
-use crate::syntax::{Kind, Symbol};
+use crate::syntax::Kind;
 use crate::types::Shape;
 
 impl Running<'_> {
@@ -178,23 +178,6 @@ impl Running<'_> {
     pub fn item(&mut self, tuple: &Value, position: u32) -> Option<Value> {
         let Value::Tuple(_, items) = tuple.bare() else { return None };
         Some(self.extract(tuple, Some(Part::Item(position)), items.get(position as usize)?))
-    }
-
-    pub fn project(&mut self, tuple: Value, position: Option<u32>) -> Value {
-        let label = self.program.tree.symbol(self.site());
-        // A tuple of type `?` has the labels of the type that it was tagged with, and those it was built with.
-        let tagged = tuple.casts().next().map(|tag| self.machine.casts.get(tag).from.shape);
-        let position = position.or_else(|| {
-            let Value::Tuple(layout, _) = tuple.bare() else { return None };
-            let shape = self.types.shapes.expose(tagged?);
-            let built = self.code.layouts[*layout as usize].labels.iter().position(|&other| other == label);
-            Some(self.types.shapes.position(shape, label).or(built)? as u32)
-        });
-        match position.filter(|_| label != Symbol::HOLE).and_then(|at| self.item(&tuple, at)) {
-            Some(item) => item,
-            None if tuple.is_stuck() => self.blocked([tuple], 0),
-            None => Value::stuck(Obstacle::MissingLabel, self.site(), [tuple]),
-        }
     }
 
     /// The running form, stuck because it needs the operand at `position`.

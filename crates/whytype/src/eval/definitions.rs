@@ -43,3 +43,19 @@ pub fn shown_site(program: &Program, site: NodeId) -> NodeId {
         tree.context(site).and_then(|(form, child)| tree.application(form).filter(|it| it.function == child));
     call.filter(|_| library_entry(program, site).is_some()).map_or(site, |call| call.node)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::eval::grouping::GROUP_PAIRS;
+
+    #[test]
+    fn every_definition_checks() {
+        for entry in library::entries().iter().filter(|entry| matches!(entry.meaning, Meaning::Defined(_))) {
+            let Program { tree, statics } = &definition(entry).unwrap().program;
+            let faulty = statics.problems.iter().map(|problem| tree.text(problem.node));
+            let faulty: Vec<&str> = faulty.filter(|&text| text != GROUP_PAIRS).collect();
+            assert!(tree.errors.is_empty() && faulty.is_empty(), "{}: {faulty:?}", entry.name);
+        }
+    }
+}

@@ -4,7 +4,7 @@
 use super::casts::{CastId, Casts, unlabelled};
 use super::definitions::library_entry;
 use crate::program::Program;
-use crate::syntax::ast::{Expression, Form, Pattern, Tuple};
+use crate::syntax::ast::{Call, Expression, Form, Pattern, Tuple};
 use crate::syntax::{NodeId, Symbol};
 use crate::types::{Con, Rule, Ty, Types};
 use rustc_hash::FxHashMap;
@@ -40,6 +40,25 @@ pub fn elaborate(program: &Program, types: &mut Types, casts: &mut Casts) -> Ela
 /// Whether a tuple repeats a label, so that its items do not line up with its type.
 pub fn repeats_label(program: &Program, types: &Types, tuple: Tuple) -> bool {
     types.width(program.facts(tuple.node).own) != tuple.items.len()
+}
+
+/// The types that the `f@<…>` at `call` gives, one after another.
+pub fn type_arguments(program: &Program, call: NodeId) -> Vec<NodeId> {
+    match program.tree.expression(call) {
+        _ if program.facts(call).spreads => program.tree.arguments(call).to_vec(),
+        Expression::TypeCall(call) => vec![call.argument],
+        _ => Vec::new(),
+    }
+}
+
+/// What one of the [`type_arguments`] means. With a label, it is a tuple of one.
+pub fn argument_type(program: &Program, types: &mut Types, argument: NodeId) -> Ty {
+    let ty = program.facts(argument).own;
+    if let Con::Label(_) = types.con(ty) {
+        types.make(Con::Tuple, Rule::Written, argument, &[ty])
+    } else {
+        ty
+    }
 }
 
 struct Elaborator<'a> {
@@ -117,6 +136,29 @@ impl Elaborator<'_> {
         general.filter(|general| general.shape != own.shape).unwrap_or(own)
     }
 
+    fn check_function(&mut self, call: Call) {
+        if self.types.expose(self.in_context(call.function)).is_unknown() {
+            self.convert(call.function, self.program.facts(call.function).expected);
+        }
+    }
+
+    /// In `f@<A, B>`, what `f@<A>` gives may be `?`. No term stands for it, so its cast goes with `B`.
+    fn check_between_type_arguments(&mut self, call: Call) {
+        let mut given = self.types.expose(self.in_context(call.function));
+        for (position, argument) in type_arguments(self.program, call.node).into_iter().enumerate() {
+            if let Con::Forall(_) = self.types.con(given) {
+                let ty = argument_type(self.program, self.types, argument);
+                let body = self.types.instantiate(given, ty);
+                given = self.types.expose(body);
+            } else if position > 0 {
+                let forall = self.program.facts(call.function).expected;
+                if let Some(cast) = self.casts.insert(self.types, call.node, given, forall) {
+                    self.adjust(argument, Adjustment::Cast(cast));
+                }
+            }
+        }
+    }
+
     fn expression(&mut self, node: NodeId, expression: Expression) {
         let program = self.program;
         let own = program.facts(node).own;
@@ -159,9 +201,18 @@ impl Elaborator<'_> {
             Expression::List(list) => self.build_list(node, target, list.elements, &[]),
             Expression::Cons(cons) => self.build_list(node, target, &[cons.head], &[cons.tail]),
             Expression::Append(it) => self.build_list(node, target, &[], &[it.left, it.right]),
-            Expression::Call(call) | Expression::Pipe(call) | Expression::TypeCall(call) => {
-                if self.types.expose(self.in_context(call.function)).is_unknown() {
-                    self.convert(call.function, program.facts(call.function).expected);
+            Expression::Call(call) | Expression::Pipe(call) => {
+                self.check_function(call);
+                own
+            }
+            Expression::TypeCall(call) => {
+                self.check_function(call);
+                self.check_between_type_arguments(call);
+                own
+            }
+            Expression::Extension(it) => {
+                if own.is_unknown() {
+                    [it.left, it.right].into_iter().for_each(|operand| self.convert(operand, own));
                 }
                 own
             }
@@ -178,7 +229,6 @@ impl Elaborator<'_> {
             | Expression::Negate(_)
             | Expression::Not(_)
             | Expression::Projection(_)
-            | Expression::Extension(_)
             | Expression::Test(_) => own,
         };
         self.cast(node, built, target);

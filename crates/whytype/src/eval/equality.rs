@@ -45,11 +45,10 @@ impl Running<'_> {
     /// If the constructors agree, their parts are left to compare later.
     fn compare_outermost(&mut self, left: &Value, right: &Value) -> Result<bool, Obstacle> {
         self.charge(1 + left.bare().bulk());
-        let labels = |layout: &u32| &self.code.layouts[*layout as usize].labels;
         match (left.bare(), right.bare()) {
             (Value::Cons(_), Value::Cons(_)) => {}
             (Value::Variant(name, _), Value::Variant(other, _)) if name == other => {}
-            (Value::Tuple(layout, _), Value::Tuple(other, _)) if labels(layout) == labels(other) => {}
+            (Value::Tuple(labels, _), Value::Tuple(other, _)) if labels == other => {}
             _ if left.is_stuck() || right.is_stuck() => {
                 let (stuck, other) = if left.is_stuck() { (left, right) } else { (right, left) };
                 self.demand_beside(stuck, Some(other));

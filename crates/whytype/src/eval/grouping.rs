@@ -1,5 +1,6 @@
 //! Sorts values into groups of equal ones by hashing, so that a long list takes linear time.
 
+use super::labels::Labels;
 use super::machine::Running;
 use super::value::{Obstacle, Value};
 use crate::syntax::Symbol;
@@ -14,7 +15,7 @@ const MOST_STEPS: u64 = 1 << 23;
 
 /// One constructor of a value. Two values are `==` just when they list the same atoms.
 #[derive(PartialEq, Eq, Hash)]
-enum Atom<'a> {
+enum Atom {
     Unit,
     Nil,
     Cons,
@@ -25,12 +26,12 @@ enum Atom<'a> {
     /// It equals nothing, so it holds the step at which it was met.
     NotANumber(u64),
     String(String),
-    Tuple(&'a [Symbol]),
+    Tuple(Labels),
     Nullary(Symbol),
     Variant(Symbol),
 }
 
-impl<'a> Running<'a> {
+impl Running<'_> {
     /// The list without repeats.
     pub fn unique(&mut self, list: &Value) -> Result<Value, Obstacle> {
         let elements = self.elements(list).map_err(|_| Obstacle::Operand)?;
@@ -41,10 +42,10 @@ impl<'a> Running<'a> {
     /// From `[(key, member)]` to `[(key, [member])]`.
     pub fn group_pairs(&mut self, list: &Value) -> Result<Value, Obstacle> {
         let pairs = self.elements(list).map_err(|_| Obstacle::Operand)?;
-        let Some(&Value::Tuple(pair_layout, _)) = pairs.first() else { return Ok(Value::Nil) };
+        let Some(&Value::Tuple(labels, _)) = pairs.first() else { return Ok(Value::Nil) };
         let members = pairs.iter().filter_map(|pair| self.item(pair, 0).zip(self.item(pair, 1))).collect();
         let groups = self.groups(members)?.into_iter().map(|(key, members)| {
-            Value::Tuple(pair_layout, [key, Value::list(members.into_iter(), Value::Nil)].into())
+            Value::Tuple(labels, [key, Value::list(members.into_iter(), Value::Nil)].into())
         });
         Ok(Value::list(groups, Value::Nil))
     }
@@ -63,7 +64,7 @@ impl<'a> Running<'a> {
         Ok(groups)
     }
 
-    fn atoms(&mut self, value: &Value, last_step: u64) -> Result<Box<[Atom<'a>]>, Obstacle> {
+    fn atoms(&mut self, value: &Value, last_step: u64) -> Result<Box<[Atom]>, Obstacle> {
         let (mut atoms, mut waiting) = (Vec::new(), vec![value.clone()]);
         while let Some(value) = waiting.pop() {
             self.need(&value)?;
@@ -82,7 +83,7 @@ impl<'a> Running<'a> {
                 // Adding zero makes the two zeros one.
                 Value::Float(number) => Atom::Float((number + 0.).to_bits()),
                 Value::String(ref text) => Atom::String(String::clone(text)),
-                Value::Tuple(layout, _) => Atom::Tuple(&self.code.layouts[layout as usize].labels),
+                Value::Tuple(labels, _) => Atom::Tuple(labels),
                 Value::Nullary(name) => Atom::Nullary(name),
                 Value::Variant(name, _) => Atom::Variant(name),
                 _ => return Err(Obstacle::Incomparable),

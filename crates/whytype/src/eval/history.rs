@@ -2,6 +2,7 @@
 
 use super::casts::{Action, Cast, CastId, Casts, Origin};
 use super::definitions::shown_site;
+use super::elaborate::type_arguments;
 use super::trail::{self, Change, Event, Trail};
 use crate::model::Party;
 use crate::program::Program;
@@ -45,12 +46,10 @@ impl Event {
             _ => return shown_site(program, self.site),
         };
         // A type variable is replaced where it is used, but because of an `@<T>`.
-        let calls = || {
-            tree.descendants(tree.root()).filter_map(|node| match tree.expression(node) {
-                Expression::TypeCall(call) => Some((call.node, program.facts(call.argument).own)),
-                _ => None,
-            })
-        };
+        let is_type_call = |&node: &NodeId| matches!(tree.expression(node), Expression::TypeCall(_));
+        let written =
+            |call| type_arguments(program, call).into_iter().map(move |it| (call, program.facts(it).own));
+        let calls = || tree.descendants(tree.root()).filter(is_type_call).flat_map(written);
         // An argument that mentions other variables was made at run time, from the one that is written.
         let instance = || calls().find(|&(_, written)| types.origin(written) == types.origin(argument));
         calls()

@@ -5,6 +5,7 @@ use super::code::{Address, Code, Instruction, Open, Place};
 use super::compile::compile;
 use super::definitions::library_entry;
 use super::elaborate::elaborate;
+use super::labels::LabelTable;
 use super::matching::Matching;
 use super::observer::Observer;
 use super::replay::Tracer;
@@ -51,6 +52,8 @@ pub struct Machine {
     pub memory_budget: usize,
     pub result: Option<Value>,
     pub(super) code: Rc<Code>,
+    /// Those of the code, and then those that extending has made.
+    pub(super) labels: LabelTable,
     pub(super) stack: Vec<Value>,
     pub(super) failed: FxHashSet<CastId>,
     /// The pairs that an unfinished `==` has still to compare.
@@ -80,6 +83,7 @@ impl Machine {
     pub fn new(program: &Program, types: &mut Types) -> Machine {
         let mut casts = Casts::default();
         let elaboration = elaborate(program, types, &mut casts);
+        casts.finish_inserting();
         let code = Rc::new(compile(program, types, &casts, &elaboration));
         Machine::at_start(code, casts)
     }
@@ -91,6 +95,7 @@ impl Machine {
 
     fn at_start(code: Rc<Code>, casts: Casts) -> Machine {
         Machine {
+            labels: code.labels.clone(),
             code,
             casts,
             failures: Vec::new(),
@@ -171,7 +176,7 @@ impl Machine {
     pub fn pause(&self) -> Pause {
         let stacks =
             size_of_val(&*self.stack) + size_of_val(&*self.callers) + size_of_val(&*self.result_casts);
-        let held = stacks + self.value_bytes.max(0) as usize + self.casts.bytes();
+        let held = stacks + self.value_bytes.max(0) as usize + self.casts.bytes() + self.labels.bytes;
         match self.result {
             Some(_) => Pause::Finished,
             None if held > self.memory_budget => Pause::Memory,
@@ -326,14 +331,14 @@ impl Running<'_> {
             }
             Instruction::Tuple(number) => {
                 let layout = &code.layouts[number as usize];
-                let written = self.pop_many(layout.labels.len());
+                let written = self.pop_many(layout.width);
                 let items = match &layout.order {
                     None => written.collect(),
                     Some(order) => {
                         order.iter().map(|&position| written.as_slice()[position].clone()).collect()
                     }
                 };
-                Value::Tuple(number, items)
+                Value::Tuple(layout.labels, items)
             }
             Instruction::List(length) => Value::list(self.pop_many(length as usize), Value::Nil),
             Instruction::Hole(_) if self.is_in_library() => self.stuck(Obstacle::NoElement, []),
@@ -363,8 +368,14 @@ impl Running<'_> {
                 _ => self.blocked([last], 0),
             },
             Instruction::Project(position) => self.project(last, position),
+            Instruction::Column(position) => self.project_column(last, position),
+            Instruction::Extend(labels) => {
+                let left = self.pop();
+                self.extend([left, last], labels)
+            }
             Instruction::Pick(pattern) => self.pick(last, pattern),
             Instruction::Test => self.test(&last),
+            _ if last.is_stuck() => self.blocked([last], 0),
             _ => self.stuck(Obstacle::NoMatch, [last]),
         }
     }

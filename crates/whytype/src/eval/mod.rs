@@ -17,6 +17,7 @@ mod equality;
 mod fast_path;
 mod grouping;
 mod history;
+mod labels;
 mod machine;
 mod matching;
 mod observer;

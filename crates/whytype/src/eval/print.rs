@@ -129,9 +129,8 @@ impl<'a> Printer<'a> {
             Value::Cons(cells) => {
                 (TIGHT, vec![text("["), Task::Value(&cells[0], LOOSE), Task::Rest(&cells[1], Vec::new())])
             }
-            Value::Tuple(layout, items) => {
-                let labels = &self.machine.code.layouts[*layout as usize].labels;
-                (TIGHT, vec![text("("), Task::Items(items, labels, 0), text(")")])
+            Value::Tuple(labels, items) => {
+                (TIGHT, vec![text("("), Task::Items(items, &self.machine.labels[*labels], 0), text(")")])
             }
             Value::Constructor(name) | Value::Nullary(name) => (TIGHT, vec![text(spell(name))]),
             Value::Variant(name, payload) => (TIGHT, self.call(text(spell(name)), &payload[0])),
@@ -190,8 +189,11 @@ impl<'a> Printer<'a> {
         if self.room == 0 {
             return vec![text(comma), Task::Piece(Printed::Cut)];
         }
-        let label = labels.get(position).filter(|&&label| label != Symbol::HOLE);
-        let label = label.map_or(String::new(), |&label| format!("{}=", self.program.tree.spell(label)));
+        let label = match labels[position] {
+            Symbol::HOLE if items.len() == 1 => "_=".into(),
+            Symbol::HOLE => String::new(),
+            label => format!("{}=", self.program.tree.spell_label(label)),
+        };
         vec![
             text(format!("{comma}{label}")),
             Task::Value(item, LOOSE),
@@ -262,11 +264,13 @@ impl<'a> Printer<'a> {
             }
             Expression::Cons(cons) => infix(CONS, true, "::", first, second.ok_or(cons.tail)),
             Expression::Append(it) => infix(APPEND, true, "@", first, second.ok_or(it.right)),
+            Expression::Extension(it) => infix(level(Op::Add), false, "...", first, second.ok_or(it.right)),
             Expression::Negate(_) => (PREFIX, vec![own("-"), Task::Value(first, TIGHT)]),
             Expression::Not(_) => (level(Op::Multiply), vec![own("!"), Task::Value(first, TIGHT)]),
-            Expression::Projection(projection) => {
-                (TIGHT, vec![Task::Value(first, TIGHT), own(&format!(".{}", tree.spell(projection.label)))])
-            }
+            Expression::Projection(projection) => (
+                TIGHT,
+                vec![Task::Value(first, TIGHT), own(&format!(".{}", tree.spell_label(projection.label)))],
+            ),
             Expression::If(form) => {
                 let [consequent, alternative] =
                     [form.consequent, form.alternative].map(|it| self.excerpt(it));
@@ -296,7 +300,6 @@ impl<'a> Printer<'a> {
             | Expression::List(_)
             | Expression::Ascription(_)
             | Expression::TypFun(_)
-            | Expression::Extension(_)
             | Expression::Alias(_)
             | Expression::Sequence(_)
             | Expression::Test(_) => (TIGHT, vec![own(&self.excerpt(node))]),

@@ -177,7 +177,7 @@ impl Running<'_> {
                 Instruction::Cons => self.follow(2, Move::Stored, site),
                 Instruction::List(length) => self.follow(length as usize, Move::Stored, site),
                 Instruction::Tuple(layout) => {
-                    self.follow(self.code.layouts[layout as usize].labels.len(), Move::Stored, site)
+                    self.follow(self.code.layouts[layout as usize].width, Move::Stored, site)
                 }
                 _ => {}
             }

@@ -1,6 +1,7 @@
 //! Run-time values. They count the memory that they hold, and are dropped without recursion.
 
 use super::casts::CastId;
+use super::labels::Labels;
 use super::trail::Trail;
 use crate::syntax::{NodeId, Symbol};
 use crate::types::Ty;
@@ -33,8 +34,8 @@ pub enum Value {
     Trail(Rc<Counted<Trail>>),
     /// `[head, tail]`
     Cons(Cells),
-    /// Its layout, and `[items…]`
-    Tuple(u32, Cells),
+    /// `[items…]`
+    Tuple(Labels, Cells),
     /// `[payload]`
     Variant(Symbol, Cells),
     /// Its function, and `[captured…]`
@@ -56,6 +57,7 @@ pub enum Obstacle {
     Operand,
     NoMatch,
     MissingLabel,
+    NotATuple,
     DivisionByZero,
     NegativeExponent,
     TooLarge,

@@ -26,6 +26,7 @@ pub fn why_stuck(program: &Program, obstacle: Obstacle, node: NodeId) -> &'stati
         Obstacle::Operand => "This needs a value that is not known.",
         Obstacle::NoMatch => "No pattern here matches the value.",
         Obstacle::MissingLabel => "The value has no item with this label.",
+        Obstacle::NotATuple => "Only tuples can be joined with `...`.",
         Obstacle::DivisionByZero => "This divides by zero.",
         Obstacle::NegativeExponent => "An `Int` cannot be raised to a negative power.",
         Obstacle::TooLarge => "The result would be too large.",

@@ -206,7 +206,8 @@ impl Call {
                 out.text += "(";
                 for (label, item) in labels.iter().zip(children.clone()) {
                     out.text += if item == children.start { "" } else { ", " };
-                    out.text += &label.as_ref().map_or(String::new(), |label| format!("{label}="));
+                    let label = label.as_deref().or((labels.len() == 1).then_some("_"));
+                    out.text += &label.map_or(String::new(), |label| format!("{label}="));
                     self.print_part(item, out);
                 }
                 out.text += ")";

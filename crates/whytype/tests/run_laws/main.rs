@@ -227,7 +227,6 @@ proptest! {
     fn each_slice_of_a_cast_lies_within_one_of_a_cast_it_came_from(seed: u64) {
         let text = program(seed, FAULTY);
         let (run, outcome) = finished(&text);
-        let inserted: Vec<u32> = run.inserted().iter().map(|cast| cast.id).collect();
         for cast in &outcome.casts {
             let steps = run.history(cast.id).unwrap().steps;
             prop_assert_eq!(steps.last().unwrap().cast.id, cast.id, "{}", text);
@@ -240,7 +239,7 @@ proptest! {
                 seen.push(id);
                 // The casts that it came from may be among the steps that a long history leaves out.
                 if step.text.contains("left out") { break; }
-                for side in SIDES.into_iter().filter(|_| !inserted.contains(&id)) {
+                for side in SIDES.into_iter().filter(|_| !step.text.contains("a cast goes here")) {
                     let slice = run.cast_slice(id, side, &Query::default()).unwrap();
                     let with_arguments = |wider: &Terms| arguments.iter().fold(wider.clone(), |all, it| all.join(it));
                     let is_within = earlier.iter().any(|wider| slice.terms().is_within(&with_arguments(wider)));

@@ -2,8 +2,9 @@
 
 use super::Task::{self, Adjust, Bind, Emit, Enter, Label, Leave, Load, Pick, Term};
 use super::{ARGUMENT, Compiler, FIRST_FREE, ITSELF};
-use crate::eval::code::{Instruction, Layout, Pattern, add};
-use crate::eval::elaborate::repeats_label;
+use crate::eval::code::{Instruction, Pattern, add};
+use crate::eval::elaborate::{argument_type, repeats_label, type_arguments};
+use crate::eval::labels::labels_of;
 use crate::eval::value::Value;
 use crate::syntax::ast::{
     Abstraction, Call, Case, Expression, If, Let, Literal, Operands, Projection, Tuple,
@@ -25,12 +26,10 @@ impl Compiler<'_> {
             Expression::Hole | Expression::Undefined | Expression::Invalid | Expression::Deferred => {
                 strict(&[], Instruction::Hole(0))
             }
-            Expression::Adjacent(it) | Expression::Extension(it) => {
-                strict(&[it.left, it.right], Instruction::Hole(2))
-            }
+            Expression::Adjacent(it) => strict(&[it.left, it.right], Instruction::Hole(2)),
             Expression::Literal(literal) => strict(&[], self.constant(self.literal(node, literal))),
             Expression::Variable(_) => self.variable(node, slot),
-            Expression::Constructor(name) => strict(&[], self.constructor(node, name)),
+            Expression::Constructor(name) => self.constructor(node, name),
             Expression::Parens(parens) => vec![Term(parens.inner, slot)],
             Expression::Ascription(ascription) => vec![Term(ascription.term, slot)],
             Expression::Labelled(item) => vec![Term(item.value, slot)],
@@ -47,6 +46,7 @@ impl Compiler<'_> {
             Expression::Test(it) => strict(&[it.operand], Instruction::Test),
             Expression::Binary(op, operands) => self.binary(op, operands, slot),
             Expression::Projection(projection) => strict(&[projection.tuple], self.projection(projection)),
+            Expression::Extension(it) => strict(&[it.left, it.right], self.extension(it)),
             Expression::Call(call) if program.tree.arguments(node).iter().any(|&it| self.is_deferred(it)) => {
                 self.partial_call(call, slot)
             }
@@ -87,12 +87,18 @@ impl Compiler<'_> {
         }
     }
 
-    fn constructor(&mut self, node: NodeId, name: Symbol) -> Instruction {
-        match self.types.con(self.program.facts(node).own) {
+    /// One that is given types with `@<…>` is a function that ignores them.
+    fn constructor(&mut self, node: NodeId, name: Symbol) -> Vec<Task> {
+        let (mut shape, mut parameters) = (self.program.facts(node).own.shape, 0);
+        while let Con::Forall(_) = self.types.shapes.con(shape) {
+            (shape, parameters) = (self.types.shapes.child(shape, 0), parameters + 1);
+        }
+        let value = match self.types.shapes.con(shape) {
             Con::Unknown => Instruction::Hole(0),
             Con::Arrow => self.constant(Value::Constructor(name)),
             _ => self.constant(Value::Nullary(name)),
-        }
+        };
+        [vec![Enter(node); parameters], vec![Emit(node, value)], vec![Leave; parameters]].concat()
     }
 
     fn tuple(&mut self, tuple: Tuple) -> Instruction {
@@ -105,14 +111,25 @@ impl Compiler<'_> {
         let mut order: Vec<usize> = (0..width).collect();
         order.sort_by_key(|&position| self.program.statics.slot(tuple.node, position));
         let order = (!order.is_sorted()).then_some(order);
-        Instruction::Tuple(add(&mut self.code.layouts, Layout { labels, order }))
+        self.code.tuple(&labels, order)
     }
 
     fn projection(&mut self, Projection { tuple, label, .. }: Projection) -> Instruction {
         let shapes = &mut self.types.shapes;
-        let tuple = shapes.expose(self.program.facts(tuple).in_context.shape);
+        let source = shapes.expose(self.program.facts(tuple).in_context.shape);
+        let is_column = shapes.con(source) == Con::List;
+        let tuple = if is_column { shapes.expose(shapes.child(source, 0)) } else { source };
         let position = shapes.position(tuple, label).filter(|_| shapes.con(tuple) == Con::Tuple);
-        Instruction::Project(position.map(|position| position as u32))
+        let position = position.map(|position| position as u32);
+        if is_column { Instruction::Column(position) } else { Instruction::Project(position) }
+    }
+
+    fn extension(&mut self, Operands { node, left, right }: Operands) -> Instruction {
+        let program = self.program;
+        let labels = |side| {
+            self.code.labels.intern(&labels_of(&mut self.types.shapes, program.facts(side).in_context.shape))
+        };
+        Instruction::Extend((!program.facts(node).own.is_unknown()).then(|| [left, right].map(labels)))
     }
 
     fn binary(&mut self, op: Op, Operands { node, left, right }: Operands, slot: u32) -> Vec<Task> {
@@ -130,11 +147,15 @@ impl Compiler<'_> {
         }
     }
 
-    fn type_call(&mut self, Call { node, function, argument }: Call, slot: u32) -> Vec<Task> {
-        let ty = self.program.facts(argument).own;
-        let argument = self.open(ty, &[ty]);
-        let argument = Instruction::Type(add(&mut self.code.type_arguments, argument));
-        vec![Term(function, slot), Emit(node, argument), Emit(node, Instruction::Call)]
+    fn type_call(&mut self, Call { node, function, .. }: Call, slot: u32) -> Vec<Task> {
+        let mut tasks = vec![Term(function, slot)];
+        for argument in type_arguments(self.program, node) {
+            let ty = argument_type(self.program, self.types, argument);
+            let ty = self.open(ty, &[ty]);
+            let ty = Instruction::Type(add(&mut self.code.type_arguments, ty));
+            tasks.extend([Adjust(argument), Emit(node, ty), Emit(node, Instruction::Call)]);
+        }
+        tasks
     }
 
     fn function(&mut self, node: NodeId, body: Vec<Task>) -> Vec<Task> {

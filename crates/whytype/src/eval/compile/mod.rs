@@ -6,7 +6,7 @@ mod patterns;
 mod places;
 
 use super::casts::{CastId, Casts};
-use super::code::{Address, Code, Function, Instruction, Layout, Open, add};
+use super::code::{Address, Code, Function, Instruction, Open, add};
 use super::elaborate::{Adjustment, Elaboration};
 use super::primitives;
 use super::value::{Obstacle, Value};
@@ -194,10 +194,7 @@ impl<'a> Compiler<'a> {
     fn adjust(&mut self, node: NodeId) {
         for &adjustment in self.elaboration.adjustments.get(&node).into_iter().flatten() {
             let instruction = match adjustment {
-                Adjustment::Label(label) => Instruction::Tuple(add(
-                    &mut self.code.layouts,
-                    Layout { labels: vec![label], order: None },
-                )),
+                Adjustment::Label(label) => self.code.tuple(&[label], None),
                 Adjustment::Cast(cast) => match self.open_cast(cast) {
                     open if open.variables.is_empty() => Instruction::Cast(cast),
                     open => Instruction::OpenCast(add(&mut self.code.open_casts, open)),
