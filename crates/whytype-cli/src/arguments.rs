@@ -20,6 +20,8 @@ pub enum Command {
     Slice(SliceQuestion),
     /// For each error, mark the code behind both sides
     Explain(Input),
+    /// Print what each unannotated name would be, from its uses
+    Infer(Input),
     /// Run the program, and mark the code behind both sides of each failed cast
     Run(RunRequest),
     /// Find a call that makes a cast fail
@@ -68,6 +70,9 @@ pub struct SliceQuestion {
     /// Which of the term's types to explain
     #[arg(long, value_enum, default_value = "synthesis")]
     pub of: Of,
+    /// Explain the type that is inferred from its uses, and not the checker's
+    #[arg(long, conflicts_with_all = ["of", "all", "alternative"])]
+    pub inferred: bool,
     /// The part of the type to explain, with ? for the rest, such as "? -> Int"
     #[arg(long, value_name = "TYPE")]
     pub query: Option<String>,

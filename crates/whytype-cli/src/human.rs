@@ -65,12 +65,14 @@ impl<'a> Page<'a> {
         parts.join("\n\n")
     }
 
-    pub fn slice(&self, focus: &Focus, side: Side, slice: &Slice) -> String {
+    /// An inferred type has no `side`.
+    pub fn slice(&self, focus: &Focus, side: Option<Side>, slice: &Slice) -> String {
         let (term, ty) = (&focus.description, &slice.ty);
         let mut title = match side {
-            Side::Synthesis => format!("{term} has type `{ty}`"),
-            Side::Analysis if focus.expected => format!("{term} is expected to have type `{ty}`"),
-            Side::Analysis => format!("no type is expected of {term}"),
+            None => format!("from its uses, {term} would have type `{ty}`"),
+            Some(Side::Synthesis) => format!("{term} has type `{ty}`"),
+            Some(Side::Analysis) if focus.expected => format!("{term} is expected to have type `{ty}`"),
+            Some(Side::Analysis) => format!("no type is expected of {term}"),
         };
         if slice.query != slice.ty {
             title += &format!("; this explains `{}`", slice.query);

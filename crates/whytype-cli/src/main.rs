@@ -2,6 +2,7 @@
 
 mod arguments;
 mod human;
+mod infer;
 mod input;
 mod run;
 mod statics;
@@ -57,6 +58,7 @@ fn answer(command: Command) -> Result<Answer, Failure> {
         Command::Slice(question) => statics::slice(&question),
         Command::Witness(question) => witness::witness(&question),
         Command::Explain(input) => statics::explain(&input),
+        Command::Infer(input) => infer::infer(&input),
         Command::Run(request) => run::run(&request),
     }
 }

@@ -14,6 +14,7 @@ use crate::answers::refusal;
 pub struct Question {
     pub span: Option<Span>,
     pub of: Option<Side>,
+    pub inferred: Option<bool>,
     pub diagnostic: Option<u32>,
     pub side: Option<u32>,
     pub query: Option<Query>,

@@ -7,6 +7,7 @@ mod answers;
 mod arguments;
 mod clock;
 mod exercise;
+mod inference;
 mod run;
 
 use serde::Serialize;
@@ -114,6 +115,9 @@ impl Document {
         let query = question.query.clone().unwrap_or_default();
         match question.diagnostic {
             Some(diagnostic) => self.0.explain_side(diagnostic, question.side.unwrap_or_default(), &query),
+            None if question.inferred == Some(true) => {
+                self.0.inferred_slice(question.span.unwrap_or_default(), &query)
+            }
             None => self.0.slice(question.span.unwrap_or_default(), question.of.unwrap_or_default(), &query),
         }
         .map_err(refusal)

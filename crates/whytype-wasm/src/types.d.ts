@@ -1,10 +1,15 @@
 import type { Completion, Diagnostic, Focus, Query, Report, Side, SideKind, Slice, Span, Step } from "../src/generated/api";
-import type { LibraryEntry } from "../src/generated/api";
+import type { Edit, Inference, Inferred, LibraryEntry } from "../src/generated/api";
 import type { Cast, CastSide, History, InsertedCast, Outcome, Pause, Shrunk } from "../src/generated/run";
 import type { SearchProgress, Witness } from "../src/generated/witness";
 
-/** About one of the types of the term at `span`, or one side of the report's `diagnostic`. */
-export type Question = ({ span: Span; of?: Side } | { diagnostic: number; side: number }) & { query?: Query };
+/**
+ * About one of the types of the term at `span`, or its `inferred` type, or one side of a `diagnostic`.
+ * Conflicts are numbered on from the report's diagnostics.
+ */
+export type Question = ({ span: Span; of?: Side; inferred?: boolean } | { diagnostic: number; side: number }) & {
+  query?: Query;
+};
 
 export interface Problem {
   diagnostic: Diagnostic;

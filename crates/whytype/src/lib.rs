@@ -26,6 +26,7 @@ mod check;
 mod eval;
 mod exercise;
 mod ide;
+mod infer;
 #[cfg(test)]
 mod laws;
 mod library;

@@ -106,6 +106,42 @@ expected: boolean,
 diagnostic: number | null, };
 
 /**
+ * The inferred types of a program's variables.
+ */
+export type Inference = { 
+/**
+ * Every variable that a pattern binds, in source order.
+ */
+names: Array<InferredName>, 
+/**
+ * Insertions that write the annotations in, with `?` for a type variable. In source order.
+ */
+edits: Array<Edit>, };
+
+/**
+ * What inference adds to the type of one term.
+ */
+export type Inferred = { type: string, 
+/**
+ * For a variable, the insertion that annotates its binder, if there is something to write.
+ */
+edits: Array<Edit>, 
+/**
+ * As in [`InferredName::note`].
+ */
+note: string | null, };
+
+export type InferredName = { name: string, span: Span, 
+/**
+ * Its type variables are `a`, `b` and so on, in order of appearance.
+ */
+type: string, 
+/**
+ * Why a part of it stays `?`, if that is a conflict or a limit.
+ */
+note: string | null, };
+
+/**
  * A name of the library.
  */
 export type LibraryEntry = { name: string, 
@@ -249,7 +285,7 @@ export type Side = "synthesis" | "analysis";
 /**
  * What one side of a problem is.
  */
-export type SideKind = "has" | "expected" | "then-branch" | "else-branch" | "earlier-arm" | "later-arm" | "earlier-element" | "later-element" | "earlier-pattern" | "later-pattern" | "left-list" | "right-list" | "left-operand" | "right-operand";
+export type SideKind = "has" | "expected" | "then-branch" | "else-branch" | "earlier-arm" | "later-arm" | "earlier-element" | "later-element" | "earlier-pattern" | "later-pattern" | "left-list" | "right-list" | "left-operand" | "right-operand" | "inferred-has" | "inferred-expected";
 
 /**
  * The code that explains a type, or the part of it that was asked about.

@@ -1,6 +1,6 @@
 //! A program, checked once, that answers any number of questions.
 
-use crate::ide::{self, Finding};
+use crate::ide::{self, Finding, Solved};
 use crate::messages::errors;
 use crate::model::{
     Completion, Error, Explanation, Focus, Query, Report, Side, Slice, SlicedProgram, Span, Terms,
@@ -10,7 +10,7 @@ use crate::slice::{self, FocusedType};
 use crate::syntax::NodeId;
 use crate::types::Types;
 use crate::{check, syntax};
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 /// A program that has been parsed and checked once, for any number of questions.
 ///
@@ -21,6 +21,7 @@ pub struct Document {
     /// Questions work out parts of types on demand, and forget them afterwards.
     pub(crate) types: RefCell<Types>,
     pub(crate) findings: Vec<Finding>,
+    pub(super) solved: OnceCell<Solved>,
 }
 
 impl Document {
@@ -30,7 +31,7 @@ impl Document {
         let (statics, mut types) = check::check(&tree).map_err(errors::limit)?;
         let program = Program { tree, statics };
         let findings = ide::findings(&program, &mut types);
-        Ok(Document { program, types: RefCell::new(types), findings })
+        Ok(Document { program, types: RefCell::new(types), findings, solved: OnceCell::new() })
     }
 
     /// The text, without a byte-order mark and with `\n` for each line end.
@@ -65,6 +66,9 @@ impl Document {
 
     /// Asks about one of [`Explanation::sides`]. A query with neither text nor parts asks about the clash.
     pub fn explain_side(&self, diagnostic: u32, side: u32, query: &Query) -> Result<Slice, Error> {
+        if diagnostic as usize >= self.findings.len() {
+            return self.conflict_side(diagnostic, side, query);
+        }
         self.ask(|program, types| ide::explain_side(program, types, &self.findings, diagnostic, side, query))
     }
 

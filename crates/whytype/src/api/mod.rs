@@ -2,6 +2,7 @@
 
 mod document;
 mod exercise;
+mod inference;
 mod run;
 mod witness;
 

@@ -2,12 +2,14 @@
 //!
 //! In every message, text between backticks is code.
 
+pub mod conflicts;
 pub mod errors;
 pub mod exercises;
 mod faults;
 mod focus;
 mod hints;
 mod history;
+pub mod inference;
 mod latex;
 mod notation;
 mod phrases;

@@ -18,5 +18,7 @@ pub fn heading(kind: SideKind) -> &'static str {
         SideKind::RightList => "The right list",
         SideKind::LeftOperand => "The left side",
         SideKind::RightOperand => "The right side",
+        SideKind::InferredHas => "Would have type",
+        SideKind::InferredExpected => "Would be expected to have",
     }
 }

@@ -262,6 +262,10 @@ pub enum SideKind {
     RightList,
     LeftOperand,
     RightOperand,
+    /// In a conflict, the inferred type of the marked term.
+    InferredHas,
+    /// In a conflict, the inferred type that its surroundings expect.
+    InferredExpected,
 }
 
 /// A name in scope.

@@ -13,6 +13,7 @@ mod clash;
 mod derivation;
 mod evidence;
 mod flow;
+pub mod inferred;
 mod judgements;
 mod kept;
 mod light;

@@ -7,7 +7,7 @@ use crate::program::Program;
 use crate::syntax::ast::Type;
 use crate::syntax::{self, Kind, NodeId, Tree};
 use crate::types::view::{self, Component, Shown, View};
-use crate::types::{Con, Shape, Ty, Types, print_type};
+use crate::types::{Con, Shape, Ty, Types, print_type, variable_name};
 
 /// The components that a query asks about, by their paths.
 #[derive(Clone, Debug, Default)]
@@ -54,7 +54,7 @@ impl Place {
         self
     }
 
-    fn unfold_once(&self, program: &Program, types: &mut Types, paths: &mut AskedPaths) -> Place {
+    pub(super) fn unfold_once(&self, program: &Program, types: &mut Types, paths: &mut AskedPaths) -> Place {
         paths.unfolded.push(self.path.clone());
         self.below(0, view::definition(program, types, self.ty, self.focus))
     }
@@ -179,6 +179,7 @@ impl Reader<'_> {
             (Kind::Name, Con::Sum) => written.symbol(node) == syntax::Symbol::VOID,
             (Kind::Name, Con::Bound(index)) => self.binder_distance(node) == Some(index as usize),
             (Kind::Name, Con::Free(binder)) => written.name(node) == tree.name(binder),
+            (Kind::Name, Con::Variable(number)) => written.name(node) == variable_name(number),
             (Kind::Labelled, Con::Label(name)) => ["?", tree.spell(name)].contains(&written.name(node)),
             // The label may be left out.
             (_, Con::Label(_)) => return Some(vec![(node, 0)]),

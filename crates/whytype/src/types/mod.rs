@@ -16,7 +16,7 @@ pub mod view;
 
 pub use family::FamilyId;
 pub use holds::Holds;
-pub use print::{describe_part, describe_type, print_type};
+pub use print::{describe_part, describe_type, print_type, variable_name};
 pub use reason::{Formula, Reason, Reasons};
 pub use rule::{Rule, RuleKind};
 pub use shape::{Con, Shape, Shapes};

@@ -36,6 +36,12 @@ pub fn describe_part(
         .print(program, types)
 }
 
+/// `a` to `z`, and then `a1`.
+pub fn variable_name(number: u32) -> String {
+    let letter = char::from(b'a' + (number % 26) as u8);
+    if number < 26 { letter.into() } else { format!("{letter}{}", number / 26) }
+}
+
 const ROOM_IN_A_SENTENCE: usize = 40;
 
 struct Printer<'a> {
@@ -180,6 +186,7 @@ impl Printer<'_> {
                 }
             }
             Con::Bound(index) => self.token(&String::from(self.bound_name(index as usize)), at),
+            Con::Variable(number) => self.token(&variable_name(number), at),
             Con::Arrow => {
                 self.component(first, true);
                 self.infix(" ", "->", at);

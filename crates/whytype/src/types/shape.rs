@@ -39,6 +39,8 @@ pub enum Con {
     Instance(FamilyId),
     Free(NodeId),
     Bound(u32),
+    /// Only in an inferred type, where any type will do. They are numbered in order of appearance.
+    Variable(u32),
 }
 
 impl Con {
@@ -86,6 +88,7 @@ struct Entry {
     /// One more than the last binder among its free variables.
     free_below: u32,
     has_function: bool,
+    has_unknown: bool,
     has_unknown_child: bool,
     /// The previous shape with the same hash.
     collision: Option<Shape>,
@@ -160,6 +163,7 @@ impl Shapes {
                 Con::Instance(family) => self.has_function(self.family(family).definition.shape),
                 _ => matches!(con, Con::Arrow | Con::Forall(_)),
             },
+            has_unknown: con == Con::Unknown,
             has_unknown_child: children.contains(&Shape::UNKNOWN),
             collision,
         };
@@ -169,6 +173,7 @@ impl Shapes {
             entry.loose = entry.loose.max(child.loose.saturating_sub(u32::from(con.binds())));
             entry.free_below = entry.free_below.max(child.free_below);
             entry.has_function |= child.has_function;
+            entry.has_unknown |= child.has_unknown;
         }
         let shape = Shape(self.entries.len() as u32);
         self.entries.push(entry);
@@ -200,6 +205,11 @@ impl Shapes {
 
     pub fn has_function(&self, shape: Shape) -> bool {
         self.entry(shape).has_function
+    }
+
+    /// Whether there is a `?` anywhere in it.
+    pub fn has_unknown(&self, shape: Shape) -> bool {
+        self.entry(shape).has_unknown
     }
 
     /// Whether a sum has a `?` variant.
@@ -244,7 +254,7 @@ impl Shapes {
         self.edit(shape, depth, Edit::Fill(instance))
     }
 
-    pub(super) fn has_free_variable(&self, shape: Shape) -> bool {
+    pub fn has_free_variable(&self, shape: Shape) -> bool {
         self.entry(shape).free_below > 0
     }
 

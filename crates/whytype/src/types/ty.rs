@@ -20,6 +20,11 @@ impl Ty {
     /// The origin of a type that no node made.
     pub(super) const NOWHERE: NodeId = NodeId(u32::MAX);
 
+    /// A type with no reasons.
+    pub fn of(shape: Shape) -> Ty {
+        Ty { shape, why: 0 }
+    }
+
     pub fn is_unknown(self) -> bool {
         self.shape == Shape::UNKNOWN
     }

@@ -1,0 +1,155 @@
+//! Inferred types, and their slices.
+
+use super::annotations;
+use crate::infer::{self, Doubt, Outline, Solution};
+use crate::messages::{self, errors};
+use crate::model::{Error, Inferred, InferredName, Lit, Query, Role, Slice, Step};
+use crate::program::Program;
+use crate::slice::inferred::{self, Conflict, Traced};
+use crate::syntax::NodeId;
+use crate::syntax::ast::Pattern;
+use crate::types::{Con, Shape, Shapes, Ty, Types, print_type};
+use std::cell::OnceCell;
+
+/// A program's equations, solved.
+#[derive(Debug)]
+pub struct Solved {
+    pub solution: Solution,
+    pub outline: Outline,
+    /// One for each clash, found when it is first asked for.
+    conflicts: Vec<OnceCell<Conflict>>,
+}
+
+impl Solved {
+    /// It must not be made inside a [`Types::scratch`] that it outlives.
+    pub fn new(program: &Program, types: &mut Types) -> Solved {
+        let solution = infer::infer(program, types);
+        let conflicts = vec![OnceCell::new(); solution.clashes().len()];
+        Solved { solution, outline: Outline::of(&program.tree), conflicts }
+    }
+
+    /// The conflict of the clash at `position`.
+    pub fn conflict(&self, program: &Program, types: &mut Types, position: usize) -> Option<&Conflict> {
+        let clash = self.solution.clashes().get(position)?;
+        let find = || types.scratch(|types| inferred::conflict(program, types, self.whole(), clash));
+        Some(self.conflicts[position].get_or_init(find))
+    }
+
+    pub(super) fn whole(&self) -> (&Solution, Outline) {
+        (&self.solution, self.outline)
+    }
+
+    /// The inferred type of `node`, or the checker's where inference has nothing to say.
+    pub(super) fn type_of(&self, program: &Program, types: &mut Types, node: NodeId) -> infer::Inferred {
+        let checked = infer::Inferred { shape: program.facts(node).own.shape, doubt: None };
+        let term = self.solution.term_of(node).filter(|_| types.shapes.has_unknown(checked.shape));
+        match term.map(|term| self.solution.read(types, [term])) {
+            Some([found]) if found.shape != Shape::UNKNOWN || found.doubt == Some(Doubt::TooLarge) => found,
+            Some([found]) => infer::Inferred { doubt: found.doubt, ..checked },
+            None => checked,
+        }
+    }
+}
+
+/// Whether `inferred` has a constructor that `counts` where `checked` has a `?`.
+pub(super) fn adds_to(shapes: &Shapes, inferred: Shape, checked: Shape, counts: fn(Con) -> bool) -> bool {
+    let (con, parts, checked_parts) =
+        (shapes.con(inferred), shapes.children(inferred), shapes.children(checked));
+    if inferred == checked || !shapes.has_unknown(checked) || !counts(con) {
+        return false;
+    }
+    con != shapes.con(checked)
+        || parts.len() != checked_parts.len()
+        || parts.iter().zip(checked_parts).any(|(&part, &checked)| adds_to(shapes, part, checked, counts))
+}
+
+pub fn names(program: &Program, types: &mut Types, solved: &Solved) -> Vec<InferredName> {
+    let tree = &program.tree;
+    let binders =
+        tree.descendants(tree.root()).filter(|&node| matches!(tree.pattern(node), Pattern::Variable(_)));
+    let name = |binder| {
+        let found = solved.type_of(program, types, binder);
+        InferredName {
+            name: tree.name(binder).into(),
+            span: program.span(binder),
+            ty: types.scratch(|types| print_type(program, types, Ty::of(found.shape), binder)),
+            note: found.doubt.and_then(messages::inference::note),
+        }
+    };
+    binders.map(name).collect()
+}
+
+/// `None` if there is nothing to add to what the checker says of `node`.
+pub fn inferred(program: &Program, types: &mut Types, solved: &Solved, node: NodeId) -> Option<Inferred> {
+    let found = solved.type_of(program, types, node);
+    let note = found.doubt.and_then(messages::inference::note);
+    let is_news =
+        adds_to(&types.shapes, found.shape, program.facts(node).own.shape, |con| con != Con::Unknown);
+    (is_news || note.is_some()).then(|| Inferred {
+        ty: print_type(program, types, Ty::of(found.shape), node),
+        edits: annotations::for_name(program, types, solved, node),
+        note,
+    })
+}
+
+pub fn inferred_slice(
+    program: &Program,
+    types: &mut Types,
+    solved: &Solved,
+    node: NodeId,
+    query: &Query,
+) -> Result<Slice, Error> {
+    // A written type has only the checker's meaning.
+    let Some(term) = solved.solution.term_of(node) else {
+        return super::slice(
+            program,
+            types,
+            crate::slice::FocusedType::of(program, node, Default::default()),
+            query,
+        );
+    };
+    let [found] = solved.solution.read(types, [term]);
+    let traced = inferred::answer(program, types, solved.whole(), (node, found.shape), query);
+    Ok(tell(program, types, traced.map_err(errors::query)?))
+}
+
+/// Puts a slice into words.
+pub(super) fn tell(program: &Program, types: &mut Types, traced: Traced) -> Slice {
+    let lit = |node, role| {
+        let spans = program.lit_tokens(node).map(|at| program.span_of(program.tree.tokens[at].bytes));
+        spans.map(|span| Lit { span, role }).collect()
+    };
+    let mut seen = rustc_hash::FxHashSet::default();
+    let links = traced.parts.iter().flat_map(|part| &part.trail).filter(|link| seen.insert(link.node));
+    let steps = (links.take(12))
+        .map(|link| {
+            let shape = traced.solution.shape_of(types, link.node);
+            Step {
+                text: messages::inference::step(program, types, link, shape),
+                spans: lit(link.node, Role::Carrier),
+                ..Step::default()
+            }
+        })
+        .collect();
+    let unknowns =
+        traced.doubt.and_then(messages::inference::note).map(|text| Step { text, ..Step::default() });
+    Slice {
+        focus: program.span(traced.focus),
+        ty: traced.ty,
+        query: traced.query,
+        tokens: traced.tokens,
+        spans: traced.spans,
+        assumptions: Vec::new(),
+        explains: Vec::new(),
+        groups: Vec::new(),
+        parts: Vec::new(),
+        summary: String::new(),
+        picked: None,
+        latex: None,
+        steps,
+        unknowns: unknowns.into_iter().collect(),
+        alternative: 0,
+        more: false,
+        terms: traced.terms,
+    }
+}

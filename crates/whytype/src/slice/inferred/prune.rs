@@ -1,0 +1,149 @@
+//! Omits terms from a slice for as long as what is left, checked afresh, still does what is asked of it.
+
+use crate::check;
+use crate::infer::Outline;
+use crate::model::Terms;
+use crate::program::Program;
+use crate::syntax::{Excerpt, Kind, NodeId, Tree};
+use crate::types::Types;
+
+/// What starting a check costs, in nodes.
+const OVERHEAD: usize = 32;
+
+/// A slice, checked as a program.
+pub struct Trial<'a> {
+    pub program: &'a Program,
+    pub types: &'a mut Types,
+    pub focus: NodeId,
+    pub keeps_focus: bool,
+    /// The node of the whole program that one of this program stands for.
+    pub original: &'a dyn Fn(NodeId) -> NodeId,
+}
+
+type Suffices<'a> = &'a dyn Fn(&mut Trial) -> bool;
+
+#[derive(Clone, Copy)]
+pub struct Pruning<'a> {
+    pub program: &'a Program,
+    pub outline: Outline,
+    pub focus: NodeId,
+    /// Whether the terms around the focus have to stay.
+    pub keeps_frame: bool,
+    /// In nodes checked.
+    pub budget: usize,
+}
+
+/// `nodes`, and the terms around them and around `focus`.
+pub fn terms(tree: &Tree, focus: NodeId, nodes: &[NodeId]) -> Terms {
+    let mut terms = Terms::frame(tree, focus);
+    nodes.iter().for_each(|&node| terms.keep(tree, node));
+    terms
+}
+
+impl Pruning<'_> {
+    /// The nodes, in order, of a minimal slice that `suffices`. It is looked for among those of `start`, then in
+    /// their whole definitions, and then everywhere: a trail leaves out why a variable is not general, and what
+    /// makes a definition recursive or gives a constructor its meaning.
+    pub fn least(self, start: &[NodeId], suffices: Suffices) -> Vec<NodeId> {
+        let (program, outline, tree) = (self.program, self.outline, &self.program.tree);
+        let definitions = || {
+            let pieces = outline.with_named(program, &outline.pieces(start), self.budget)?;
+            Some(outline.nodes(tree, &pieces))
+        };
+        let everything =
+            || (tree.node_count() <= self.budget).then(|| tree.descendants(tree.root()).collect());
+        let within = |nodes: Vec<NodeId>| self.least_within(&nodes, start, suffices);
+        let least =
+            within(start.to_vec()).or_else(|| within(definitions()?)).or_else(|| within(everything()?));
+        least.unwrap_or_else(|| start.to_vec())
+    }
+
+    fn least_within(self, nodes: &[NodeId], start: &[NodeId], suffices: Suffices) -> Option<Vec<NodeId>> {
+        let widest = terms(&self.program.tree, self.focus, nodes);
+        let keeps = |node| widest.has(node);
+        // The pruning goes on in a copy of just these nodes, so that its cost owes nothing to the rest.
+        let copy = Excerpt::least(&self.program.tree, &keeps, self.focus);
+        let (tree, focus) = (&copy.to_tree(), copy.copy_of(self.focus));
+        let nodes: Vec<NodeId> =
+            tree.descendants(tree.root()).filter(|&node| keeps(copy.original(node))).collect();
+        let kept = terms(tree, focus, &nodes);
+        let mut pruner = Pruner { pruning: self, copy: &copy, tree, focus, suffices, kept };
+        if !pruner.suffices(&pruner.kept.clone()) {
+            return None;
+        }
+        let can_go = |&node: &NodeId| !self.keeps_frame || node == focus || !tree.contains(node, focus);
+        let is_extra = |&node: &NodeId| start.binary_search(&copy.original(node)).is_err();
+        let extra: Vec<NodeId> =
+            nodes.iter().copied().filter(|&node| !tree.contains(node, focus)).filter(is_extra).collect();
+        pruner.omit_by_halves(&extra);
+        // Omitting a use can make its binder spare, so this goes on until nothing changes.
+        loop {
+            let kept: Vec<NodeId> =
+                nodes.iter().copied().filter(|&node| pruner.kept.has(node)).filter(can_go).collect();
+            let is_affordable = kept.len().saturating_mul(kept.len()) <= pruner.pruning.budget;
+            if !is_affordable || kept.iter().rev().filter(|&&node| pruner.omit(&[node])).count() == 0 {
+                break;
+            }
+        }
+        let kept = nodes.into_iter().filter(|&node| pruner.kept.has(node));
+        Some(kept.map(|node| copy.original(node)).collect())
+    }
+}
+
+struct Pruner<'a> {
+    pruning: Pruning<'a>,
+    copy: &'a Excerpt<'a>,
+    /// The tree of `copy`, to which `focus` and `kept` refer.
+    tree: &'a Tree,
+    focus: NodeId,
+    suffices: Suffices<'a>,
+    kept: Terms,
+}
+
+impl Pruner<'_> {
+    fn suffices(&mut self, terms: &Terms) -> bool {
+        let keeps = |node| terms.has(node);
+        let excerpt = Excerpt::least(self.tree, &keeps, self.focus);
+        self.pruning.budget = self.pruning.budget.saturating_sub(excerpt.node_count() + OVERHEAD);
+        let tree = excerpt.to_tree();
+        let Ok((statics, mut types)) = check::check(&tree) else { return false };
+        let focus = if self.pruning.keeps_frame { excerpt.copy_of(self.focus) } else { tree.root() };
+        let program = Program { tree, statics };
+        let original = |node| self.copy.original(excerpt.original(node));
+        let keeps_meaning = |node| {
+            program.facts(node).binder.map(original) == self.pruning.program.facts(original(node)).binder
+                || program.tree.kind(node) == Kind::Hole
+        };
+        program.tree.descendants(program.tree.root()).all(keeps_meaning)
+            && (self.suffices)(&mut Trial {
+                program: &program,
+                types: &mut types,
+                focus,
+                keeps_focus: terms.has(self.focus),
+                original: &original,
+            })
+    }
+
+    fn omit_by_halves(&mut self, nodes: &[NodeId]) {
+        if self.pruning.budget > 0
+            && !self.omit(nodes)
+            && nodes.len() > 1
+            && nodes.iter().any(|&node| self.kept.has(node))
+        {
+            let (earlier, later) = nodes.split_at(nodes.len() / 2);
+            self.omit_by_halves(later);
+            self.omit_by_halves(earlier);
+        }
+    }
+
+    /// Omits `nodes` if the slice can do without them, and says whether that changed it.
+    fn omit(&mut self, nodes: &[NodeId]) -> bool {
+        let mut smaller = self.kept.clone();
+        nodes.iter().rev().for_each(|&node| smaller.omit_subterm(self.tree, node));
+        let is_spare = self.pruning.budget > 0 && smaller != self.kept && self.suffices(&smaller);
+        if is_spare {
+            self.kept = smaller;
+        }
+        is_spare
+    }
+}
