@@ -86,7 +86,7 @@ impl Pruning<'_> {
             }
         }
         let kept = nodes.into_iter().filter(|&node| pruner.kept.has(node));
-        Some(kept.map(|node| copy.original(node)).collect())
+        Some(self.outline.enclose(&self.program.tree, kept.map(|node| copy.original(node))))
     }
 }
 
