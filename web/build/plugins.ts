@@ -4,16 +4,20 @@ import { readFileSync } from "node:fs";
 import { Marked } from "marked";
 import type { Plugin } from "vite";
 import { parseExample } from "./example-file.ts";
+import { parseExercise } from "./exercise-file.ts";
+import { parseOutline } from "./markdown.ts";
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
 
-/** `import … from "file.md?example"` gives an `Example`, without the claims that only tests need. */
+/** `import … from "file.md?example"` gives an `Example`, without what only tests need. `?outline` gives chapters. */
 export const examples: Plugin = {
   name: "whytype:examples",
   transform(markdown, id) {
-    if (!id.endsWith(".md?example")) return undefined;
-    const { example } = parseExample(id.replace("?example", ""), markdown);
-    return { code: `export default ${JSON.stringify(example)};`, map: null };
+    const [, path, form] = /^(.*\.md)\?(example|outline)$/.exec(id) ?? [];
+    if (!path) return undefined;
+    const parse = /exercises\/[^/]+$/.test(path) ? parseExercise : parseExample;
+    const value = form === "outline" ? parseOutline(markdown) : parse(path, markdown).example;
+    return { code: `export default ${JSON.stringify(value)};`, map: null };
   },
 };
 

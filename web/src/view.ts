@@ -56,7 +56,10 @@ function askedPaths(tokens: TypeToken[]): string[] {
 
 /** The components that were picked, as opposed to the constructors above them. */
 function picked(ask: Ask | undefined, tokens: TypeToken[]): string[] {
-  if (ask?.text === undefined) return ask?.parts ?? [];
+  return ask?.text === undefined ? (ask?.parts ?? []) : innermostAsked(tokens);
+}
+
+export function innermostAsked(tokens: TypeToken[]): string[] {
   const asked = askedPaths(tokens);
   return asked.filter((path) => !asked.some((other) => isBelow(other, path)));
 }

@@ -3,7 +3,7 @@
 
 import { readFile } from "node:fs/promises";
 import { AxeBuilder } from "@axe-core/playwright";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { writeLink } from "../src/store/link";
 import { START, type View } from "../src/view";
 import { type Host, withHost } from "./host";
@@ -36,7 +36,7 @@ export class Driver {
 
   constructor(page: Page) {
     this.page = page;
-    this.editor = page.getByRole("textbox");
+    this.editor = page.getByRole("textbox", { name: "Program" });
     this.has = page.getByRole("group", { name: "Has type" });
     this.expected = page.getByRole("group", { name: "Expected type" });
     this.inspector = page.getByRole("region", { name: "Inspector" });
@@ -61,7 +61,8 @@ export class Driver {
   }
 
   settled() {
-    return expect(this.inspector).toHaveAttribute("aria-busy", "false");
+    const side = this.inspector.or(this.page.getByRole("region", { name: "Exercise" }));
+    return expect(side).toHaveAttribute("aria-busy", "false");
   }
 
   button(name: string) {
@@ -74,6 +75,14 @@ export class Driver {
 
   async press(...keys: string[]) {
     for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async tabTo(target: Locator) {
+    for (let presses = 0; presses < 60; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await this.press("Tab");
+    }
+    throw new Error(`Tab never reaches ${target}`);
   }
 
   /** Replaces the whole program, as pasting does. */

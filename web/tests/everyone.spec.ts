@@ -1,4 +1,4 @@
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { expect, expectAccessible, test } from "./driver";
 
 const ERROR = 'let f = fun x : (Bool, Int) -> x in # note #\nlet p = (true, "a") in\nf(⟦p⟧)';
@@ -10,14 +10,6 @@ async function expectNoSidewaysScroll(page: Page) {
   });
   expect(scrollWidth).toBeLessThanOrEqual(clientWidth);
   expect(clientWidth).toBeLessThanOrEqual(page.viewportSize()?.width ?? 0);
-}
-
-async function tabTo(target: Locator) {
-  for (let presses = 0; presses < 60; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) return;
-    await target.page().keyboard.press("Tab");
-  }
-  throw new Error(`Tab never reaches ${target}`);
 }
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -57,14 +49,14 @@ test("the theme follows the system, and a choice is remembered", async ({ app, p
 
 test("the keyboard alone types, narrows, combines, pins and shares", async ({ app, page }) => {
   await app.visit();
-  await tabTo(app.editor);
+  await app.tabTo(app.editor);
   await app.press("ControlOrMeta+a");
   await page.keyboard.type('let p = (1, "a", true) in p');
   await expect(app.has).toHaveText("(Int, String, Bool)");
   await app.press("ControlOrMeta+.");
   await expect(app.button("Pin")).toHaveAttribute("aria-pressed", "true");
 
-  await tabTo(app.part("Int"));
+  await app.tabTo(app.part("Int"));
   await app.expectLit("1", ".source");
   await app.press("Enter", "ArrowRight", "ArrowRight", "Shift+Enter");
   await app.expectLit('1 "a"', ".source");
@@ -72,12 +64,12 @@ test("the keyboard alone types, narrows, combines, pins and shares", async ({ ap
   await app.press("Escape");
   await app.expectLit('1 "a" true', ".source");
 
-  await tabTo(app.button("Definitions used"));
+  await app.tabTo(app.button("Definitions used"));
   await app.press("Enter");
-  await tabTo(app.button("Hide p"));
+  await app.tabTo(app.button("Hide p"));
   await app.press("Enter");
   await expect(app.button("Show p")).toBeFocused();
-  await tabTo(app.button("Share"));
+  await app.tabTo(app.button("Share"));
   await app.press("Enter");
   await expect(page).toHaveURL(/#v1\./);
 });

@@ -1,6 +1,8 @@
 // What the checker's worker does: it checks the program and answers questions about it.
 
 import { Document, decode, library } from "../../wasm/whytype";
+import type { Span } from "../generated/api";
+import type { Attempt, Help, Task } from "../generated/exercise";
 import type { View } from "../view";
 import { answer, slicedProgram } from "./answer";
 import { best } from "./completions";
@@ -30,6 +32,10 @@ export const checkerMethods = {
   slicedProgram: (view: View) => slicedProgram(opened(), view),
   completions: (offset: number, prefix: string) => best(opened().completions(offset, prefix), prefix),
   hover: (offset: number, word: string) => hover(opened(), offset, word),
+  prompt: (task: Task) => opened().prompt(task),
+  following: (task: Task, picks: Span[]) => opened().following(task, picks),
+  mark: (task: Task, attempt: Attempt) => opened().mark(task, attempt),
+  help: (task: Task, step: Help) => opened().help(task, step),
   decode,
   library,
 };

@@ -50,11 +50,11 @@ export function Announcer(): VNode {
   useSignalEffect(() => {
     const lighting = lights.current.value;
     const { outcome } = playground;
-    if (!lighting || !outcome) return undefined;
+    if (!lighting) return undefined;
     const timer = setTimeout(() => {
       const sentences = [
-        ...(lighting === outcome.answer.lighting ? types(outcome.answer) : []),
-        ...lighting.layers.map((layer) => litCode(outcome.text, layer)),
+        ...(lighting === outcome?.answer.lighting ? types(outcome.answer) : []),
+        ...lighting.layers.map((layer) => litCode(playground.text, layer)),
       ];
       lit.value = sentences.filter(Boolean).join(" ");
     }, DELAY_MS);

@@ -1,6 +1,7 @@
 // Where the panels go: notes, code and the side in three columns or, on a phone, the side as a sheet.
 
 import type { VNode } from "preact";
+import { ExercisePanel } from "../exercises/panel";
 import { Inspector } from "../inspector/inspector";
 import { Result } from "../run/result";
 import { useStore } from "../state/store";
@@ -30,8 +31,8 @@ export function App(): VNode {
 }
 
 function Columns(): VNode {
-  const { layout, workspace } = useStore();
-  const example = workspace.example.value;
+  const { layout, workspace, exercises } = useStore();
+  const example = exercises.active.value ? undefined : workspace.example.value;
   const shares = {
     "--notes": `${layout.notes.percent}%`,
     "--side": `${layout.side.percent}%`,
@@ -51,9 +52,16 @@ function Columns(): VNode {
 }
 
 function Side(): VNode {
-  const { layout, veil } = useStore();
+  const { layout, exercises } = useStore();
   const open = layout.problemsOpen.value || layout.resultOpen.value;
-  if (veil.value) return <div id="side">{veil.value}</div>;
+  const sitting = exercises.active.value;
+  if (sitting) {
+    return (
+      <div id="side">
+        <ExercisePanel key={sitting} sitting={sitting} />
+      </div>
+    );
+  }
   return (
     <div id="side">
       <Inspector />

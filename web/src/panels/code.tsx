@@ -18,6 +18,7 @@ export function Code(): VNode {
   const store = useStore();
   const { playground } = store;
   const mode = useComputed(() => playground.view.mode).value;
+  const hushed = playground.hushed.value;
   const mount = useCallback(
     (parent: HTMLElement | null) => parent?.append(playground.editor.dom),
     [playground],
@@ -27,11 +28,13 @@ export function Code(): VNode {
       <div class="bar">
         <Name />
         {mode === "fold" && <Chip onClick={() => openSlice(store)}>Open as a program</Chip>}
-        <Switch label="View" choices={VIEWS} chosen={mode} choose={(mode) => playground.update({ mode })} />
-        <ShowMenu />
+        {!hushed && (
+          <Switch label="View" choices={VIEWS} chosen={mode} choose={(mode) => playground.update({ mode })} />
+        )}
+        {!hushed && <ShowMenu />}
       </div>
       <div id="editor" data-mode={mode} ref={mount} />
-      <Legend />
+      {!hushed && <Legend />}
     </section>
   );
 }

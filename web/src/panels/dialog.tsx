@@ -2,20 +2,23 @@
 
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Maker } from "../exercises/maker";
 import type { DialogName } from "../state/layout";
 import { useStore } from "../state/store";
 import { Close } from "./controls";
+import { Course } from "./course";
 import { DraftList } from "./drafts";
-import { Gallery, Lessons } from "./examples";
+import { Gallery } from "./examples";
 import { Keys } from "./keys";
 import { Reference } from "./reference";
 
 const PAGES: Record<DialogName, { title: string; Page: () => VNode }> = {
-  lessons: { title: "Lessons", Page: Lessons },
+  lessons: { title: "Lessons and exercises", Page: Course },
   gallery: { title: "Gallery", Page: Gallery },
   drafts: { title: "Drafts", Page: DraftList },
   reference: { title: "Language reference", Page: Reference },
   keys: { title: "Keys", Page: Keys },
+  maker: { title: "Make an exercise", Page: Maker },
 };
 
 export function Dialog(): VNode {

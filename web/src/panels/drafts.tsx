@@ -13,7 +13,7 @@ import { Entry } from "./entry";
 const PREVIEW_LENGTH = 120;
 
 export function DraftList(): VNode {
-  const { drafts, files, layout } = useStore();
+  const { drafts, progress, files, layout } = useStore();
   const all = useSignal(drafts.list());
   const persistent = useSignal(false);
   useEffect(() => {
@@ -45,7 +45,7 @@ export function DraftList(): VNode {
         To be safe, save them to a file.
       </p>
       <div class="tools">
-        {all.value.length > 0 && <Chip onClick={files.saveDrafts}>Save all drafts</Chip>}
+        {all.value.length + progress.size > 0 && <Chip onClick={files.saveDrafts}>Save all drafts</Chip>}
         <Chip onClick={readBack}>Read drafts from a file</Chip>
       </div>
       <ul class="entries">

@@ -51,6 +51,7 @@ function Buttons(): VNode {
         <Button onClick={files.pick}>Open</Button>
         <Button onClick={files.save}>Save</Button>
         <Button onClick={showDrafts}>Drafts</Button>
+        {!store.exercises.active.value && <Button onClick={show("maker")}>Make an exercise</Button>}
         <Button id="theme" title="Dark theme" aria-pressed={theme.dark.value} onClick={() => theme.toggle()}>
           <span>Dark theme</span>
         </Button>

@@ -1,21 +1,21 @@
-// The notes of the lesson or gallery entry that is open.
+// The notes of the lesson or gallery entry that is open, or of an exercise that is being explored.
 
 import type { VNode } from "preact";
-import { lessons, welcome } from "../examples/catalogue";
 import type { Example } from "../examples/example";
 import { useStore } from "../state/store";
 import { Button, Chip, Close, classes } from "./controls";
+import { Onward, Place } from "./course";
 import { Prose } from "./prose";
 
 export function Notes({ example }: { example: Example }): VNode {
-  const { workspace, layout } = useStore();
-  const position = lessons.indexOf(example);
+  const { workspace, layout, exercises } = useStore();
+  const sitting = exercises.sitting.value;
   const open = layout.notesOpen.value;
   return (
     <section id="notes" class={classes(open && "open")} aria-label="Notes" tabIndex={-1}>
       <div class="title">
         <h2>
-          {position >= 0 && <small>{`Lesson ${position + 1} of ${lessons.length} `}</small>}
+          <Place example={example} />
           <Prose text={example.title} />
         </h2>
         <Button id="notes-toggle" class="opener" aria-expanded={open} onClick={() => layout.showNotes(!open)}>
@@ -26,7 +26,7 @@ export function Notes({ example }: { example: Example }): VNode {
       <div class="words">
         {example.notes.map((paragraph) => (
           <p key={paragraph}>
-            <Prose text={paragraph} rich />
+            <Prose text={paragraph} rich={!example.exercise?.fromLink} />
           </p>
         ))}
         {example.task && (
@@ -35,28 +35,10 @@ export function Notes({ example }: { example: Example }): VNode {
             <Prose text={example.task} rich />
           </p>
         )}
-        <Onward example={example} />
+        <Onward example={example} urge>
+          {sitting && <Chip onClick={() => exercises.resume(sitting)}>Back to the exercise</Chip>}
+        </Onward>
       </div>
     </section>
-  );
-}
-
-function Onward({ example }: { example: Example }): VNode {
-  const { workspace, embedded } = useStore();
-  const go = (label: string, to: Example | undefined, look?: "strong" | "quiet") =>
-    to && (
-      <Chip look={look} onClick={() => workspace.openExample(to)}>
-        {label}
-      </Chip>
-    );
-  const position = lessons.indexOf(example);
-  const inCourse = position >= 0 && !embedded;
-  return (
-    <div class="tools">
-      {example === welcome && !embedded && go("Start learning", lessons[0], "strong")}
-      {inCourse && go("Previous", lessons[position - 1])}
-      {inCourse && go("Next", lessons[position + 1], "strong")}
-      {example !== welcome && go("Reset", example, "quiet")}
-    </div>
   );
 }

@@ -10,7 +10,7 @@ export function connectEditor({ playground, workspace }: Store) {
   /** Asks after the highlights have their answer, and not about a text that was typed over meanwhile. */
   async function whenIdle<T>(text: Text, ask: () => Promise<{ value: T }>): Promise<T | undefined> {
     await playground.caughtUp;
-    if (text !== playground.text || playground.paused.value) return undefined;
+    if (text !== playground.text || playground.paused.value || playground.hushed.value) return undefined;
     // A failure here is one that the highlights have met too, and reported.
     return (await ask().catch(() => undefined))?.value;
   }

@@ -2,7 +2,7 @@
 
 import { type Signal, signal } from "@preact/signals";
 
-export type DialogName = "lessons" | "gallery" | "drafts" | "reference" | "keys";
+export type DialogName = "lessons" | "gallery" | "drafts" | "reference" | "keys" | "maker";
 
 const SHEET_UNDER_NOTES = 30;
 

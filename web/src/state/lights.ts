@@ -39,9 +39,10 @@ export class Lights {
       async ([light]) => light(),
     );
     this.settled = computed(() => {
+      if (this.override.value) return this.override.value;
       if (playground.failure) return DARK;
       if (!playground.current) return undefined;
-      return this.override.value ?? casts.lighting.value ?? playground.outcome?.answer.lighting;
+      return casts.lighting.value ?? playground.outcome?.answer.lighting;
     });
     this.current = computed(() => this.settled.value && (previewed.last ?? this.settled.value));
     // A preview outlives the click on it until the answer comes, so that the wider slice does not flash.

@@ -32,6 +32,8 @@ export class Playground {
   readonly edited = new Emitter();
   /** While set, nothing is sent to the checker. An edit clears it. */
   readonly paused = signal(false);
+  /** While set there is no outcome, and so nothing on the page tells a type or a problem. */
+  readonly hushed = signal(false);
   /** Set to have the code scroll to the slice, once the answers under way have lit it. */
   readonly revealing = signal(false);
 
@@ -44,7 +46,7 @@ export class Playground {
   readonly #rested = signal<Outcome>();
 
   readonly #answers = new Latest(
-    () => (this.#view.value && !this.paused.value ? [this.text, this.view] : undefined),
+    () => (this.#view.value && !this.paused.value && !this.hushed.value ? [this.text, this.view] : undefined),
     ([text, view]) =>
       this.checker
         .ask(text, "answer", view)

@@ -13,7 +13,7 @@ async function makeLink({ workspace, notices }: Store): Promise<string | undefin
 }
 
 /** WebKit lets a page write only during the click, so the clipboard is handed a promise at once. */
-async function copy(text: Promise<string | undefined>) {
+export async function copy(text: Promise<string | undefined>) {
   const required = text.then((text) => text ?? Promise.reject(new Error("There is nothing to copy")));
   if (typeof ClipboardItem === "undefined") return navigator.clipboard.writeText(await required);
   const blob = required.then((text) => new Blob([text], { type: "text/plain" }));

@@ -1,8 +1,9 @@
 // All of the page's state. Components read it through signals and keep none of their own in the DOM.
 
-import { signal } from "@preact/signals";
-import { createContext, type VNode } from "preact";
+import { createContext } from "preact";
 import { useContext } from "preact/hooks";
+import { Exercises } from "../exercises/exercises";
+import { Progress } from "../exercises/progress";
 import { Casts } from "../run/casts";
 import { Runner } from "../run/runner";
 import { Search } from "../run/search";
@@ -21,18 +22,19 @@ export class Store {
   readonly layout = new Layout();
   readonly notices = new Notices();
   readonly theme = new Theme(new Shelf(() => localStorage));
-  /** An embedded page neither reads nor writes the visitor's drafts. */
-  readonly drafts = new Drafts(new Shelf(() => (this.embedded ? undefined : localStorage)));
+  /** An embedded page neither reads nor writes the visitor's drafts and progress. */
+  readonly #shelf = new Shelf(() => (this.embedded ? undefined : localStorage));
+  readonly drafts = new Drafts(this.#shelf);
+  readonly progress = new Progress(this.#shelf);
 
   readonly playground = new Playground();
   readonly workspace = new Workspace(this.playground, this.drafts, this.notices, this.embedded);
-  readonly files: Files = connectFiles(this);
+  readonly files: Files = connectFiles(this, this.progress);
   readonly runner = new Runner(this.playground);
   readonly search = new Search(this.playground);
   readonly casts = new Casts(this.playground, this.runner, this.search);
   readonly lights = new Lights(this.playground, this.casts);
-  /** While it is set it stands in for the inspector, and the problems and the result are hidden. */
-  readonly veil = signal<VNode>();
+  readonly exercises: Exercises = new Exercises(this);
 }
 
 export const StoreContext = createContext<Store | undefined>(undefined);

@@ -5,11 +5,13 @@
 import { batch, signal } from "@preact/signals";
 import { findExample, welcome } from "../examples/catalogue";
 import type { Example } from "../examples/example";
+import { isExerciseLink, readExerciseLink } from "../exercises/set-link";
 import type { Draft, Drafts } from "../store/drafts";
-import { LinkError, readLink, writeLink } from "../store/link";
+import { type Link, LinkError, readLink, writeLink } from "../store/link";
 import { fieldsOf, stringOf } from "../store/stored-view";
 import { START, type View } from "../view";
 import { Autosave, type Origin } from "./autosave";
+import { Emitter } from "./emitter";
 import { Latest } from "./latest";
 import type { Notices } from "./notices";
 import type { Playground } from "./playground";
@@ -34,8 +36,18 @@ function fromExample(example: Example): Opening {
     view,
     example,
     name: example === welcome ? undefined : title,
-    exercise: id.startsWith("lesson/"),
+    exercise: id.startsWith("lesson/") || example.exercise !== undefined,
   };
+}
+
+/** A question about a type holds only for the text that it was set on. */
+function fits(example: Example, text: string): boolean {
+  return !example.exercise || example.exercise.task.kind === "mend" || example.text === text;
+}
+
+/** A teacher's exercise is named by its whole link. */
+async function exampleNamed(id: string | undefined): Promise<Example | undefined> {
+  return isExerciseLink(`#${id}`) ? readExerciseLink(`#${id}`) : findExample(id);
 }
 
 /** A history entry that the browser has gone to. */
@@ -46,8 +58,10 @@ interface Arrival {
 
 export class Workspace {
   readonly autosave: Autosave;
-  /** The lesson or gallery entry whose notes are on show. */
+  /** The lesson, exercise or gallery entry that is on show. */
   readonly example = signal<Example>();
+  /** A program was opened, even if it is the one that was open before. */
+  readonly opened = new Emitter();
   /** The user's own work, while something else has been opened in front of it. */
   readonly waiting = signal<Draft>();
 
@@ -97,20 +111,23 @@ export class Workspace {
   }
 
   async #readAddress({ fragment, draft }: Arrival): Promise<Opening> {
-    const link = await readLink(fragment);
+    const link: Link = isExerciseLink(fragment)
+      ? { kind: "example", id: fragment.slice(1) }
+      : await readLink(fragment);
     if (link.kind === "program") {
-      const example = findExample(link.example);
+      const named = await exampleNamed(link.example);
+      const example = named && fits(named, link.text) ? named : undefined;
       const sameDraft = draft?.text === link.text ? fromDraft(draft) : undefined;
       return { ...(example && fromExample(example)), ...sameDraft, text: link.text, view: link.view };
     }
-    const example = findExample(link.id);
+    const example = await exampleNamed(link.id);
     if (!example) {
       const name = link.id.slice(0, 60);
       throw new LinkError(
         `There is no \`${name}\` here. The link may be cut off, or from a newer version of whytype.`,
       );
     }
-    return { ...fromExample(example), ...(draft && fromDraft(draft)) };
+    return { ...fromExample(example), ...(draft && fits(example, draft.text) && fromDraft(draft)) };
   }
 
   openExample(example: Example) {
@@ -136,7 +153,9 @@ export class Workspace {
     const { view } = this.#playground;
     const text = this.#playground.text.toString();
     const example = this.#addressedExample;
-    const untouched = example?.text === text && JSON.stringify(example.view) === JSON.stringify(view);
+    // An exercise opens unanswered, wherever the cursor was.
+    const untouched =
+      example?.text === text && (example.exercise || JSON.stringify(example.view) === JSON.stringify(view));
     return untouched ? `#${example.id}` : writeLink({ text, view, example: example?.id });
   }
 
@@ -156,6 +175,7 @@ export class Workspace {
       this.example.value = example;
       this.autosave.origin = origin;
       this.#playground.open(text, view);
+      this.opened.emit();
     });
     if (origin.draft && !this.#embedded) history.replaceState({ draft: origin.draft.id }, "");
   }

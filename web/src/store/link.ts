@@ -1,14 +1,20 @@
 // Links. The whole program and view travel in the fragment, which browsers never send to a server.
 //
 //   #v1.LENGTH.DATA   DATA is JSON, compressed by zlib and written in base64url; LENGTH counts its characters
-//   #lesson/NAME      a file of examples/lessons, and likewise #gallery/NAME
+//   #lesson/NAME      a file of examples/lessons, and likewise #exercise/NAME and #gallery/NAME
 //
 // The length tells a link that was cut off from one that was damaged, which zlib's checksum catches.
 
 import type { View } from "../view";
 import { fieldsOf, stringOf, textOf, viewOf } from "./stored-view";
 
-const VERSION = 1;
+/** A kind of link, which starts with its prefix and its version. */
+export interface Format {
+  prefix: string;
+  version: number;
+}
+
+const PROGRAM: Format = { prefix: "v", version: 1 };
 /** Browsers refuse addresses not much longer than this. */
 const MAX_CHARACTERS = 1_000_000;
 /** A small link can unpack to something huge, so unpacking stops here. */
@@ -29,7 +35,7 @@ export class LinkError extends Error {}
 
 const cutOff = () =>
   new LinkError("This link is cut off: its end is missing. Copy the whole link, or ask for it again.");
-const damaged = () =>
+export const damaged = () =>
   new LinkError("This link is damaged: some of its characters were changed. Ask for it again.");
 const oversized = (limit: string) =>
   new LinkError(`This link is too large to open: it holds more than ${limit}.`);
@@ -59,16 +65,20 @@ function fromBase64Url(data: string) {
 }
 
 /** The fragment, with its `#`, for a program and a view. */
-export async function writeLink(shared: Shared): Promise<string> {
+export function writeLink(shared: Shared): Promise<string> {
+  return pack(PROGRAM, shared);
+}
+
+export async function pack({ prefix, version }: Format, value: object): Promise<string> {
   const tooLarge = new LinkError("This program is too large for a link. Save it, and send the file.");
-  const json = new TextEncoder().encode(JSON.stringify(shared));
+  const json = new TextEncoder().encode(JSON.stringify(value));
   if (json.length > MAX_BYTES) throw tooLarge;
   const data = toBase64Url(await transform(json, new CompressionStream("deflate")));
   if (data.length > MAX_CHARACTERS) throw tooLarge;
-  return `#v${VERSION}.${data.length}.${data}`;
+  return `#${prefix}${version}.${data.length}.${data}`;
 }
 
-async function unpack(data: string): Promise<unknown> {
+async function inflate(data: string): Promise<unknown> {
   try {
     const json = await transform(fromBase64Url(data), new DecompressionStream("deflate"));
     return JSON.parse(new TextDecoder().decode(json));
@@ -77,20 +87,18 @@ async function unpack(data: string): Promise<unknown> {
   }
 }
 
-/** Reads a fragment, with its `#`. Throws only `LinkError`. */
-export async function readLink(fragment: string): Promise<Link> {
-  const id = /^#((?:lesson|gallery)\/.*)/.exec(fragment)?.[1];
-  if (id !== undefined) return { kind: "example", id };
-
-  const version = /^#v(\d+)\./.exec(fragment)?.[1];
-  if (Number(version) > VERSION) {
+/** What a fragment holds, and the fragment without anything that follows its data. Throws only `LinkError`. */
+export async function unpack(format: Format, fragment: string) {
+  const start = `^#${format.prefix}`;
+  const version = new RegExp(`${start}(\\d+)\\.`).exec(fragment)?.[1];
+  if (Number(version) > format.version) {
     throw new LinkError(
-      `This link was made by a newer version of whytype (format ${Number(version)}; this page reads ${VERSION}). ` +
+      `This link was made by a newer version of whytype (format ${Number(version)}; this page reads ${format.version}). ` +
         "Reload while online to update the page.",
     );
   }
-  if (/^#v\d*(?:\.\d*)?$/.test(fragment)) throw cutOff();
-  const [header, digits] = /^#v1\.(\d+)\./.exec(fragment) ?? [];
+  if (new RegExp(`${start}\\d*(?:\\.\\d*)?$`).test(fragment)) throw cutOff();
+  const [header, digits] = new RegExp(`${start}${format.version}\\.(\\d+)\\.`).exec(fragment) ?? [];
   if (header === undefined) throw damaged();
   const length = Number(digits);
   if (Math.max(length, fragment.length - header.length) > MAX_CHARACTERS) {
@@ -99,8 +107,15 @@ export async function readLink(fragment: string): Promise<Link> {
   // What follows the data is punctuation that was copied along with the link.
   const data = fragment.slice(header.length, header.length + length);
   if (data.length < length) throw cutOff();
+  return { fields: fieldsOf(await inflate(data)), fragment: header + data };
+}
 
-  const fields = fieldsOf(await unpack(data));
+/** Reads a fragment, with its `#`. Throws only `LinkError`. */
+export async function readLink(fragment: string): Promise<Link> {
+  const id = /^#((?:lesson|exercise|gallery)\/.*)/.exec(fragment)?.[1];
+  if (id !== undefined) return { kind: "example", id };
+
+  const { fields } = await unpack(PROGRAM, fragment);
   const text = textOf(fields.text);
   if (text === undefined) throw damaged();
   return { kind: "program", text, view: viewOf(fields.view, text), example: stringOf(fields.example) };

@@ -22,15 +22,15 @@ function flagOf(value: unknown): true | undefined {
   return value === true || undefined;
 }
 
-function isPath(value: unknown): value is string {
+export function isPath(value: unknown): value is string {
   return typeof value === "string" && /^[\d.]*$/.test(value);
 }
 
-function listOf<T>(value: unknown, isItem: (item: unknown) => item is T): T[] | undefined {
+export function listOf<T>(value: unknown, isItem: (item: unknown) => item is T): T[] | undefined {
   return Array.isArray(value) && value.every(isItem) ? value : undefined;
 }
 
-function spanOf(value: unknown, length: number): Span | undefined {
+export function spanOf(value: unknown, length: number): Span | undefined {
   const [start, end] = listOf(value, isCount) ?? [];
   return start !== undefined && end !== undefined && start <= end && end <= length ? [start, end] : undefined;
 }
