@@ -12,7 +12,8 @@ use whytype::{Document, Query, Side, Slice, Span};
 const FRAGMENTS: &str = "let in = fun -> typfun forall rec type fix if then else case | => end test ( ) [ ] , ; : :: \
     @ @< > . + - * ** == < && ! |> ++ +. ? _ () [] x f a T Int Bool A B(x) l= .l 0 1.5 1e true \"s\" \" \\ # \n \r \t \
     é 🙂 → λ “ \u{a0} \u{feff} \u{2028} (x,x) @<T> :T (_) \
-    ¿ ?? ⧖ ^^p( ^^p() ^s ` `a` ... \\/ { } module use theorem eval hint M Ж λx";
+    ¿ ?? ⧖ ^^p( ^^p() ^s ` `a` ... \\/ { } module use theorem eval hint M Ж λx \
+    def return elif lambda when of with for and List list option .. -- // := int";
 
 /// The code of every example, in pieces that end at a space or a punctuation mark.
 static PROGRAMS: LazyLock<Vec<Vec<String>>> = LazyLock::new(|| {

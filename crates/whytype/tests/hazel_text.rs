@@ -39,6 +39,40 @@ fn holes_and_widgets() {
 }
 
 #[test]
+fn other_spellings_of_type_parameters() {
+    assert_programs(&[
+        ("let k = abs a, b -> fun (x : a, _ : b) -> x in k@<Int, Bool>(abs(1), true)", "Int", "1"),
+        (
+            "type P = typfun a, b -> (a, b) in let p : P(Int, Bool) = (1, true) in [p]",
+            "[P(Int, Bool)]",
+            "[(1, true)]",
+        ),
+        ("type P' = typfun a -> [a] in 1", "Int", "1"),
+    ]);
+}
+
+#[test]
+fn the_words_of_other_languages_are_still_names() {
+    assert_programs(&[
+        (
+            "let (return, def, not, for, lambda, match) = (abs, 1, 2, 3, 4, 5) in return (def) - not - for + lambda",
+            "Int",
+            "0",
+        ),
+        (
+            "let (with, of, when, and, is, elif) = (1, 2, 3, 4, 5, 6) in case with | of => of --when end",
+            "Int",
+            "4",
+        ),
+        (
+            "type List = Nil + Cons(Int, List) in type V = List(Int) + W in case List(1) | List(n) => n | W => 0 end",
+            "Int",
+            "1",
+        ),
+    ]);
+}
+
+#[test]
 fn names_in_any_script() {
     assert_programs(&[
         ("let сумма = fun (а, б) -> а + б in сумма(1, 2)", "Int", "3"),

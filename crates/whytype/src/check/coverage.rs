@@ -6,7 +6,7 @@
 
 use super::{Fault, Problem, Statics};
 use crate::syntax::ast::{Expression, Literal, Pattern};
-use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree, escape, write_float};
+use crate::syntax::{Kind, NodeId, Sort, Symbol, Tree, escape};
 use crate::types::{Con, Shape, Shapes};
 use rustc_hash::FxHashMap;
 
@@ -31,7 +31,7 @@ impl Form {
             Literal::Unit => return Form::Tuple(0),
             Literal::String => format!("\"{}\"", escape(&tree.string(node))),
             Literal::Int => without_leading_zeros(&tree.number(node)),
-            Literal::Float => write_float(tree.float(node)),
+            Literal::Float => format!("{:?}", tree.float(node)),
             Literal::Bool => tree.text(node).into(),
         })
     }

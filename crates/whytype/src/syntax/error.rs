@@ -45,6 +45,8 @@ pub enum Slip {
     BarePoint,
     /// A keyword directly after `let`, which is taken as a name.
     KeywordDefined,
+    /// A keyword anywhere else that a name or a label could stand.
+    KeywordAsName,
     /// A part of Hazel that we do not have.
     LeftOut(Feature),
 
@@ -57,6 +59,10 @@ pub enum Slip {
     MissingFirstTerm(Sort),
     /// This token comes later on the line, after the loose words that start here.
     Expected(Tok),
+    /// The text here stands where this token belongs, as in `let n == 5`.
+    InPlaceOf(Tok),
+    /// The item here follows another directly.
+    MissingComma,
     /// `wanted` should follow the token here, to go with `opener`.
     Unclosed {
         wanted: Tok,
@@ -85,6 +91,12 @@ pub enum Slip {
     FloatNegation,
     /// `a + b = c`
     SingleEquals,
+    /// `x += 1` or `let mut`
+    Assignment,
+    /// `1 : []`
+    ColonForCons,
+    /// `(x: 1)`
+    ColonForLabel,
     /// `xs[0]`
     Index,
     /// `[1; 2]` as an expression, where it is a sequence.
@@ -101,16 +113,49 @@ pub enum Slip {
     LooseParameters,
     /// `fun x y -> …`
     SeveralParameters,
-    /// `fun x => …` or `forall a. …`
-    BinderArrow,
+    /// `def`, `function`, `const` or `int` before a name.
+    ForeignDefinition,
+    /// `x = 1`, with more code after it.
+    MissingLet,
+    /// A name that is repeated after the line that gives its type.
+    Signature,
+    /// `int x` as a pattern.
+    TypeBeforeName,
+    /// `lambda x:` or `function (x)`
+    ForeignFunction,
+    /// `x => e`
+    MissingFun,
+
+    // Statements and branches
+    Return,
+    Import,
+    Loop,
+    /// `[e for x in xs]`
+    Comprehension,
+    /// `{ e }` or `{x: 1}`
+    Braces,
+    Elif,
+    /// `c ? a : b`
+    Ternary,
+    /// `a if c else b`
+    TrailingIf,
 
     // Matching
-    /// `match` or `function`
+    /// `match`
     ForeignMatch,
+    /// `function | …`
+    MatchFunction,
     /// `case x with`
     WordBeforeArms,
-    /// `| p -> e`
-    ArmArrow,
+    MissingBar,
+    /// `| 0 | 1 => e`
+    OrPattern,
+    /// `Some(0 | 1)`
+    InnerAlternatives,
+    /// `| n when n > 0 => e`
+    Guard,
+    /// `| h :: t as all => e`
+    AsPattern,
     /// `f(x)` as a pattern.
     AppliedPattern,
     /// `Some x` as a pattern.
@@ -123,4 +168,12 @@ pub enum Slip {
     VariantBar,
     /// `A of Int`
     PayloadOf,
+    /// `Box Int` or `Box<Int>`
+    TypeArguments,
+    /// `List(Int)` or `Int list`
+    ListType,
+    /// `Int option`
+    PostfixOption,
+    /// `Int * Int`
+    StarredTuple,
 }

@@ -1,6 +1,6 @@
 //! Splits text into tokens, reading the spellings of other languages as ours where the meaning is plain.
 
-use super::word::{is_capitalised, starts_name, word_length};
+use super::word::{is_capitalised, is_plain_label, starts_name, word_length};
 use super::{Bytes, Op, Presence, Slip, SyntaxError, Tok, Token};
 use logos::Logos;
 
@@ -14,9 +14,11 @@ pub struct Lexeme {
 }
 
 /// What slides and other languages write, and the token that is meant.
-const RESPELLINGS: [(&str, Tok); 19] = [
+const RESPELLINGS: [(&str, Tok); 21] = [
     ("===", Tok::Op(Op::Equal)),
     ("!==", Tok::Op(Op::NotEqual)),
+    ("=/=", Tok::Op(Op::NotEqual)),
+    ("=<", Tok::Op(Op::LessEqual)),
     ("<>", Tok::Op(Op::NotEqual)),
     ("/=", Tok::Op(Op::NotEqual)),
     ("\\", Tok::Fun),
@@ -85,7 +87,7 @@ impl Lexer<'_> {
                     continue;
                 }
                 Tok::Comment => return Some(self.comment(start)),
-                Tok::String => return Some(self.string(start)),
+                Tok::String => return self.foreign(start).or_else(|| Some(self.string(start))),
                 Tok::QuotedLabel => return Some(self.quoted_label(start)),
                 Tok::Caret => {
                     if let Some(resume) = self.widget(start) {
@@ -97,12 +99,16 @@ impl Lexer<'_> {
                     self.open_angles -= 1;
                     return Some(self.push(Tok::CloseAngle, start, start + 1));
                 }
+                // `[1..9]`
+                Tok::Float if self.text[end - 1..].starts_with("..") => {
+                    return Some(self.push(Tok::Int, start, end - 1));
+                }
                 Tok::Int | Tok::Float if self.text[end..].starts_with(char::is_alphabetic) => {
                     return Some(self.push(Tok::Invalid, start, end + word_length(&self.text[end..])));
                 }
                 _ if self.goes_on_in_another_script(start, end) => return Some(self.name(start)),
-                Tok::OpenParen | Tok::Semicolon | Tok::Op(_)
-                    if self.text.as_bytes().get(end).is_some_and(|next| b"*/=>;".contains(next)) =>
+                Tok::OpenParen | Tok::OpenBrace | Tok::Semicolon | Tok::Equals | Tok::Op(_)
+                    if self.text.as_bytes().get(end).is_some_and(|next| b"*/=>;<-".contains(next)) =>
                 {
                     if let Some(resume) = self.foreign(start) {
                         return Some(resume);
@@ -151,7 +157,9 @@ impl Lexer<'_> {
     /// Takes `^^name(` as a parenthesis, and `^^name()` as a hole.
     fn widget(&mut self, start: usize) -> Option<usize> {
         let name = self.text[start..].strip_prefix("^^")?;
-        let inside = name[word_length(name)..].strip_prefix('(')?;
+        let Some(inside) = name[word_length(name)..].strip_prefix('(') else {
+            return Some(self.push(Tok::Invalid, start, start + 2 + word_length(name)));
+        };
         let (kind, rest) = match inside.trim_start_matches([' ', '\t']).strip_prefix(')') {
             Some(rest) => (Tok::Hole, rest),
             None => (Tok::OpenParen, inside),
@@ -217,8 +225,11 @@ impl Lexer<'_> {
     /// Handles a comment, operator or quote of another language at `start`, if there is one.
     fn foreign(&mut self, start: usize) -> Option<usize> {
         let rest = &self.text[start..];
-        if let Some((end, closer)) = self.foreign_comment(start) {
-            return Some(self.error(start, end, Slip::ForeignComment { opener: 2, closer }));
+        if rest.starts_with("//") && self.is_division(start + 2) {
+            return Some(self.respell(Tok::Op(Op::Divide), start, start + 2));
+        }
+        if let Some((end, slip)) = self.foreign_comment(start) {
+            return Some(self.error(start, end, slip));
         }
         if rest.starts_with(";;") {
             self.push_misspelt(Tok::In, start, start + 2);
@@ -250,22 +261,67 @@ impl Lexer<'_> {
         }
     }
 
-    /// Its end, and the length of its closing mark.
-    fn foreign_comment(&mut self, start: usize) -> Option<(usize, u8)> {
+    fn follows_term(&self) -> bool {
+        self.lexemes.last().is_some_and(|last| last.token.kind.ends_term())
+    }
+
+    /// The first few words of the line from `offset` on.
+    fn words_from(&self, offset: usize) -> impl Iterator<Item = &str> + Clone {
+        let rest = &self.text[offset..];
+        let end = rest.char_indices().take(80).find(|&(_, c)| c == '\n').or(rest.char_indices().nth(80));
+        rest[..end.map_or(rest.len(), |(at, _)| at)].split_whitespace()
+    }
+
+    /// Whether the line goes on with two names side by side, as no code does.
+    fn is_prose(&self, offset: usize) -> bool {
+        let is_name = |word: &str| is_plain_label(word.trim_end_matches(['.', '!']));
+        let names = self.words_from(offset).map(is_name);
+        names.clone().zip(names.skip(1)).any(|(first, second)| first && second)
+    }
+
+    /// Whether the `//` that ends at `offset` is Python's division.
+    fn is_division(&self, offset: usize) -> bool {
+        let is_operand =
+            |word: &str| word.starts_with(|c: char| c.is_ascii_digit() || c == '(') || word_length(word) == 1;
+        let goes_on =
+            || self.words_from(offset).last().is_some_and(|last| matches!(last, "in" | "then" | "else"));
+        self.indent.is_some()
+            && self.follows_term()
+            && !self.is_prose(offset)
+            && (self.words_from(offset).next().is_some_and(is_operand) || goes_on())
+    }
+
+    /// Whether the `--` that ends at `offset` starts a comment. It may also be two signs, as in `a --b`.
+    fn is_dash_comment(&self, offset: usize) -> bool {
+        let heads_line = self.indent.is_none() && !self.follows_term();
+        self.text[offset..].starts_with(' ') && (heads_line || self.is_prose(offset))
+    }
+
+    /// Where it ends, if one starts here.
+    fn foreign_comment(&mut self, start: usize) -> Option<(usize, Slip)> {
+        let to_line_end = || {
+            Some((self.find_on_line(start, |_| false).err()?, Slip::ForeignComment { opener: 2, closer: 0 }))
+        };
         let closer = match &self.text.as_bytes()[start..] {
-            [b'/', b'/', ..] => return self.find_on_line(start, |_| false).err().map(|end| (end, 0)),
+            [b'/', b'/', ..] => return to_line_end(),
+            [b'-', b'-', ..] if self.is_dash_comment(start + 2) => return to_line_end(),
             // Operators that are used as functions, such as `(*)` and `(**.(a)(b))`.
             [b'(', b'*', b')' | b'.' | b'(', ..] | [b'(', b'*', b'*', b')' | b'.' | b'(', ..] => return None,
             [b'(', b'*', ..] => "*)",
             [b'/', b'*', ..] => "*/",
+            [b'{', b'-', ..] => "-}",
+            [b'"', b'"', b'"', ..] if self.indent.is_none() => "\"\"\"",
             _ => return None,
         };
         if self.absent_closers.contains(&closer) {
             return None;
         }
-        let found = self.text[start + 2..].find(closer);
+        let found = self.text[start + closer.len()..].find(closer);
         self.absent_closers.extend(found.is_none().then_some(closer));
-        found.map(|at| (start + at + 4, 2))
+        let length = closer.len() as u8;
+        found.map(|at| {
+            (start + at + 2 * closer.len(), Slip::ForeignComment { opener: length, closer: length })
+        })
     }
 
     fn unknown(&mut self, start: usize) -> usize {

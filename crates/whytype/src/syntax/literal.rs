@@ -1,13 +1,4 @@
-//! Floats and strings, to and from their text.
-
-pub fn read_float(text: &str) -> Option<f64> {
-    text.parse().ok()
-}
-
-/// The fewest digits that read back as `number`: `1.0`, `0.25`, `1e21` or `inf`.
-pub fn write_float(number: f64) -> String {
-    format!("{number:?}")
-}
+//! Strings, to and from their text.
 
 /// The inside of a string literal with this value.
 pub fn escape(value: &str) -> String {

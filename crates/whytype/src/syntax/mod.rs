@@ -22,7 +22,7 @@ pub use decode::{Unreadable, decode};
 pub use error::{Slip, SyntaxError};
 pub use excerpt::Excerpt;
 pub use feature::Feature;
-pub use literal::{escape, read_float, write_float};
+pub use literal::escape;
 pub use parser::{parse, parse_type};
 pub use repair::{Repair, RepairKind, TextEdit};
 pub use source::{Bytes, Source};

@@ -72,7 +72,7 @@ impl Op {
 pub enum Tok {
     #[regex(r"[a-z][A-Za-z0-9_']*|_[A-Za-z0-9_']+")]
     Name,
-    #[regex(r"[A-Z][A-Za-z0-9_]*")]
+    #[regex(r"[A-Z][A-Za-z0-9_']*")]
     Capital,
     #[regex(r"[0-9][0-9_]*")]
     Int,
@@ -205,6 +205,7 @@ pub enum Tok {
     #[token("#")]
     Comment,
     /// An operator that the language does not have.
+    #[token("..")]
     UnknownOp,
     /// Any other word that the language does not have.
     Invalid,
@@ -275,6 +276,19 @@ impl Tok {
         self.starts_pattern()
             || matches!(self, Undefined | QuotedLabel | OpenBrace | Not | Invalid)
             || matches!(self, Let | Type | Fun | Fix | TypFun | If | Case | Test)
+    }
+
+    pub fn starts_type(self) -> bool {
+        matches!(self, Tok::Name | Tok::Capital | Tok::Hole | Tok::OpenParen | Tok::OpenBracket)
+    }
+
+    /// 1 for an opening bracket of any shape, and -1 for a closing one.
+    pub fn bracket_depth(self) -> i32 {
+        match self {
+            Tok::OpenParen | Tok::OpenBracket | Tok::OpenBrace | Tok::OpenAngle => 1,
+            Tok::CloseParen | Tok::CloseBracket | Tok::CloseBrace | Tok::CloseAngle => -1,
+            _ => 0,
+        }
     }
 
     pub fn ends_term(self) -> bool {

@@ -13,10 +13,9 @@ pub fn is_capitalised(word: &str) -> bool {
     word.starts_with(char::is_uppercase)
 }
 
-/// The length of the word that starts `text`. Only a word with no capital at its start has primes.
+/// The length of the word that starts `text`.
 pub(super) fn word_length(text: &str) -> usize {
-    let has_primes = !is_capitalised(text);
-    text.find(|c: char| !(is_xid_continue(c) || has_primes && c == '\'')).unwrap_or(text.len())
+    text.find(|c: char| !(is_xid_continue(c) || c == '\'')).unwrap_or(text.len())
 }
 
 /// Whether `text` can be a label without backticks.

@@ -103,3 +103,119 @@ fn definitions_and_matches() {
         "type t = A | B of Int * Int | C in 1",
     ];
 }
+
+#[test]
+fn keywords_as_names() {
+    assert_explains![
+        "fun test -> test(1)",
+        "let span = (start=1, end=5) in span.end",
+        "let pet = (type=1) in pet.type",
+        "fun (start, end) -> case start | 0 => end | _ => end - 1 end",
+        "let fix(x) = x in fix(1)",
+    ];
+}
+
+#[test]
+fn commas_and_brackets() {
+    assert_explains![
+        "[(1, 2) (3, 4)]",
+        "(x=1 y=2)",
+        "[1 2 3]",
+        "f([1, 2))",
+        "[1, 2,]",
+        "f(a), b)",
+        "{x: 1, y: 2}",
+        "(x: 1)",
+    ];
+}
+
+#[test]
+fn arms() {
+    assert_explains![
+        "case n | 0 | 1 | 2 => a | _ => b end",
+        "case n | k when k > 0 => 1 | k when k < 0 => 2 | _ => 0 end",
+        "case o | Some(k) if k > 0 => 1 | _ => 0 end",
+        "case o | Some(0 | 1) => 1 end",
+        "case l | h :: t as all => all end",
+        "case n 0 => 1 | _ => 2 end",
+        "case n | 0 = 1 | _ => 2 end",
+        "case o of\n  Just y -> y\n  Nothing -> 0",
+        "match n:\n  case 0: 1\n  case _: 2",
+        "function | 0 -> 1 | _ -> 2",
+    ];
+}
+
+#[test]
+fn foreign_definitions() {
+    assert_explains![
+        "let n == 5 in n",
+        "let n := 5 in n",
+        "let x = 5;\nlet y = 6;\nx + y",
+        "let x = 5 x + 1",
+        "x = 5\nx + 1",
+        "const x = 5;\nx + 1",
+        "double x = x * 2\ndouble(2)",
+        "f :: Int -> Int\nf x = x + 1\nf(2)",
+        "def fact(n):\n  if n == 0:\n    return 1\n  return n * fact(n - 1)\nfact(3)",
+        "function f(x) {\n  const y = x * 2;\n  if (y > 1) {\n    return 1;\n  } else {\n    return 2;\n  }\n}\nf(2)",
+        "int add(int a, int b) { return a + b; }\nadd(1, 2)",
+        "let f(int n) = n in f",
+    ];
+}
+
+#[test]
+fn foreign_expressions() {
+    assert_explains![
+        "map(xs, x => x + 1)",
+        "map(xs, lambda x, y: x)",
+        "map(xs, function (x) { return x; })",
+        "fun x = x + 1",
+        "if a then 1 elif b then 2 else 3",
+        "if x > 0 1 else 2",
+        "if (a) { 1 } else { 2 }",
+        "x > 0 ? a : b",
+        "a if x > 0 else b",
+        "[x * 2 for x in xs if x > 0]",
+        "[1..10]",
+        "for x in xs:\n  f(x)\n1",
+        "import List\n1",
+        "a and not b",
+        "2 ^ 3",
+        "7 // 2",
+        "x += 1",
+        "1 : []",
+        "-- adds one\n1",
+    ];
+}
+
+#[test]
+fn foreign_types() {
+    assert_explains![
+        "let l : List(Int) = [] in l",
+        "let l : List String = [] in l",
+        "let l : List<Int> = [] in l",
+        "let l : Int list list = [] in l",
+        "let o : Int option = None in o",
+        "let o : Option<Int> = None in o",
+        "let p : Int * Int = q in p",
+        "let f : Int => Int = g in f",
+        "data Shape = Dot | Box Float Float\n1",
+    ];
+}
+
+#[test]
+fn half_typed_forms() {
+    assert_explains![
+        "let f(",
+        "let f(x) :\nlet y = 2 in y",
+        "let x =\nlet y = 2 in y",
+        "type Box(a, ) = + Full(a) in 1",
+        "let c = a ... in c",
+        "(_=)",
+        "hint \"adds\"",
+        "^^pro",
+        "typfun a,",
+        "f@<A,",
+        "(`a",
+    ];
+}

@@ -1,7 +1,7 @@
 //! The titles of repairs.
 
 use super::code;
-use crate::syntax::{Bytes, Repair, RepairKind, TextEdit, Tree};
+use crate::syntax::{Bytes, Kind, Repair, RepairKind, TextEdit, Tree};
 
 /// The most characters of code that a title quotes.
 const MOST_QUOTED: usize = 40;
@@ -9,7 +9,15 @@ const MOST_QUOTED: usize = 40;
 pub fn title(tree: &Tree, repair: &Repair) -> String {
     let old = |edit: &TextEdit| tree.source.slice(edit.bytes).trim();
     match (repair.kind, &repair.edits[..]) {
-        (RepairKind::Comment, _) => "Write the comment between two `#`".into(),
+        (RepairKind::Comment, [_]) => "Write the comment between two `#`".into(),
+        (RepairKind::Comment, _) => "Write each comment between two `#`".into(),
+        (RepairKind::SeparateArms, _) => "Give each pattern an arm of its own".into(),
+        (RepairKind::GuardAsIf, _) => "Move the condition into an `if`".into(),
+        (RepairKind::Throughout(shown), edits) => {
+            let is_here = |edit: &&TextEdit| edit.bytes.end >= shown.start && edit.bytes.start <= shown.end;
+            let here: Vec<TextEdit> = edits.iter().filter(is_here).cloned().collect();
+            format!("{}, and likewise elsewhere", change(tree, &here))
+        }
         (RepairKind::Rename, [first, ..]) => format!("Rename `{}` to `{}`", old(first), first.text),
         (RepairKind::LeavesHole, edits) => format!("{}, with the `?` left to fill in", change(tree, edits)),
         (_, edits) => change(tree, edits),
@@ -34,9 +42,12 @@ fn change(tree: &Tree, edits: &[TextEdit]) -> String {
         };
     }
     let result = rewritten(tree, edits);
-    let first_line: String = result.chars().take_while(|&c| c != '\n').take(MOST_QUOTED).collect();
-    let rest = if first_line.len() < result.len() { " …" } else { "" };
-    format!("Write {}", code(&[first_line.trim_end(), rest].concat()))
+    let mut quoted: String = result.chars().take(MOST_QUOTED).collect();
+    if quoted.len() < result.len() {
+        quoted.truncate(quoted.rfind(' ').unwrap_or(quoted.len()));
+        quoted += " …";
+    }
+    format!("Write {}", code(&quoted))
 }
 
 /// Tells one place from its neighbours, by the last two words before it on its line.
@@ -51,14 +62,20 @@ fn place(tree: &Tree, offset: u32) -> String {
     format!("after {}", code(&line[second_last.max(longest)..]))
 }
 
-/// The code from the first edit to the last, with the edits made. It starts at the start of a word.
+/// The smallest term that holds the edits, once they are made, on one line. A definition's body is left out.
 fn rewritten(tree: &Tree, edits: &[TextEdit]) -> String {
-    let before = &tree.source.text()[..edits[0].bytes.start as usize];
-    let mut copied = before.trim_end_matches(|c: char| c.is_alphanumeric() || "_'".contains(c)).len() as u32;
-    let mut text = String::new();
+    let extent = edits[0].bytes.to(edits[edits.len() - 1].bytes);
+    let [first, last] =
+        [extent.start, extent.end.saturating_sub(1)].map(|offset| tree.owner(tree.token_at(offset)));
+    let term = tree.ancestors(first).find(|&node| tree.contains(node, last)).unwrap_or(first);
+    let Bytes { start, end } = tree.bytes(term);
+    let end =
+        if matches!(tree.kind(term), Kind::Let | Kind::Alias) { extent.end } else { end.max(extent.end) };
+    let (mut text, mut copied) = (String::new(), start.min(extent.start));
     for edit in edits {
         text.extend([tree.source.slice(Bytes { start: copied, end: edit.bytes.start }), &edit.text]);
         copied = edit.bytes.end;
     }
-    text.trim().to_owned()
+    text += tree.source.slice(Bytes { start: copied, end });
+    text.split_whitespace().take(MOST_QUOTED).collect::<Vec<_>>().join(" ")
 }

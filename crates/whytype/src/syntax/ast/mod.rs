@@ -142,6 +142,8 @@ impl Tree {
         match self.kind(node) {
             Kind::Fun if self.is_definition(node) => " = ?",
             Kind::Returns => "= ?",
+            // `T = typfun a ->`
+            Kind::Name if self.tokens[self.token_range(node).end - 1].kind == Tok::Arrow => "? =",
             Kind::TypFun | Kind::Forall if self.first_token(node) == Tok::Comma => " -> ?",
             _ => "?",
         }

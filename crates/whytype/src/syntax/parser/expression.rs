@@ -33,12 +33,25 @@ pub(super) struct Pending {
     pub start: u32,
     pub children: [Option<NodeId>; 2],
     pub label: Symbol,
+    /// The nesting at which it was read.
+    pub depth: u32,
 }
 
 /// What follows an operand.
-enum Next {
+#[derive(Clone, Copy)]
+pub(super) enum Next {
     Infix(Kind, Level),
     Nothing,
+    /// Another operand, with no operator before it.
+    Adjacent,
+    /// An operator that we do not have.
+    Unknown(Level, Slip),
+    /// More code, with no `;` before it.
+    Statement,
+    /// The `?` of `c ? a : b`, with the distance of the `:`.
+    Ternary(usize),
+    /// The `if` of `a if c else b`.
+    TrailingIf,
 }
 
 fn infix(token: Tok) -> Option<(Kind, Level)> {
@@ -75,14 +88,26 @@ impl Parser<'_> {
         let base = self.pending.len();
         loop {
             let Some(operand) = self.operand(base) else { continue };
-            let mut operand = self.postfix(operand);
-            let Next::Infix(kind, level) = self.after_operand() else {
-                return self.reduce(base, operand, |_| true);
+            let operand = self.postfix(operand);
+            let next = self.after_operand(operand);
+            let (kind, level) = match next {
+                Next::Nothing => return self.reduce(base, operand, |_| true),
+                Next::Infix(kind, level) => (kind, level),
+                Next::Adjacent => (Kind::Adjacent, Level::Adjacent),
+                Next::Unknown(level, _) => (Kind::Adjacent, level),
+                Next::Statement => (Kind::Sequence, Level::Sequence),
+                Next::Ternary(_) | Next::TrailingIf => (Kind::Adjacent, Level::Or),
             };
             let groups_right = kind.spine(Sort::Expression) == Some(1);
-            operand = self.reduce(base, operand, |top| top > level || top == level && !groups_right);
-            self.take_infix(kind, operand);
-            self.push_pending(kind, level, self.start_of(operand), [Some(operand), None]);
+            let left = self.reduce(base, operand, |top| top > level || top == level && !groups_right);
+            match next {
+                Next::Ternary(colon) => self.ternary(left, colon),
+                Next::TrailingIf => self.trailing_if(left),
+                _ => {
+                    self.take_infix(next, left);
+                    self.push_pending(kind, level, self.start_of(left), [Some(left), None]);
+                }
+            }
         }
     }
 
@@ -93,7 +118,14 @@ impl Parser<'_> {
         start: u32,
         children: [Option<NodeId>; 2],
     ) {
-        self.pending.push(Pending { kind, level, start, children, label: Symbol::HOLE });
+        self.pending.push(Pending {
+            kind,
+            level,
+            start,
+            children,
+            label: Symbol::HOLE,
+            depth: self.context.depth,
+        });
     }
 
     /// Completes the pending forms above `base` while their level is `done`.
@@ -115,9 +147,20 @@ impl Parser<'_> {
     /// Parses an operand, or else the start of a prefix form, which is left pending.
     fn operand(&mut self, base: usize) -> Option<NodeId> {
         let sort = Sort::Expression;
+        self.accept_keyword_as_label();
+        self.accept_keyword_as_variable();
         if self.at_no_label() && self.allows_label(base) {
             self.push_pending(Kind::Parens, Level::Label, self.start(), [None; 2]);
             (0..2).for_each(|_| self.bump());
+            return None;
+        }
+        if self.at(Tok::OpenBrace) {
+            if let Some(body) = self.block() {
+                return Some(body);
+            }
+            self.reread_braces();
+        }
+        if self.may_start_foreign_form() && self.start_foreign_form(self.allows_label(base)) {
             return None;
         }
         if let Some(literal) = self.literal(sort) {
@@ -131,11 +174,12 @@ impl Parser<'_> {
             _ if self.at_label() && self.allows_label(base) => {
                 let label = self.bump_name();
                 self.bump();
-                let (kind, level) = (Kind::Labelled, Level::Label);
-                self.pending.push(Pending { kind, level, start, children: [None; 2], label });
+                let (kind, level, depth) = (Kind::Labelled, Level::Label, self.context.depth);
+                self.pending.push(Pending { kind, level, start, children: [None; 2], label, depth });
             }
             Tok::Name if self.at_foreign_match() => return Some(self.foreign_match()),
             Tok::Name if self.at_hinted_test() => return Some(self.test()),
+            Tok::Name if self.at_type_abstraction() => self.function_head(Kind::TypFun),
             Tok::Name if self.skip_left_out_heading() => {}
             Tok::Name => return Some(self.named_leaf(sort, Kind::Name)),
             Tok::Capital => return Some(self.named_leaf(sort, Kind::Constructor)),
@@ -146,6 +190,7 @@ impl Parser<'_> {
             Tok::Case => return Some(self.case()),
             Tok::Test => return Some(self.test()),
             Tok::QuotedLabel => return Some(self.invalid(sort, Slip::BareLabel)),
+            Tok::Let | Tok::Type if self.at_next_definition() => return Some(self.missing(sort)),
             Tok::Let => self.let_head(),
             Tok::Type => self.alias_head(),
             Tok::If => self.if_head(),
@@ -163,6 +208,26 @@ impl Parser<'_> {
             _ => return self.misplaced_operand(),
         }
         None
+    }
+
+    /// `test e end`, or `hint "words" test e end`
+    fn test(&mut self) -> NodeId {
+        let start = self.start();
+        let hint = self.current;
+        if self.eat(Tok::Name) {
+            self.bump();
+        }
+        let opener = self.current;
+        self.expect(Tok::Test, hint);
+        let condition = self.awaiting(opener, &[Tok::End], Self::expression);
+        self.expect(Tok::End, opener);
+        self.node(Sort::Expression, Kind::Test, start, &[condition])
+    }
+
+    fn at_hinted_test(&self) -> bool {
+        self.at_word("hint")
+            && self.peek_ahead(1) == Tok::String
+            && (self.peek_ahead(2) == Tok::Test || self.at_foreign_word("hint"))
     }
 
     /// The leaves that expressions and patterns share.
@@ -202,6 +267,11 @@ impl Parser<'_> {
         if self.at(Tok::Op(Op::FloatSubtract)) {
             self.report_here(Slip::FloatNegation);
         }
+        if self.at(Tok::Equals) && self.follows_directly() && matches!(self.previous().kind, Tok::Op(_)) {
+            self.report(self.previous().bytes.to(self.current.token.bytes), Slip::Assignment);
+            self.pass_over();
+            return None;
+        }
         let found = self.peek();
         if self.is_awaited(found)
             || infix(found).is_some()
@@ -228,12 +298,11 @@ impl Parser<'_> {
         let start = self.start_of(operand);
         loop {
             let (kind, last) = match self.peek() {
-                Tok::OpenParen if !self.starts_body() => (Kind::Apply, self.argument(sort, Self::expression)),
-                Tok::OpenAngle => (Kind::TypeApply, self.delimited(Tok::CloseAngle, Self::bracketed_type)),
-                Tok::Colon => {
-                    self.bump();
-                    (Kind::Ascription, self.ascribed_type())
+                Tok::OpenParen if !self.parenthesis_starts_next(operand) => {
+                    (Kind::Apply, self.argument(sort, Self::expression))
                 }
+                Tok::OpenAngle => (Kind::TypeApply, self.delimited(Tok::CloseAngle, Self::bracketed_type)),
+                Tok::Colon if self.eat_colon() => (Kind::Ascription, self.ascribed_type()),
                 Tok::Dot => {
                     self.bump();
                     let label = self.projected_label();
@@ -248,6 +317,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn projected_label(&mut self) -> Symbol {
+        self.accept_keyword_as_projection();
         if is_label(self.peek()) {
             return self.bump_name();
         }
@@ -260,78 +330,42 @@ impl Parser<'_> {
         Symbol::HOLE
     }
 
-    /// Whether the current token starts a line that is no deeper than the form around it.
-    fn leaves_form(&self) -> bool {
-        let current = self.current;
-        current.starts_line && self.context.innermost.is_none_or(|(_, indent)| current.indent <= indent)
-    }
-
-    /// Whether a `(` starts the body of a `let` whose `in` is missing, rather than an argument.
-    fn starts_body(&self) -> bool {
-        self.unclosed_lets > 0 && matches!(self.context.innermost, Some((Tok::In, _))) && self.leaves_form()
-    }
-
-    fn after_operand(&mut self) -> Next {
+    fn after_operand(&mut self, operand: NodeId) -> Next {
         loop {
             let found = self.peek();
-            if let Some((kind, level)) = infix(found) {
-                return Next::Infix(kind, level);
+            if found == Tok::Semicolon && self.skip_last_semicolon() {
+                continue;
             }
-            match found {
-                Tok::Comma => return Next::Nothing,
-                _ if self.is_awaited(found) => return Next::Nothing,
-                Tok::Equals => return Next::Infix(Kind::Binary(Op::Equal), Level::Comparison),
-                Tok::Caret => return Next::Infix(Kind::Binary(Op::Concat), Level::Concat),
-                Tok::UnknownOp | Tok::MissingOp => return Next::Infix(Kind::Adjacent, Level::Product),
-                _ if self.at_infix_function() => return Next::Infix(Kind::Adjacent, Level::Product),
-                Tok::Name if self.at_word("with") && self.is_awaited(Tok::Bar) => return Next::Nothing,
-                Tok::Name if self.at_word("and") && self.continues_definitions() => return Next::Nothing,
-                _ if !found.starts_expression() => self.skip_unexpected(),
-                _ if !matches!(found, Tok::Let | Tok::Type) && !self.leaves_form() => {
-                    return Next::Infix(Kind::Adjacent, Level::Adjacent);
+            let ends = found == Tok::Comma
+                || self.is_awaited(found)
+                || found == Tok::Semicolon && self.semicolon_ends_form();
+            let next = match infix(found) {
+                _ if ends => Some(Next::Nothing),
+                Some(_)
+                    if found == Tok::Op(Op::Subtract)
+                        && self.current.starts_line
+                        && self.at_arm_without_bar() =>
+                {
+                    Some(Next::Nothing)
                 }
-                // The form around lacks its closer. With none around, what follows keeps its scope.
-                _ if self.context.innermost.is_some() => return Next::Nothing,
-                _ => return Next::Infix(Kind::Sequence, Level::Sequence),
+                Some((kind, level)) => Some(Next::Infix(kind, level)),
+                None => self.after_slip(operand),
+            };
+            if let Some(next) = next {
+                return next;
             }
         }
     }
 
-    /// Whether the current `and` is that of `let f = … and g = …`.
-    pub(super) fn continues_definitions(&self) -> bool {
-        let names = (1..LOOKAHEAD).take_while(|&distance| self.peek_ahead(distance) == Tok::Name).count();
-        matches!(self.context.innermost, Some((Tok::In, _))) && self.peek_ahead(names + 1) == Tok::Equals
-    }
-
-    /// Whether the current token is the `mod` of `a mod b`, or a name between backticks as in Haskell.
-    fn at_infix_function(&self) -> bool {
-        let next = self.ahead(1);
-        (self.at(Tok::QuotedLabel) || matches!(self.word(), "mod" | "div" | "rem"))
-            && !self.current.starts_line
-            && next.token.kind.starts_pattern()
-            && !next.starts_line
-            && !(self.at(Tok::Name) && self.touches_next(0))
-    }
-
-    fn take_infix(&mut self, kind: Kind, left: NodeId) {
-        let slip = match (self.peek(), kind) {
-            (Tok::Equals, _) => {
-                self.misspelt(Tok::Op(Op::Equal), Slip::SingleEquals);
-                return;
-            }
-            (Tok::Caret, Kind::Binary(op)) => {
-                self.misspelt(Tok::Op(op), Slip::Spelling(Tok::Op(op)));
-                return;
-            }
-            (Tok::UnknownOp, _) => Slip::UnknownOperator,
-            (Tok::MissingOp, _) => Slip::MissingOperator,
-            (_, Kind::Adjacent) if self.at_infix_function() => Slip::InfixFunction,
-            (_, Kind::Adjacent) => return self.report_adjacent(left),
-            (Tok::Semicolon, _) if self.starts_sequence_in_list() => Slip::SemicolonInList,
-            (found, Kind::Sequence) if found != Tok::Semicolon => {
+    fn take_infix(&mut self, next: Next, left: NodeId) {
+        let slip = match next {
+            Next::Adjacent => return self.report_adjacent(left),
+            Next::Statement => {
                 self.report_after(Slip::ExtraCode);
                 return self.insert(Tok::Semicolon);
             }
+            Next::Unknown(_, slip) => slip,
+            Next::Infix(Kind::Sequence, _) if self.starts_sequence_in_list() => Slip::SemicolonInList,
             _ => return self.bump(),
         };
         self.report_here(slip);
@@ -339,18 +373,7 @@ impl Parser<'_> {
     }
 
     fn starts_sequence_in_list(&self) -> bool {
-        matches!(self.context.innermost, Some((Tok::CloseBracket, _)))
+        self.closer() == Some(Tok::CloseBracket)
             && self.pending.last().is_none_or(|form| form.kind != Kind::Sequence)
-    }
-
-    fn report_adjacent(&mut self, left: NodeId) {
-        let before = self.previous().bytes;
-        if self.at(Tok::OpenBracket) && before.end == self.current.token.bytes.start {
-            if self.kind_of(left) != Kind::Adjacent {
-                self.report_here(Slip::Index);
-            }
-        } else if !matches!(self.kind_of(left), Kind::Adjacent | Kind::Invalid) && !self.at(Tok::Invalid) {
-            self.report_here(Slip::Adjacent { before });
-        }
     }
 }

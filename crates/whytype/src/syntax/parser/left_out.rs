@@ -15,7 +15,7 @@ impl Parser<'_> {
     }
 
     /// The feature whose `word … in` starts `distance` tokens ahead.
-    fn heading_ahead(&self, distance: usize) -> Option<Feature> {
+    pub(super) fn heading_ahead(&self, distance: usize) -> Option<Feature> {
         let next = self.ahead(distance + 1);
         let names = matches!(next.token.kind, Tok::Name | Tok::Capital | Tok::Hole);
         let is_followed_by = |kinds: &[Tok]| names && kinds.contains(&self.peek_ahead(distance + 2));
@@ -23,7 +23,7 @@ impl Parser<'_> {
             "module" if is_followed_by(&[Tok::Equals, Tok::Colon]) => Some(Feature::Modules),
             "theorem" if is_followed_by(&[Tok::Equals, Tok::Colon]) => Some(Feature::Theorems),
             "use" if is_followed_by(&[Tok::In]) => Some(Feature::NumberFormats),
-            "eval" | "hide" | "pause" | "debug" if self.unclosed_lets < 0 && !next.starts_line => {
+            "eval" | "hide" | "pause" | "debug" if self.unclosed.lets < 0 && !next.starts_line => {
                 let starts_filter =
                     next.token.kind.starts_expression() || self.word_ahead(distance + 1) == "$";
                 let is_call = next.token.kind == Tok::OpenParen && self.touches_next(distance);
@@ -58,6 +58,8 @@ impl Parser<'_> {
                 break;
             }
         }
+        // If nothing follows, that is no further mistake.
+        self.last_error = self.at(Tok::Eof).then_some(self.position);
         true
     }
 
@@ -94,7 +96,7 @@ impl Parser<'_> {
     fn at_proof(&self) -> bool {
         let next = self.ahead(1);
         (self.at_word("proof_of") || self.at_word("proof_object"))
-            && self.unclosed_cases < 0
+            && self.unclosed.cases < 0
             && next.token.kind.starts_expression()
             && !self.touches_next(0)
     }

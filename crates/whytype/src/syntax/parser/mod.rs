@@ -3,12 +3,20 @@
 //! This file holds the machinery: reading tokens and building nodes. The grammar is in the files beside
 //! it, and [`recovery`] decides what to do about a token that does not fit.
 
+mod between;
+mod case;
+mod conditional;
+mod definition;
 mod expression;
-mod forms;
+mod foreign_types;
+mod function;
+mod keywords;
 mod left_out;
+mod lookahead;
 mod parameters;
 mod pattern;
 mod recovery;
+mod statement;
 mod types;
 
 use super::lexer::{Lexeme, lex};
@@ -44,6 +52,7 @@ fn parse_with(text: &str, entry: fn(&mut Parser) -> NodeId) -> Result<Tree, Limi
     if parser.too_deep {
         return Err(Limit::Nesting);
     }
+    parser.note_mended_tokens();
     let Parser { tokens, nodes, edges, symbols, mut errors, .. } = parser;
     errors.sort_by_key(|error| error.bytes.start);
     errors.dedup_by_key(|error| error.bytes.start);
@@ -57,10 +66,47 @@ const LOOKAHEAD: usize = 64;
 #[derive(Clone, Copy, Default)]
 struct Context {
     /// A [`closer_bit`] for each.
-    awaited: u8,
+    awaited: u16,
     /// The closer of the innermost form, and the indentation of the line on which that form starts.
     innermost: Option<(Tok, u16)>,
+    /// The error for a form that is written in another language. Other foreign spellings inside are a part of it.
+    habit: Option<usize>,
     depth: u32,
+}
+
+/// How many more openers than closers the text has. Layout matters only while some are unclosed.
+#[derive(Default)]
+struct Unclosed {
+    /// `let` and `type`
+    lets: i32,
+    /// `case` and `test`
+    cases: i32,
+    parentheses: i32,
+    brackets: i32,
+}
+
+impl Unclosed {
+    fn count(&mut self, kind: Tok, times: i32) {
+        match kind {
+            Tok::Let | Tok::Type => self.lets += times,
+            Tok::In => self.lets -= times,
+            Tok::Case | Tok::Test => self.cases += times,
+            Tok::End => self.cases -= times,
+            Tok::OpenParen => self.parentheses += times,
+            Tok::CloseParen => self.parentheses -= times,
+            Tok::OpenBracket => self.brackets += times,
+            Tok::CloseBracket => self.brackets -= times,
+            _ => {}
+        }
+    }
+
+    fn of_bracket(&self, closer: Tok) -> i32 {
+        match closer {
+            Tok::CloseParen => self.parentheses,
+            Tok::CloseBracket => self.brackets,
+            _ => 0,
+        }
+    }
 }
 
 struct Parser<'a> {
@@ -70,15 +116,18 @@ struct Parser<'a> {
     /// The input at `position`, which is looked at too often to fetch each time.
     current: Lexeme,
     context: Context,
-    /// How many more `let` and `type` there are than `in`. Layout matters only while some are unclosed.
-    unclosed_lets: isize,
-    /// Likewise for `case` and `test`, and `end`.
-    unclosed_cases: isize,
+    unclosed: Unclosed,
     too_deep: bool,
     /// The input position of the last error, so that one mistake gives one message.
     last_error: Option<usize>,
     /// The index of the error that the tokens now being supplied, respelt or skipped are for.
     cause: usize,
+    /// Each such token, after its error: by its position, or by its offset if it was respelt ahead of time.
+    mended: Vec<(usize, u32)>,
+    reread: Vec<(usize, u32)>,
+    /// The input position at which the body of a foreign form starts, and the error for that form.
+    next_habit: Option<(usize, usize)>,
+    keyword_names: Vec<Tok>,
     /// The features that have been reported as left out, and the names of the modules that were skipped.
     features: Vec<Feature>,
     modules: FxHashSet<&'a str>,
@@ -98,16 +147,8 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     fn new(text: &'a str) -> Parser<'a> {
         let (input, errors) = lex(text);
-        let (mut unclosed_lets, mut unclosed_cases) = (0, 0);
-        for lexeme in &input {
-            match lexeme.token.kind {
-                Tok::Let | Tok::Type => unclosed_lets += 1,
-                Tok::In => unclosed_lets -= 1,
-                Tok::Case | Tok::Test => unclosed_cases += 1,
-                Tok::End => unclosed_cases -= 1,
-                _ => {}
-            }
-        }
+        let mut unclosed = Unclosed::default();
+        input.iter().for_each(|lexeme| unclosed.count(lexeme.token.kind, 1));
         let mut interned =
             FxHashMap::with_capacity_and_hasher(RESERVED.len() + input.len() / 16, FxBuildHasher);
         interned.extend(RESERVED.into_iter().zip((0..).map(Symbol)).skip(1));
@@ -116,11 +157,14 @@ impl<'a> Parser<'a> {
             position: 0,
             current: input[0],
             context: Context::default(),
-            unclosed_lets,
-            unclosed_cases,
+            unclosed,
             too_deep: false,
             last_error: None,
             cause: usize::MAX,
+            mended: Vec::new(),
+            reread: Vec::new(),
+            next_habit: None,
+            keyword_names: Vec::new(),
             features: Vec::new(),
             modules: FxHashSet::default(),
             absent_closers: Vec::new(),
@@ -179,6 +223,11 @@ impl<'a> Parser<'a> {
     /// Whether no space lies between the token `distance` ahead and the next.
     fn touches_next(&self, distance: usize) -> bool {
         self.ahead(distance).token.bytes.end == self.ahead(distance + 1).token.bytes.start
+    }
+
+    /// Whether no space lies before the current token.
+    fn follows_directly(&self) -> bool {
+        self.previous().bytes.end == self.current.token.bytes.start
     }
 
     /// The token before the current one, or the first.
@@ -312,13 +361,16 @@ impl<'a> Parser<'a> {
 
     /// Parses `item`, and more of them after commas, as one term.
     fn tuple_of(&mut self, sort: Sort, mut item: impl FnMut(&mut Self) -> NodeId) -> NodeId {
+        let is_bracketed = self.position > 0 && self.previous().kind.bracket_depth() > 0;
+        let eat_comma =
+            |parser: &mut Self| parser.eat(Tok::Comma) || is_bracketed && parser.supply_comma(sort);
         let first = item(self);
-        if !self.at(Tok::Comma) {
+        if !eat_comma(self) {
             return self.tuple(sort, &[first]);
         }
         let mut items = Vec::with_capacity(4);
-        items.push(first);
-        while self.eat(Tok::Comma) {
+        items.extend([first, item(self)]);
+        while eat_comma(self) {
             items.push(item(self));
         }
         self.tuple(sort, &items)
@@ -336,6 +388,7 @@ impl<'a> Parser<'a> {
             let inner = value(self);
             return self.node(sort, Kind::Parens, start, &[inner]);
         }
+        self.accept_keyword_as_label();
         if !self.at_label() {
             return value(self);
         }
@@ -377,24 +430,28 @@ impl<'a> Parser<'a> {
 
     /// `[]` or `[…, …]`.
     fn list(&mut self, sort: Sort, element: fn(&mut Self) -> NodeId) -> NodeId {
-        let start = self.start();
-        let elements = self.delimited(Tok::CloseBracket, |parser| {
+        let (start, first) = (self.start(), self.nodes.len());
+        let opener = self.current;
+        self.bump();
+        let elements = self.awaiting(opener, &[Tok::CloseBracket], |parser| {
             let mut elements = Vec::new();
-            while !parser.at(Tok::CloseBracket) && elements.is_empty() || parser.eat_list_separator() {
+            while !parser.at(Tok::CloseBracket) && elements.is_empty() || parser.eat_list_separator(sort) {
                 let item = element(parser);
                 elements.push(parser.tuple(sort, &[item]));
             }
-            elements
+            (!parser.at_comprehension()).then_some(elements)
         });
+        let Some(elements) = elements else { return self.comprehension(sort, start, first) };
+        self.expect(Tok::CloseBracket, opener);
         self.node(sort, Kind::List, start, &elements)
     }
 
-    fn eat_list_separator(&mut self) -> bool {
+    fn eat_list_separator(&mut self, sort: Sort) -> bool {
         if self.at(Tok::Semicolon) {
             self.misspelt(Tok::Comma, Slip::ListSeparator);
             return true;
         }
-        self.eat(Tok::Comma)
+        self.eat(Tok::Comma) || self.supply_comma(sort)
     }
 
     // Nesting
@@ -440,7 +497,7 @@ fn is_label(kind: Tok) -> bool {
 }
 
 /// A bit of its own for each token that ends a part of a form, and none for the others.
-fn closer_bit(kind: Tok) -> u8 {
+fn closer_bit(kind: Tok) -> u16 {
     match kind {
         Tok::In => 1,
         Tok::Then => 1 << 1,
@@ -450,6 +507,7 @@ fn closer_bit(kind: Tok) -> u8 {
         Tok::CloseParen => 1 << 5,
         Tok::CloseBracket => 1 << 6,
         Tok::CloseAngle => 1 << 7,
+        Tok::CloseBrace => 1 << 8,
         _ => 0,
     }
 }

@@ -21,8 +21,7 @@ impl Parser<'_> {
                 .push((self.start(), self.argument(Sort::Pattern, |parser| parser.pattern(Place::Arm))));
         }
         let start = self.start();
-        let result = self.eat(Tok::Colon).then(|| self.annotation(true));
-        self.expect(Tok::Equals, opener);
+        let result = self.result_and_equals(opener);
         let mut body = self.expression();
         if let Some(result) = result {
             body = self.node(Sort::Expression, Kind::Returns, start, &[result, body]);
@@ -33,20 +32,31 @@ impl Parser<'_> {
         (name, body)
     }
 
-    /// `T` or `T(a, b)`, after `type`.
-    pub(super) fn alias_binder(&mut self) -> NodeId {
-        if !matches!(self.peek(), Tok::Name | Tok::Capital) || self.peek_ahead(1) != Tok::OpenParen {
-            return self.type_binder();
+    /// `T =` or `T(a, b) =`, after `type`. Some of Hazel's programs write the second as `T = typfun a, b ->`.
+    pub(super) fn alias_binder(&mut self, opener: Lexeme) -> NodeId {
+        let has_typfun = self.peek_ahead(1) == Tok::Equals && self.peek_ahead(2) == Tok::TypFun;
+        let has_parameters = has_typfun || self.peek_ahead(1) == Tok::OpenParen;
+        let binder = if has_parameters && matches!(self.peek(), Tok::Name | Tok::Capital) {
+            let (start, name) = (self.start(), self.bump_name());
+            let closer = if self.eat(Tok::Equals) { Tok::Arrow } else { Tok::CloseParen };
+            let parameters = self.delimited(closer, |parser| {
+                let first = parser.type_binder();
+                let further = parser.further_binders().into_iter().map(|(_, binder)| binder);
+                std::iter::once(first).chain(further).collect::<Vec<_>>()
+            });
+            let binder = self.node(Sort::TypeBinder, Kind::Name, start, &parameters);
+            self.named(binder, name)
+        } else {
+            self.type_binder()
+        };
+        if !self.ends_in_arrow(binder) {
+            self.expect(Tok::Equals, opener);
         }
-        let (start, name) = (self.start(), self.bump_name());
-        let parameters = self.delimited(Tok::CloseParen, |parser| {
-            let first = parser.type_binder();
-            std::iter::once(first)
-                .chain(parser.further_binders().into_iter().map(|(_, binder)| binder))
-                .collect::<Vec<_>>()
-        });
-        let binder = self.node(Sort::TypeBinder, Kind::Name, start, &parameters);
-        self.named(binder, name)
+        binder
+    }
+
+    fn ends_in_arrow(&self, node: NodeId) -> bool {
+        self.tokens[self.nodes[node.index()].end_token as usize - 1].kind == Tok::Arrow
     }
 
     /// Each `, b` that follows a type binder, with where it starts.

@@ -26,17 +26,30 @@ impl Parser<'_> {
     }
 
     fn pattern_item(&mut self) -> NodeId {
+        if self.at_declaring_word() && self.closer() == Some(Tok::CloseParen) {
+            self.report_habit(0, Slip::TypeBeforeName);
+            self.skip();
+        }
         self.maybe_labelled(SORT, |parser| parser.cons_pattern(true))
     }
 
     fn bracketed_pattern(&mut self) -> NodeId {
-        self.pattern(Place::Arm)
+        let (start, mut pattern) = (self.start(), self.pattern(Place::Arm));
+        if self.at(Tok::Bar) && !self.current.starts_line && self.unclosed.parentheses <= 0
+            || self.at_word("as")
+        {
+            self.report_here(if self.at(Tok::Bar) { Slip::InnerAlternatives } else { Slip::AsPattern });
+            self.bump();
+            let other = self.nested(Self::bracketed_pattern);
+            pattern = self.node(SORT, Kind::Adjacent, start, &[pattern, other]);
+        }
+        pattern
     }
 
     fn cons_pattern(&mut self, has_arrows: bool) -> NodeId {
         let start = self.start();
         let mut head = self.applied_pattern();
-        while self.eat(Tok::Colon) {
+        while self.eat_colon() {
             let annotation = self.annotation(has_arrows);
             head = self.node(SORT, Kind::Ascription, start, &[head, annotation]);
         }
@@ -62,10 +75,15 @@ impl Parser<'_> {
         let name = self.bump_name();
         let payload = if self.at(Tok::OpenParen) {
             Some(self.argument(SORT, Self::bracketed_pattern))
-        } else if self.peek().starts_pattern() && !self.current.starts_line && !self.at_word("when") {
-            let cause = self.report_here(Slip::BarePayload { constructor });
+        } else if self.at_loose_payload() {
+            let cause = self.report_habit(0, Slip::BarePayload { constructor });
             self.insert(Tok::OpenParen);
-            let payload = self.pattern_atom();
+            let mut items = vec![self.pattern_atom()];
+            while self.at_loose_payload() {
+                self.resume(cause).insert(Tok::Comma);
+                items.push(self.pattern_atom());
+            }
+            let payload = self.tuple(SORT, &items);
             self.resume(cause).insert(Tok::CloseParen);
             Some(payload)
         } else {
@@ -75,7 +93,18 @@ impl Parser<'_> {
         self.named(node, name)
     }
 
+    fn at_loose_payload(&self) -> bool {
+        self.peek().starts_pattern()
+            && !self.current.starts_line
+            && !self.at_guard_or_alias()
+            && !self.at_word("or")
+    }
+
     pub(super) fn pattern_atom(&mut self) -> NodeId {
+        self.accept_keyword_as_binder();
+        if self.at(Tok::OpenBrace) {
+            self.reread_braces();
+        }
         if let Some(literal) = self.literal(SORT) {
             return literal;
         }

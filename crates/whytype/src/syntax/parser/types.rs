@@ -8,14 +8,14 @@ const PLUS: Tok = Tok::Op(Op::Add);
 
 /// Which infix tokens carry a type on, rather than end it.
 #[derive(Clone, Copy)]
-struct Takes {
+pub(super) struct Takes {
     arrow: bool,
-    plus: bool,
+    pub plus: bool,
     /// The `|` between variants in other languages.
     bar: bool,
 }
 
-const EVERYTHING: Takes = Takes { arrow: true, plus: true, bar: false };
+pub(super) const EVERYTHING: Takes = Takes { arrow: true, plus: true, bar: false };
 
 impl Parser<'_> {
     /// A type between two delimiters.
@@ -26,6 +26,25 @@ impl Parser<'_> {
     pub(super) fn alias_definition(&mut self) -> NodeId {
         const TAKES: Takes = Takes { bar: true, ..EVERYTHING };
         self.tuple_of(SORT, |parser| parser.maybe_labelled(SORT, |parser| parser.arrow_type(TAKES)))
+    }
+
+    /// Takes a `:` that a type follows. Before what can only be a list, it is Haskell's way to write `::`.
+    pub(super) fn eat_colon(&mut self) -> bool {
+        if !self.at(Tok::Colon) || self.at_colon_equals() {
+            return false;
+        }
+        let is_value =
+            |kind| matches!(kind, Tok::Int | Tok::Float | Tok::String | Tok::Underscore | Tok::CloseBracket);
+        let is_list = match self.peek_ahead(1) {
+            Tok::OpenBracket => is_value(self.peek_ahead(2)) && self.peek_ahead(3) != Tok::Equals,
+            Tok::Underscore => true,
+            next => is_value(next) && self.peek_ahead(2) == Tok::Colon,
+        };
+        if is_list {
+            let cause = self.report_habit(0, Slip::ColonForCons);
+            self.reread(0, Tok::Cons, cause);
+        }
+        self.eat(Tok::Colon)
     }
 
     /// The type after `:` in an expression.
@@ -39,6 +58,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn type_binder(&mut self) -> NodeId {
+        self.accept_keyword_as_binder();
         match self.peek() {
             Tok::Name | Tok::Capital => self.named_leaf(Sort::TypeBinder, Kind::Name),
             Tok::Hole => self.leaf(Sort::TypeBinder, Kind::Hole, 1),
@@ -50,7 +70,7 @@ impl Parser<'_> {
     fn arrow_type(&mut self, takes: Takes) -> NodeId {
         let mut parameters = Vec::new();
         let mut result = self.sum_type(takes);
-        while takes.arrow && self.eat(Tok::Arrow) {
+        while takes.arrow && self.eat_arrow() {
             parameters.push(result);
             result = self.sum_type(takes);
         }
@@ -60,6 +80,19 @@ impl Parser<'_> {
         result
     }
 
+    fn eat_arrow(&mut self) -> bool {
+        // Only in the head of a definition can a `=>` be nothing else.
+        if self.at(Tok::FatArrow) && self.closer() == Some(Tok::In) && self.equals_follows() {
+            let cause = self.report_habit(0, Slip::Spelling(Tok::Arrow));
+            self.reread(0, Tok::Arrow, cause);
+        }
+        self.eat(Tok::Arrow)
+    }
+
+    fn equals_follows(&self) -> bool {
+        matches!(self.find_ahead(0, |kind| kind == Tok::Equals || kind.is_keyword()), Some((_, Tok::Equals)))
+    }
+
     fn sum_type(&mut self, takes: Takes) -> NodeId {
         let start = self.start();
         let mut cause = None;
@@ -67,7 +100,7 @@ impl Parser<'_> {
             if !(takes.bar && parser.at(Tok::Bar)) {
                 return parser.eat(PLUS);
             }
-            let cause = *cause.get_or_insert_with(|| parser.report_here(Slip::VariantBar));
+            let cause = *cause.get_or_insert_with(|| parser.report_habit(0, Slip::VariantBar));
             parser.resume(cause).respell(PLUS);
             true
         };
@@ -95,7 +128,10 @@ impl Parser<'_> {
     /// `A ... B ... C`
     fn extended_type(&mut self, takes: Takes) -> NodeId {
         let (start, mut left) = (self.start(), self.projected_type(takes));
-        // In an expression, `...` ends the type as `+` does.
+        // In an expression, `*` and `...` end the type as `+` does.
+        if takes.plus && self.at(Tok::Op(Op::Multiply)) {
+            return self.starred_tuple(left, takes);
+        }
         while takes.plus && self.eat(Tok::Ellipsis) {
             let right = self.projected_type(takes);
             left = self.node(SORT, Kind::Extend, start, &[left, right]);
@@ -104,7 +140,7 @@ impl Parser<'_> {
     }
 
     /// `T.l.m`
-    fn projected_type(&mut self, takes: Takes) -> NodeId {
+    pub(super) fn projected_type(&mut self, takes: Takes) -> NodeId {
         let (start, mut tuple) = (self.start(), self.type_atom(takes));
         while self.at(Tok::Dot) && takes.plus && self.touches_next(0) {
             self.bump();
@@ -112,12 +148,15 @@ impl Parser<'_> {
             tuple = self.node(SORT, Kind::Project, start, &[tuple]);
             self.named(tuple, label);
         }
-        tuple
+        if takes.plus || self.at(Tok::Name) { self.postfix_lists(tuple) } else { tuple }
     }
 
-    fn type_atom(&mut self, takes: Takes) -> NodeId {
-        if let Some(left_out) = self.left_out_term(SORT) {
-            return left_out;
+    pub(super) fn type_atom(&mut self, takes: Takes) -> NodeId {
+        if self.at(Tok::OpenBrace) {
+            self.reread_braces();
+        }
+        if let Some(other) = self.left_out_term(SORT).or_else(|| self.foreign_instance(takes)) {
+            return other;
         }
         let (start, opener) = (self.start(), self.current);
         match self.peek() {
@@ -129,19 +168,19 @@ impl Parser<'_> {
                     if kind == Kind::Forall { self.further_binders() } else { Vec::new() },
                 ]
                 .concat();
-                if self.at(Tok::Dot) {
-                    self.misspelt(Tok::Arrow, Slip::BinderArrow);
-                } else {
-                    self.expect(Tok::Arrow, opener);
-                }
+                self.expect(Tok::Arrow, opener);
                 let body = self.nested(|parser| parser.arrow_type(takes));
                 binders
                     .into_iter()
                     .rfold(body, |body, (start, binder)| self.node(SORT, kind, start, &[binder, body]))
             }
-            Tok::Name | Tok::Capital if self.has_payload() => {
+            Tok::Name | Tok::Capital if self.has_payload(takes) => {
                 let name = self.bump_name();
-                let payload = self.payload();
+                let payload = if self.at(Tok::OpenParen) {
+                    self.argument(SORT, Self::bracketed_type)
+                } else {
+                    self.loose_payload()
+                };
                 let node = self.node(SORT, Kind::Constructor, start, &[payload]);
                 self.named(node, name)
             }
@@ -157,7 +196,7 @@ impl Parser<'_> {
         }
     }
 
-    fn at_quantifier(&self) -> bool {
+    pub(super) fn at_quantifier(&self) -> bool {
         match self.word() {
             "forall" | "rec" => true,
             "poly" => matches!(self.peek_ahead(1), Tok::Name | Tok::Capital | Tok::Hole),
@@ -165,30 +204,13 @@ impl Parser<'_> {
         }
     }
 
-    fn has_payload(&self) -> bool {
+    fn has_payload(&self, takes: Takes) -> bool {
         let next = self.ahead(1);
-        let opens = next.token.kind == Tok::OpenParen && !(next.starts_line && self.unclosed_lets > 0);
+        let opens = next.token.kind == Tok::OpenParen && !(next.starts_line && self.unclosed.lets > 0);
         if self.at(Tok::Name) {
             return opens && self.touches_next(0);
         }
-        is_constructor(self.word()) && (opens || self.word_ahead(1) == "of")
-    }
-
-    fn payload(&mut self) -> NodeId {
-        if self.at(Tok::OpenParen) {
-            return self.argument(SORT, Self::bracketed_type);
-        }
-        let cause = self.misspelt(Tok::OpenParen, Slip::PayloadOf);
-        let payload = self.nested(|parser| {
-            let mut items = vec![parser.type_atom(EVERYTHING)];
-            while parser.at(Tok::Op(Op::Multiply)) {
-                parser.resume(cause).respell(Tok::Comma);
-                items.push(parser.type_atom(EVERYTHING));
-            }
-            parser.tuple(SORT, &items)
-        });
-        self.resume(cause).insert(Tok::CloseParen);
-        payload
+        is_constructor(self.word()) && (opens || takes.plus && self.loose_type_follows(1))
     }
 }
 

@@ -79,6 +79,14 @@ impl Site<'_> {
         if let Some(right) = right {
             space_before(&mut text, right.kind);
         }
+        let source = self.tree.source.text();
+        let line_start = source[..start as usize].trim_end_matches([' ', '\t']).strip_suffix('\n');
+        // A line that is left empty goes.
+        if let Some(above) =
+            line_start.filter(|_| text.is_empty() && source[end as usize..].starts_with('\n'))
+        {
+            return TextEdit::replace(Bytes { start: above.len() as u32, end }, "");
+        }
         self.without_common_spaces(Bytes { start, end }, &text)
     }
 
@@ -104,11 +112,17 @@ impl Site<'_> {
         TextEdit::replace(closer.bytes, [space, closer.kind.text()].concat())
     }
 
-    /// Removes `bytes`, and a space before them unless it is needed.
+    /// Removes `bytes`, and the spaces beside them that would be spare.
     pub(super) fn removal(&self, bytes: Bytes) -> TextEdit {
         let text = self.tree.source.text();
-        let has_spare_space = text[..bytes.start as usize].ends_with(' ')
-            && !text[bytes.end as usize..].starts_with(char::is_alphanumeric);
-        TextEdit::replace(Bytes { start: bytes.start - u32::from(has_spare_space), ..bytes }, "")
+        let (before, after) = (&text[..bytes.start as usize], &text[bytes.end as usize..]);
+        let closes = after.trim_start_matches(' ').starts_with([')', ']', '>', ',', '\n']);
+        let (end, rest) = if closes {
+            (text.len() - after.trim_start_matches(' ').len(), "")
+        } else {
+            (bytes.end as usize, after)
+        };
+        let is_spare = before.ends_with(' ') && (rest.is_empty() || rest.starts_with(' '));
+        TextEdit::replace(Bytes { start: bytes.start - u32::from(is_spare), end: end as u32 }, "")
     }
 }

@@ -140,7 +140,11 @@ impl Site<'_> {
             "%" | "mod" | "rem" => vec![call("mod"), call("float_mod")],
             "div" | "quot" => vec![self.replaced("/")],
             "$" => vec![Repair::plain([TextEdit::replace(between, "("), close])],
-            "&" => vec![self.replaced("&&")],
+            ".." => {
+                let list = self.tree.parent(pair.node).filter(|&list| self.tree.kind(list) == Kind::List);
+                let range = format!("range({}, {})", self.text(left), self.text(right));
+                vec![Repair::plain([TextEdit::replace(self.tree.bytes(list.unwrap_or(pair.node)), range)])]
+            }
             "~" => Vec::new(),
             name => vec![call(name)],
         }

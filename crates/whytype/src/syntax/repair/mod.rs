@@ -3,14 +3,19 @@
 //! The parser gets past most errors by supplying, respelling or skipping tokens, and writing down what it
 //! read is then the first repair. The others are for errors that have several readings, or that move code.
 
+mod arms;
 mod as_read;
 mod calls;
+mod reorder;
 mod words;
 
 use super::{Bytes, Presence, Slip, SyntaxError, Tok, Token, Tree};
 
 /// How many other places are offered for a closer.
 const MOST_PLACES: usize = 24;
+
+/// How many errors of one kind are mended together.
+const MOST_ALIKE: usize = 200;
 
 /// Replaces `bytes` by `text`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +41,11 @@ pub enum RepairKind {
     Rename,
     /// It turns a comment into one of ours.
     Comment,
+    /// It gives each of several patterns a copy of the result that they share.
+    SeparateArms,
+    GuardAsIf,
+    /// It mends every error like this one. These are the bytes of its edits for this one.
+    Throughout(Bytes),
 }
 
 impl TextEdit {
@@ -72,11 +82,41 @@ impl Repair {
 impl Tree {
     /// The likeliest first. One may leave other errors, or make new ones.
     pub fn repairs(&self, error: &SyntaxError) -> Vec<Repair> {
-        let site = Site { tree: self, error, position: self.token_at(error.bytes.start) };
-        let mut repairs = site.repairs();
+        let mut repairs = self.own_repairs(error);
+        repairs.splice(..0, repairs.first().and_then(|first| self.throughout(error, first)));
+        repairs
+    }
+
+    fn own_repairs(&self, error: &SyntaxError) -> Vec<Repair> {
+        let mut repairs = Site { tree: self, error, position: self.token_at(error.bytes.start) }.repairs();
         repairs.retain(|repair| !repair.edits.is_empty());
         repairs.dedup();
         repairs
+    }
+
+    /// A habit shows wherever it can, so its likeliest repair is also made everywhere at once.
+    fn throughout(&self, error: &SyntaxError, here: &Repair) -> Option<Repair> {
+        let is_alike = |other: &&SyntaxError| match (error.slip, other.slip) {
+            (Slip::Unclosed { wanted, .. }, Slip::Unclosed { wanted: other, .. }) => {
+                wanted == other && matches!(wanted, Tok::In | Tok::Then | Tok::End)
+            }
+            (Slip::Unexpected(_) | Slip::MissingTerm(_) | Slip::InvalidWord | Slip::Expected(_), _) => false,
+            (Slip::KeywordDefined | Slip::KeywordAsName | Slip::UnclosedString { .. }, _) => false,
+            (Slip::BarePayload { .. }, Slip::BarePayload { .. }) => true,
+            (slip, other) => slip == other,
+        };
+        let alike: Vec<&SyntaxError> = self.errors.iter().filter(is_alike).take(MOST_ALIKE).collect();
+        if alike.len() < 2 || here.kind == RepairKind::LeavesHole {
+            return None;
+        }
+        let each = alike.iter().filter_map(|other| self.own_repairs(other).into_iter().next());
+        let mut edits: Vec<TextEdit> =
+            each.filter(|it| it.kind == here.kind).flat_map(|it| it.edits).collect();
+        edits.sort_by_key(|edit| edit.bytes.start);
+        let are_apart = edits.windows(2).all(|pair| pair[0].bytes.end <= pair[1].bytes.start);
+        let shown = here.edits.first()?.bytes.to(here.edits.last()?.bytes);
+        let kind = if here.kind == RepairKind::Plain { RepairKind::Throughout(shown) } else { here.kind };
+        (are_apart && here.edits.iter().all(|edit| edits.contains(edit))).then(|| Repair::new(kind, edits))
     }
 }
 
@@ -90,7 +130,7 @@ struct Site<'a> {
 
 impl<'a> Site<'a> {
     fn repairs(&self) -> Vec<Repair> {
-        let Bytes { start, end } = self.error.bytes;
+        let start = self.error.bytes.start;
         match self.error.slip {
             Slip::UnclosedComment => vec![self.closed_comment()],
             Slip::ForeignComment { opener, closer } => vec![self.comment(opener, closer)],
@@ -98,8 +138,8 @@ impl<'a> Site<'a> {
             Slip::ForeignQuotes | Slip::BareLabel => vec![self.requoted()],
             Slip::InvalidWord => self.valid_words(),
             Slip::BarePoint => vec![Repair::plain([TextEdit::insert(start, "0")])],
-            Slip::KeywordDefined => vec![self.renamed_keyword()],
-            Slip::Spelling(_) => vec![self.write_tokens([self.position])],
+            Slip::KeywordDefined | Slip::KeywordAsName => vec![self.renamed_keyword()],
+            Slip::Spelling(_) if self.error.mended.is_empty() => vec![self.write_tokens([self.position])],
             Slip::DoubleSemicolon => vec![self.write_tokens([self.position]), self.replaced(";")],
             Slip::Unclosed { wanted, opener } => self.closers(wanted, opener),
             Slip::Adjacent { .. } => self.calls_and_operators(),
@@ -109,25 +149,54 @@ impl<'a> Site<'a> {
             Slip::MissingOperator => calls::OPERATORS.map(|operator| self.replaced(operator)).into(),
             Slip::FloatNegation => vec![self.replaced("-"), Repair::plain([TextEdit::insert(start, "0. ")])],
             Slip::SemicolonInList => vec![self.commas_for_semicolons()],
-            Slip::MissingTerm(_) | Slip::MissingFirstTerm(_) => vec![self.removed(), self.as_read()],
-            Slip::MissingLabel => vec![Repair::plain([TextEdit::replace(Bytes { start, end }, "")])],
-            Slip::LeftOut(_) | Slip::AppliedPattern => Vec::new(),
-            Slip::Unexpected(_)
+            Slip::MissingTerm(_) | Slip::MissingFirstTerm(_) => self.without_operator_or_with_hole(),
+            Slip::MissingLabel => self.item_by_position(),
+            Slip::MissingComma => self.comma_or_operators(),
+            Slip::Unexpected(found) => self.without_closer(found),
+            Slip::LooseParameters => self.tupled_parameters().into_iter().chain([self.as_read()]).collect(),
+            Slip::SeveralParameters => [self.as_read()].into_iter().chain(self.tupled_parameters()).collect(),
+            Slip::TypeBeforeName => self.type_after_name().into_iter().chain([self.as_read()]).collect(),
+            Slip::TrailingIf => self.leading_if().into_iter().collect(),
+            Slip::Comprehension => self.comprehension_as_map().into_iter().collect(),
+            Slip::PostfixOption => vec![self.prefix_option()],
+            Slip::MatchFunction => vec![self.function_of_arms()],
+            Slip::OrPattern => self.separate_arms().into_iter().collect(),
+            Slip::Guard => self.guard_as_if().into_iter().collect(),
+            Slip::LeftOut(_)
+            | Slip::AppliedPattern
+            | Slip::InnerAlternatives
+            | Slip::AsPattern
+            | Slip::Loop => Vec::new(),
+            Slip::Spelling(_)
             | Slip::Expected(_)
+            | Slip::InPlaceOf(_)
             | Slip::ExtraCode
             | Slip::SingleEquals
+            | Slip::Assignment
+            | Slip::ColonForCons
+            | Slip::ColonForLabel
             | Slip::ListSeparator
             | Slip::LetRec
             | Slip::AndDefinition
-            | Slip::LooseParameters
-            | Slip::SeveralParameters
-            | Slip::BinderArrow
+            | Slip::ForeignDefinition
+            | Slip::MissingLet
+            | Slip::Signature
+            | Slip::ForeignFunction
+            | Slip::MissingFun
+            | Slip::Return
+            | Slip::Import
+            | Slip::Braces
+            | Slip::Elif
+            | Slip::Ternary
             | Slip::ForeignMatch
             | Slip::WordBeforeArms
-            | Slip::ArmArrow
+            | Slip::MissingBar
             | Slip::BarePayload { .. }
             | Slip::VariantBar
-            | Slip::PayloadOf => vec![self.as_read()],
+            | Slip::PayloadOf
+            | Slip::TypeArguments
+            | Slip::ListType
+            | Slip::StarredTuple => vec![self.as_read()],
         }
     }
 
@@ -171,12 +240,38 @@ impl<'a> Site<'a> {
         repairs
     }
 
+    /// A spare token goes. If it is a closer, the spare one may be an earlier one instead.
+    fn without_closer(&self, found: Tok) -> Vec<Repair> {
+        let is_closer = matches!(found, Tok::CloseParen | Tok::CloseBracket | Tok::End);
+        let earlier = self.tree.tokens[..self.position].windows(2).rev().filter(|_| is_closer);
+        let earlier = earlier.filter(|pair| pair[0].kind == found && pair[1].kind != found).take(MOST_PLACES);
+        let removals = earlier.map(|pair| Repair::plain([self.removal(pair[0].bytes)]));
+        std::iter::once(self.as_read()).chain(removals).collect()
+    }
+
+    fn without_operator_or_with_hole(&self) -> Vec<Repair> {
+        let kind = self.tree.tokens[self.position].kind;
+        let is_needed =
+            kind.is_keyword() || kind.bracket_depth() != 0 || matches!(kind, Tok::Equals | Tok::FatArrow);
+        (!is_needed).then(|| self.removed()).into_iter().chain([self.as_read()]).collect()
+    }
+
+    fn comma_or_operators(&self) -> Vec<Repair> {
+        let start = self.error.bytes.start;
+        let operators =
+            calls::OPERATORS.map(|operator| Repair::plain([TextEdit::insert(start, format!("{operator} "))]));
+        std::iter::once(self.as_read()).chain(operators).collect()
+    }
+
     /// Whether `closer` could go between a pair of tokens.
     fn may_precede(&self, closer: Tok, pair: &[Token]) -> bool {
         let gap = self.text(Bytes { start: pair[0].bytes.end, end: pair[1].bytes.start });
         match closer {
             Tok::In => pair[1].kind.starts_expression() && !gap.is_empty(),
-            Tok::End => gap.contains('\n') || matches!(pair[1].kind, Tok::Bar | Tok::Comma | Tok::CloseParen),
+            Tok::End => {
+                gap.contains('\n')
+                    || matches!(pair[1].kind, Tok::Bar | Tok::Comma | Tok::Semicolon | Tok::CloseParen)
+            }
             _ => pair[1].kind != Tok::OpenParen || !gap.is_empty() || pair[0].kind == closer,
         }
     }

@@ -1,7 +1,7 @@
 //! Repairs inside one word, string or comment.
 
 use super::{Repair, RepairKind, Site, TextEdit};
-use crate::syntax::{Bytes, Tok};
+use crate::syntax::{Bytes, Tok, Token};
 
 impl Site<'_> {
     pub(super) fn closed_comment(&self) -> Repair {
@@ -52,6 +52,8 @@ impl Site<'_> {
         let digits = word.find(char::is_alphabetic).unwrap_or(0);
         let meant = match word.chars().next() {
             Some('\'') => vec![word[1..].to_owned()],
+            Some('`') => vec![format!("{word}`")],
+            Some('^') => Vec::new(),
             Some('∀') => vec!["forall ".to_owned()],
             // `2x` is a product, and `2L` or `2.5f` has a suffix for its type.
             Some('0'..='9') => {
@@ -66,15 +68,22 @@ impl Site<'_> {
         meant.iter().map(|text| self.replaced(text)).collect()
     }
 
+    fn names(&self) -> impl Iterator<Item = &Token> {
+        self.tree.tokens.iter().filter(|token| token.kind == Tok::Name)
+    }
+
+    /// `name`, with as many `_` after it as it takes to be new to the program.
+    pub(super) fn unused_name(&self, name: &str) -> String {
+        let suffixes = self.names().filter_map(|token| self.text(token.bytes).strip_prefix(name));
+        let longest = suffixes.filter(|suffix| suffix.bytes().all(|byte| byte == b'_')).map(str::len).max();
+        name.to_owned() + &"_".repeat(longest.map_or(0, |length| length + 1))
+    }
+
     /// Gives a keyword another spelling wherever it was read as a name.
     pub(super) fn renamed_keyword(&self) -> Repair {
         let keyword = self.here();
-        let names = self.tree.tokens.iter().filter(|token| token.kind == Tok::Name);
-        let mut name = format!("{keyword}_");
-        while names.clone().any(|token| self.text(token.bytes) == name) {
-            name.push('_');
-        }
-        let uses = names.filter(|token| self.text(token.bytes) == keyword);
+        let name = self.unused_name(&format!("{keyword}_"));
+        let uses = self.names().filter(|token| self.text(token.bytes) == keyword);
         Repair::new(RepairKind::Rename, uses.map(|token| TextEdit::replace(token.bytes, &name)))
     }
 }

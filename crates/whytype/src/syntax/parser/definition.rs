@@ -1,0 +1,272 @@
+//! `let` and `type`, and the ways that other languages define a name.
+
+use super::expression::Level;
+use super::pattern::Place;
+use super::{LOOKAHEAD, Lexeme, Parser};
+use crate::syntax::{Kind, NodeId, Slip, Sort, Tok};
+
+/// The words that stand before a name in a declaration, in place of `let`.
+fn declares(word: &str) -> bool {
+    matches!(
+        word,
+        "def"
+            | "function"
+            | "fn"
+            | "func"
+            | "const"
+            | "var"
+            | "val"
+            | "final"
+            | "static"
+            | "public"
+            | "private"
+    ) || matches!(word, "int" | "long" | "float" | "double" | "bool" | "boolean" | "char" | "string" | "void")
+        || matches!(word, "Int" | "Float" | "Bool" | "String")
+}
+
+impl Parser<'_> {
+    /// `let p = e in`
+    pub(super) fn let_head(&mut self) {
+        let (mut start, opener) = (self.start(), self.current);
+        self.bump();
+        if self.at_declaring_word() && self.peek_ahead(2) == Tok::Equals && self.at(Tok::Capital) {
+            self.report_here(Slip::TypeBeforeName);
+            self.skip();
+        }
+        let is_modifier =
+            self.at_word("rec") && self.peek_ahead(1) == Tok::OpenParen && !self.touches_next(0)
+                || matches!(self.word(), "rec" | "mut") && self.peek_ahead(1) == Tok::Name;
+        if is_modifier {
+            self.report_here(if self.at_word("rec") { Slip::LetRec } else { Slip::Assignment });
+            self.skip();
+        }
+        loop {
+            let (pattern, definition, more) = self.awaiting(opener, &[Tok::In], |parser| {
+                let (pattern, definition) = parser.binding(opener);
+                (pattern, definition, parser.at_and_definition())
+            });
+            self.push_pending(Kind::Let, Level::Definition, start, [Some(pattern), Some(definition)]);
+            if !more {
+                return self.expect(Tok::In, opener);
+            }
+            self.report_here(Slip::AndDefinition);
+            self.insert(Tok::In);
+            start = self.start();
+            self.respell(Tok::Let);
+        }
+    }
+
+    /// Whether the current token is the `and` of `let f = … and g = …`.
+    pub(super) fn at_and_definition(&self) -> bool {
+        self.at_word("and") && self.closer() == Some(Tok::In) && self.peek_ahead(1) == Tok::Name && {
+            self.peek_ahead(2) == Tok::Equals || self.parameters_follow(2)
+        }
+    }
+
+    /// Whether patterns start `from` tokens ahead, and then `=` or `:` on the same line.
+    pub(super) fn parameters_follow(&self, from: usize) -> bool {
+        let end =
+            self.level_ahead(from).find(|&(at, kind)| !kind.starts_pattern() || self.ahead(at).starts_line);
+        end.is_some_and(|(at, kind)| at > from && matches!(kind, Tok::Equals | Tok::Colon))
+    }
+
+    fn binding(&mut self, opener: Lexeme) -> (NodeId, NodeId) {
+        self.accept_keyword_as_binder();
+        if self.at_function_definition() && self.after_group(1).is_none_or(|at| !self.at_loose_parameter(at))
+        {
+            return self.function_definition(opener);
+        }
+        if self.at(Tok::Name) && self.ahead(1).token.kind.starts_pattern() && self.parameters_follow(1) {
+            let name = self.pattern_atom();
+            return (name, self.loose_definition(opener));
+        }
+        let is_base_type = || matches!(self.word_ahead(2), "Int" | "Float" | "Bool" | "String");
+        if self.peek_ahead(1) == Tok::Cons && is_base_type() {
+            let cause = self.report_habit(1, Slip::Spelling(Tok::Colon));
+            self.reread(1, Tok::Colon, cause);
+        }
+        let name = self.word();
+        let pattern = self.pattern(Place::Let);
+        // Haskell and Elm give the type on a line of its own.
+        if self.current.starts_line && self.at_word(name) {
+            self.report_habit(0, Slip::Signature);
+            self.skip();
+            if !self.at(Tok::Equals) {
+                return (pattern, self.loose_definition(opener));
+            }
+        }
+        self.expect(Tok::Equals, opener);
+        (pattern, self.expression())
+    }
+
+    fn at_loose_parameter(&self, distance: usize) -> bool {
+        self.peek_ahead(distance) != Tok::OpenParen && self.parameters_follow(distance)
+    }
+
+    /// Reads the `x y = e` of `let f x y = e` as `= fun x -> fun y -> e`.
+    fn loose_definition(&mut self, opener: Lexeme) -> NodeId {
+        let cause = self.report_habit(0, Slip::LooseParameters);
+        self.insert(Tok::Equals);
+        let parameters = self.loose_parameters(cause);
+        match self.distance_on_line(Tok::Equals) {
+            Some(distance) => (0..=distance).for_each(|_| self.resume(cause).skip()),
+            None => self.expect(Tok::Equals, opener),
+        }
+        let body = self.expression();
+        parameters.into_iter().rfold(body, |body, (start, parameter)| {
+            self.node(Sort::Expression, Kind::Fun, start, &[parameter, body])
+        })
+    }
+
+    /// What follows the parameters of a definition, up to its body.
+    pub(super) fn result_and_equals(&mut self, opener: Lexeme) -> Option<NodeId> {
+        let ends_header = |kind| matches!(kind, Tok::Colon | Tok::Equals | Tok::OpenBrace);
+        let end =
+            self.find_ahead(1, ends_header).filter(|&(at, _)| (1..=at).all(|at| !self.ahead(at).starts_line));
+        match (self.peek(), end, self.context.habit) {
+            (Tok::Arrow, Some((at, kind)), _) => {
+                let cause = self.report_habit(0, Slip::InPlaceOf(Tok::Colon));
+                self.reread(0, Tok::Colon, cause);
+                if kind == Tok::Colon {
+                    self.reread(at, Tok::Equals, cause);
+                }
+            }
+            (Tok::Colon, None | Some((_, Tok::Colon)), Some(cause)) => self.reread(0, Tok::Equals, cause),
+            _ => {}
+        }
+        let result = self.eat(Tok::Colon).then(|| self.annotation(true));
+        if self.at(Tok::OpenBrace) {
+            self.context.habit = Some(self.report_habit(0, Slip::InPlaceOf(Tok::Equals)));
+            self.insert(Tok::Equals);
+        } else {
+            self.expect(Tok::Equals, opener);
+        }
+        result
+    }
+
+    /// Whether a definition starts at the current name, with no `let` or with another word for it.
+    pub(super) fn at_foreign_definition(&self) -> bool {
+        if self.at_declaration() {
+            return declares(self.word_ahead(1))
+                || matches!(self.peek_ahead(2), Tok::Equals | Tok::Colon | Tok::OpenParen);
+        }
+        let starts_statement = self.current.starts_line || self.previous().kind == Tok::In;
+        let in_body =
+            matches!(self.closer(), None | Some(Tok::In | Tok::CloseBrace)) || self.context.habit.is_some();
+        let in_brackets = matches!(self.closer(), Some(Tok::CloseParen | Tok::CloseBracket));
+        if !(self.at(Tok::Name) && starts_statement && in_body) || in_brackets || self.at_word("return") {
+            return false;
+        }
+        let line_end = || {
+            self.level_ahead(1)
+                .find(|&(at, kind)| kind == Tok::Equals || kind.is_keyword() || self.ahead(at).starts_line)
+        };
+        match self.peek_ahead(1) {
+            Tok::Equals => self.statement_follows(),
+            Tok::Colon | Tok::Cons => line_end().is_some_and(|(at, kind)| match kind {
+                Tok::Equals => self.peek_ahead(1) == Tok::Colon,
+                _ => self.word_ahead(at) == self.word() && self.peek_ahead(at - 1).ends_term(),
+            }),
+            _ => self.parameters_follow(1) && line_end().is_some_and(|(_, kind)| kind == Tok::Equals),
+        }
+    }
+
+    /// Whether more code follows the `x = e` here, which by itself is a tuple with a label.
+    fn statement_follows(&self) -> bool {
+        let is_used = || {
+            (2..LOOKAHEAD).any(|at| self.word_ahead(at) == self.word() && self.peek_ahead(at - 1) != Tok::Dot)
+        };
+        let starts_statement = |at: usize| {
+            let lexeme = self.ahead(at);
+            lexeme.starts_line && lexeme.indent <= self.current.indent && self.peek_ahead(at - 1).ends_term()
+        };
+        self.unclosed.lets < 0 && self.spare_in().is_some()
+            || match self.level_ahead(2).find(|&(at, kind)| kind == Tok::Semicolon || starts_statement(at)) {
+                Some((_, Tok::Semicolon)) => !self.interned.contains_key(self.word()) && is_used(),
+                Some((_, Tok::OpenParen)) => is_used(),
+                Some((_, kind)) => kind.starts_expression(),
+                None => false,
+            }
+    }
+
+    /// Reads `def f(x): e`, `const x = e;` or a bare `x = e` as `let … in`.
+    pub(super) fn foreign_definition(&mut self) {
+        let (start, opener) = (self.start(), self.current);
+        let has_word = self.at_declaration();
+        let cause = self.report_habit(0, if has_word { Slip::ForeignDefinition } else { Slip::MissingLet });
+        if has_word {
+            self.respell(Tok::Let);
+            while self.at_declaring_word() {
+                self.skip();
+            }
+        } else {
+            self.insert(Tok::Let);
+        }
+        if self.peek_ahead(1) == Tok::Cons {
+            self.reread(1, Tok::Colon, cause);
+        }
+        self.unclosed.lets += 1;
+        let (pattern, definition) = self.awaiting(opener, &[Tok::In], |parser| {
+            parser.context.habit = Some(cause);
+            parser.binding(opener)
+        });
+        self.push_pending(Kind::Let, Level::Definition, start, [Some(pattern), Some(definition)]);
+        self.end_foreign_definition(cause);
+    }
+
+    /// Whether the current token is the `const` of `const x`, or the `int` of `int x`.
+    pub(super) fn at_declaring_word(&self) -> bool {
+        self.peek_ahead(1) == Tok::Name && declares(self.word()) && !self.ahead(1).starts_line
+    }
+
+    /// In `double x = x * 2` the first word is no type, since `x` is a parameter.
+    fn at_declaration(&self) -> bool {
+        let mut rest_of_line = (3..LOOKAHEAD)
+            .take_while(|&at| !self.ahead(at).starts_line && self.peek_ahead(at) != Tok::Semicolon);
+        self.at_declaring_word()
+            && !(self.at_word("double") && rest_of_line.any(|at| self.word_ahead(at) == self.word_ahead(1)))
+    }
+
+    fn end_foreign_definition(&mut self, cause: usize) {
+        if self.at(Tok::In) && (self.unclosed.lets <= 0 || !self.is_awaited(Tok::In)) {
+            return self.bump();
+        }
+        self.unclosed.lets -= 1;
+        if self.at(Tok::Semicolon) {
+            self.resume(cause).respell(Tok::In)
+        } else {
+            self.resume(cause).insert(Tok::In)
+        }
+    }
+
+    /// Whether the current name starts Haskell's `data T = …`.
+    pub(super) fn at_foreign_alias(&self) -> bool {
+        matches!(self.word(), "data" | "datatype" | "newtype" | "enum")
+            && matches!(self.peek_ahead(1), Tok::Name | Tok::Capital)
+            && (self.peek_ahead(2) == Tok::Equals || self.parameters_follow(2))
+    }
+
+    /// `type q = t in`
+    pub(super) fn alias_head(&mut self) {
+        let (start, opener) = (self.start(), self.current);
+        let mut habit = None;
+        if !self.eat(Tok::Type) {
+            habit = Some(self.misspelt(Tok::Type, Slip::Spelling(Tok::Type)));
+            self.unclosed.lets += 1;
+        }
+        if self.at_word("alias") && self.peek_ahead(1) == Tok::Capital {
+            habit = Some(self.report_here(Slip::Unexpected(Tok::Name)));
+            self.skip();
+        }
+        let (binder, definition) = self.awaiting(opener, &[Tok::In], |parser| {
+            parser.context.habit = habit.or(parser.context.habit);
+            let binder = parser.alias_binder(opener);
+            (binder, parser.alias_definition())
+        });
+        self.push_pending(Kind::Alias, Level::Definition, start, [Some(binder), Some(definition)]);
+        match habit {
+            Some(cause) => self.end_foreign_definition(cause),
+            None => self.expect(Tok::In, opener),
+        }
+    }
+}
