@@ -219,7 +219,8 @@ impl<'a> Printer<'a> {
             }
             excerpt += word;
         }
-        if excerpt.is_empty() { "?".into() } else { excerpt }
+        let is_hole = matches!(self.program.tree.expression(node), Expression::Hole);
+        if excerpt.is_empty() || is_hole { "?".into() } else { excerpt }
     }
 
     fn source(&self, node: NodeId) -> Task<'a> {
