@@ -55,14 +55,6 @@ export function union(sets: LitSpans[]): LitSpans {
   return Uint32Array.from(tokens.flatMap(({ from, to, source }) => [from, to, Number(source)]));
 }
 
-export function without(spans: LitSpans, ranges: Span[]): LitSpans {
-  if (ranges.length === 0) return spans;
-  return spans.filter((_, at) => {
-    const { from, to } = tokenAt(spans, Math.floor(at / WIDTH));
-    return !ranges.some(([start, end]) => start <= from && to <= end);
-  });
-}
-
 /** Which of the two colours a type and its code have. */
 export type Tone = "has" | "expected";
 

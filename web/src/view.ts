@@ -1,6 +1,6 @@
 // What the user is looking at, apart from the text. Links, drafts and lessons all hold one of these.
 
-import type { Span, TypeToken } from "./generated/api";
+import type { Query, Span, TypeToken } from "./generated/api";
 
 export const MODES = ["highlight", "dim", "fold"] as const;
 export type Mode = (typeof MODES)[number];
@@ -24,7 +24,28 @@ export interface Ask extends Choice {
   within?: Choice[];
 }
 
-export interface View {
+/** The derivations on show: those of the panes, or of the two sides of the selected cast. */
+export const TREES = [...PANES, "from", "to"] as const;
+export type TreeId = (typeof TREES)[number];
+
+/** A step of a derivation, which then is all that is lit. */
+export interface StepChoice {
+  tree: TreeId;
+  id: string;
+  /** The components of the step's own type that are asked about. */
+  parts?: string[];
+}
+
+/** How the derivations are read. */
+export interface Reading {
+  step?: StepChoice;
+  /** The ids of the summaries that are unfolded in each. */
+  expanded?: Partial<Record<TreeId, string[]>>;
+  /** Whether each step shows its typing rule. */
+  rules?: true;
+}
+
+export interface View extends Reading {
   selection: Span;
   mode: Mode;
   /** Whether to light all sources and not just a minimal slice. */
@@ -44,10 +65,31 @@ export interface View {
 export const START: View = { selection: [0, 0], mode: "highlight", all: false };
 
 /** Forgets what was asked about the previous focus. */
-export const NO_QUESTION = { ask: undefined, unfolded: undefined, hidden: undefined } as const;
+export const NO_QUESTION = {
+  ask: undefined,
+  unfolded: undefined,
+  hidden: undefined,
+  step: undefined,
+  expanded: undefined,
+} as const;
+
+export function readingQuery({ step, expanded, rules }: Reading, tree: TreeId): Query {
+  const picked = step?.tree === tree ? step : undefined;
+  return { step: picked?.id, stepParts: picked?.parts, expanded: expanded?.[tree], rules };
+}
+
+/** A list with an item taken out or, if it was not there, put in. */
+export function toggled<T>(list: T[], item: T): T[] {
+  return list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+}
 
 export function isBelow(path: string, ancestor: string): boolean {
   return path !== ancestor && (ancestor === "" || path.startsWith(`${ancestor}.`));
+}
+
+/** Whether a question is about only a part of its type. */
+export function isNarrowed(ask: Ask | undefined): boolean {
+  return ask?.parts !== undefined || ask?.text !== undefined;
 }
 
 function askedPaths(tokens: TypeToken[]): string[] {
@@ -73,7 +115,7 @@ export function askAbout(
 ): Ask {
   const shown = current?.pane === pane ? current : undefined;
   const before = combine ? picked(shown, tokens) : [];
-  const parts = before.includes(path) ? before.filter((other) => other !== path) : [...before, path];
+  const parts = toggled(before, path);
   if (parts.length === 0) return { pane };
   if (!shown) return { pane, parts };
 

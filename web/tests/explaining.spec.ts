@@ -33,7 +33,8 @@ test("narrowing stays inside the explanation on show", async ({ app }) => {
 
 test("hovering a step lights its code", async ({ app, page }) => {
   await app.open("let a = 1 in\nlet b = a in\n⟦b⟧");
-  await app.inspector.locator(".step").last().hover();
+  await page.getByRole("treeitem").click();
+  await page.getByRole("treeitem").last().hover();
   await app.expectLit("1");
   await page.mouse.move(0, 0);
   await app.expectLit("let a 1 in let b a in b");

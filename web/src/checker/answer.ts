@@ -2,8 +2,9 @@
 
 import type { Document, PackedSlice, Question } from "../../wasm/whytype";
 import type { Diagnostic, Focus, Query } from "../generated/api";
-import { type Lighting, type LitSpans, sameSpan, type Tone, union, without } from "../spans";
-import type { Ask, PaneId, View } from "../view";
+import { type Lighting, sameSpan, type Tone } from "../spans";
+import { type Ask, isNarrowed, type PaneId, readingQuery, type View } from "../view";
+import { layerOf, type Showing, tintsOf } from "./lit";
 
 /** One type in the inspector, with the code behind it. */
 export interface Pane {
@@ -12,9 +13,13 @@ export interface Pane {
   tone: Tone;
   /** Whether this is a side of the error under the cursor. */
   ofError: boolean;
-  /** Whether its code is lit at present. */
+  /** Whether its derivation is on show. */
+  explained: boolean;
+  /** The same, unless a step of another derivation is picked. */
   lit: boolean;
   slice: PackedSlice;
+  /** The class of each tinted component, by its path. */
+  tints: Record<string, string>;
 }
 
 export interface Answer {
@@ -28,7 +33,7 @@ export interface Answer {
   moreSources: boolean;
 }
 
-interface Subject extends Omit<Pane, "lit" | "slice"> {
+interface Subject extends Pick<Pane, "id" | "heading" | "tone" | "ofError"> {
   question: Question;
 }
 
@@ -77,13 +82,17 @@ function gather(document: Document, view: View) {
   const ask = all.some(({ id }) => id === view.ask?.pane) ? view.ask : undefined;
   const onError = all.some(({ ofError }) => ofError);
 
-  const questions: Question[] = [];
-  const panes = all.map(({ question: subject, ...pane }): Pane => {
-    const question = { ...subject, query: queryOf(view, pane.id) };
-    const lit = ask ? ask.pane === pane.id : pane.ofError === onError;
-    if (lit) questions.push(question);
-    return { ...pane, lit, slice: document.slice(question) };
+  const sliced = all.map(({ question: subject, ...pane }) => {
+    const explained = ask ? ask.pane === pane.id : pane.ofError === onError;
+    const question = {
+      ...subject,
+      query: { ...queryOf(view, pane.id), ...(explained && readingQuery(view, pane.id)) },
+    };
+    return { ...pane, explained, question, slice: document.slice(question) };
   });
+  const stepped = sliced.find(({ slice }) => slice.picked);
+  const panes = sliced.map((pane) => ({ ...pane, lit: stepped ? pane === stepped : pane.explained }));
+  const questions = panes.filter(({ lit }) => lit).map(({ question }) => question);
   return { focus, diagnostic, ask, panes, questions };
 }
 
@@ -97,28 +106,30 @@ function gatherLeniently(document: Document, view: View) {
   }
 }
 
-/** The slice for a `?` is empty. Asked about alone, it shows where it comes from instead. */
-function litSpans({ spans, unknowns }: PackedSlice, asked: boolean): LitSpans {
-  return asked && spans.length === 0 ? union(unknowns.map((unknown) => unknown.spans)) : spans;
-}
-
 export function answer(document: Document, view: View): Answer {
-  const { questions, ...gathered } = gatherLeniently(document, view);
-  const lit = gathered.panes.filter((pane) => pane.lit);
-  const hidden = lit
-    .flatMap(({ slice }) => slice.assumptions)
+  const { focus, diagnostic, ask, questions, panes: all } = gatherLeniently(document, view);
+  const hidden = all
+    .flatMap(({ lit, slice }) => (lit ? slice.assumptions : []))
     .filter(({ span }) => view.hidden?.includes(span[0]))
     .map(({ definition }) => definition);
+  const showing = ({ ofError, slice }: Pick<Pane, "ofError" | "slice">): Showing => ({
+    clash: ofError ? diagnostic?.span : undefined,
+    asked: ask !== undefined,
+    picked: isNarrowed(ask) || slice.picked !== null,
+    hidden,
+  });
+  const panes = all.map(({ question: _, ...pane }) => ({
+    ...pane,
+    tints: tintsOf(pane.slice, showing(pane)),
+  }));
+  const lit = panes.filter((pane) => pane.lit);
   const lighting = {
-    layers: lit.map(({ tone, heading, slice }) => ({
-      tone,
-      label: heading,
-      spans: without(litSpans(slice, gathered.ask !== undefined), hidden),
-    })),
-    focus: gathered.focus.span,
+    layers: lit.map((pane) => layerOf(pane.tone, pane.heading, pane.slice, showing(pane))),
+    focus: focus.span,
     gaps: view.mode === "fold" ? document.slicedProgram(questions).gaps : undefined,
   };
-  return { ...gathered, lighting, moreSources: lit.some(({ slice }) => slice.more || slice.alternative > 0) };
+  const moreSources = lit.some(({ slice }) => slice.more || slice.alternative > 0);
+  return { focus, diagnostic, ask, panes, lighting, moreSources };
 }
 
 /** The slices that are lit in a view, joined and written as a program. */

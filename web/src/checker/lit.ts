@@ -36,14 +36,17 @@ export interface Showing {
 }
 
 /** One base component has nothing to be told from, and a clash keeps its two colours. */
-function isTinted({ parts }: Decomposed, { clash }: Showing): boolean {
-  return !clash && parts.some(({ tint }) => tint !== null && tint > 0);
+function isTinted({ tokens }: Decomposed, { clash }: Showing): boolean {
+  // All of the type counts, and not only what is asked, so that narrowing changes no colour.
+  const paths = new Set(tokens.flatMap(({ path, text }) => (path && text !== "?" ? path : [])));
+  const parents = new Set(tokens.map(({ path }) => path?.replace(/\.?\d+$/, "")));
+  return !clash && [...paths].filter((path) => !parents.has(path)).length > 1;
 }
 
-/** The class that tints each base component's button, by its path. */
+/** The class that tints each component's button, by its path. */
 export function tintsOf(slice: Decomposed, showing: Showing): Record<string, string> {
-  const bases = isTinted(slice, showing) ? slice.parts.filter(({ tint }) => tint !== null) : [];
-  return Object.fromEntries(bases.map(({ path, tint }) => [path, tintClass(tint)]));
+  const parts = isTinted(slice, showing) ? slice.parts : [];
+  return Object.fromEntries(parts.map(({ path, tint }) => [path, tintClass(tint)]));
 }
 
 /** Those of the components that were picked or that clash, and not of the constructors above them. */

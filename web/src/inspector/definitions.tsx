@@ -7,6 +7,7 @@ import type { Tone } from "../spans";
 import { focusOn } from "../state/commands";
 import type { Outcome } from "../state/playground";
 import { useStore } from "../state/store";
+import { toggled } from "../view";
 import { count } from "../words";
 
 const MAX_LISTED = 100;
@@ -54,8 +55,7 @@ function Definition({
   const { name, kind, type, span } = assumption;
   const [start] = span;
   const isHidden = hidden.includes(start);
-  const toggle = () =>
-    playground.inquire({ hidden: isHidden ? hidden.filter((at) => at !== start) : [...hidden, start] });
+  const toggle = () => playground.inquire({ hidden: toggled(hidden, start) });
   const jump = () => {
     if (!playground.current) return;
     // A pinned slice stays while the cursor visits; otherwise the definition becomes the focus.

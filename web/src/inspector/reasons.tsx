@@ -1,50 +1,78 @@
-// The steps of each lit explanation.
+// Why a type is what it is: a summary, the derivation under it, and where each `?` comes from.
 
 import type { VNode } from "preact";
 import type { PackedStep } from "../../wasm/whytype";
-import type { Pane } from "../checker/answer";
-import { Button, resting } from "../panels/controls";
+import { Button, Chip, resting } from "../panels/controls";
 import { Prose } from "../panels/prose";
-import type { Outcome } from "../state/playground";
+import { copy } from "../state/share";
 import { useStore } from "../state/store";
-import { glossOfExpected } from "./gloss";
+import { Derivation, type DerivationProps } from "./derivation";
 
-function stepsTitle({ id, heading }: Pane): string {
-  if (id === "has") return "Why it has this type";
-  if (id === "expected") return "Why this is expected";
-  return `${heading}: why`;
+interface Props extends DerivationProps {
+  /** Whether it is the uppermost, which has the switch for all. */
+  first: boolean;
+  /** Whether its `?`s are worth a list. */
+  listUnknowns: boolean;
 }
 
-export function Reasons({ outcome }: { outcome: Outcome }): VNode {
-  const { panes, ask } = outcome.answer;
-  const explanation = (pane: Pane) => {
-    const { steps, unknowns, type } = pane.slice;
-    const glossed = pane.id === "expected" && glossOfExpected(type) !== undefined && !ask;
-    return (
-      <div key={pane.id} class={`reasons ${pane.tone}`}>
-        {steps.length > 0 && <h3>{stepsTitle(pane)}</h3>}
-        {steps.length > 0 && <Steps kind="steps" pane={pane} outcome={outcome} />}
-        {unknowns.length > 0 && !glossed && (
-          <>
-            <h3>
-              <Prose text="Where the `?` comes from" />
-            </h3>
-            <Steps kind="unknowns" pane={pane} outcome={outcome} />
-          </>
-        )}
-      </div>
+export function Reasons({ first, listUnknowns, ...derivation }: Props): VNode {
+  const { tone, title, slice } = derivation;
+  return (
+    <div class={`reasons ${tone}`}>
+      {slice.steps.length > 0 && (
+        <>
+          <div class="bar">
+            <h3>{title}</h3>
+            {slice.latex && <CopyLatex latex={slice.latex} />}
+            {first && <RulesSwitch />}
+          </div>
+          {slice.steps.length > 1 && (
+            <p class="summary">
+              <Prose text={slice.summary} />
+            </p>
+          )}
+          <Derivation {...derivation} />
+        </>
+      )}
+      {listUnknowns && slice.unknowns.length > 0 && <Unknowns {...derivation} />}
+    </div>
+  );
+}
+
+function RulesSwitch(): VNode {
+  const { playground } = useStore();
+  const { rules } = playground.view;
+  return (
+    <Chip
+      look="quiet"
+      title="Show each step as its typing rule"
+      aria-pressed={rules ?? false}
+      onClick={() => playground.update({ rules: !rules || undefined })}
+    >
+      Rules
+    </Chip>
+  );
+}
+
+function CopyLatex({ latex }: { latex: string }): VNode {
+  const { notices } = useStore();
+  const onClick = () =>
+    copy(Promise.resolve(latex)).then(
+      () => notices.toast("LaTeX copied. It needs amsmath."),
+      () => notices.toast("This browser does not let the page use the clipboard."),
     );
-  };
-  return <>{panes.filter(({ lit }) => lit).map(explanation)}</>;
+  return (
+    <Chip look="quiet" onClick={onClick}>
+      Copy as LaTeX
+    </Chip>
+  );
 }
 
-function Steps({ kind, pane, outcome }: { kind: "steps" | "unknowns"; pane: Pane; outcome: Outcome }): VNode {
-  const { playground, lights } = useStore();
+function Unknowns({ tone, slice }: DerivationProps): VNode {
+  const { lights } = useStore();
   const item = (step: PackedStep, index: number) => {
-    const layers = [{ tone: pane.tone, label: pane.heading, spans: step.spans }];
-    const light = () =>
-      playground.text === outcome.text &&
-      lights.preview(step, () => ({ ...outcome.answer.lighting, layers }));
+    const layers = [{ tone, label: "Where the ? comes from", spans: step.spans }];
+    const light = () => lights.preview(step, () => ({ ...lights.settled.value, layers }));
     return (
       <li key={index}>
         {/* A click serves a finger, which cannot hover. */}
@@ -54,5 +82,12 @@ function Steps({ kind, pane, outcome }: { kind: "steps" | "unknowns"; pane: Pane
       </li>
     );
   };
-  return <ol class={kind}>{pane.slice[kind].map(item)}</ol>;
+  return (
+    <>
+      <h3>
+        <Prose text="Where the `?` comes from" />
+      </h3>
+      <ul class="unknowns">{slice.unknowns.map(item)}</ul>
+    </>
+  );
 }

@@ -4,23 +4,13 @@ import type { VNode } from "preact";
 import type { Pane } from "../checker/answer";
 import { Chip } from "../panels/controls";
 import type { Outcome } from "../state/playground";
-import { type Store, useStore } from "../state/store";
-import { type Ask, askAbout } from "../view";
+import { useStore } from "../state/store";
+import { askAbout, isNarrowed } from "../view";
 import { glossOfExpected } from "./gloss";
 import { TypePane } from "./type-pane";
 
-/** Lights what another question about the focus would. */
-export function previewAsk({ playground, lights }: Store, ask: Ask) {
-  lights.preview(JSON.stringify(ask), async () => {
-    const { text, view } = playground;
-    const reply = await playground.checker.ask(text, "answer", { ...view, ask }).catch(() => undefined);
-    return reply?.value.lighting;
-  });
-}
-
 export function TermPane({ pane, outcome }: { pane: Pane; outcome: Outcome }): VNode {
-  const store = useStore();
-  const { playground, lights, layout } = store;
+  const { playground, lights, layout } = useStore();
   const { id, heading, tone, lit, slice } = pane;
   const shown = outcome.answer.ask?.pane === id ? outcome.answer.ask : undefined;
   // A click builds on the latest question, which the answer on show may not have caught up with.
@@ -31,7 +21,10 @@ export function TermPane({ pane, outcome }: { pane: Pane; outcome: Outcome }): V
   const preview = (path?: string) => {
     // Resting on a component that is already picked changes nothing, so a combination stays in view.
     if (path === undefined || latest()?.parts?.includes(path)) lights.endPreview();
-    else previewAsk(store, about(path, false));
+    else
+      lights.preview(`${id} ${path}`, () =>
+        playground.lightingIf({ ask: about(path, false), step: undefined }),
+      );
   };
   const toggleAlone = () =>
     playground.inquire({ ask: latest() && !isNarrowed(latest()) ? undefined : { pane: id } });
@@ -49,10 +42,11 @@ export function TermPane({ pane, outcome }: { pane: Pane; outcome: Outcome }): V
       label={heading}
       tone={tone}
       tokens={slice.tokens}
+      tints={pane.tints}
       narrowed={isNarrowed(shown)}
       pick={(path, combine) => playground.inquire({ ask: about(path, combine) })}
       preview={preview}
-      lit={lit}
+      lit={lit && (shown !== undefined || id !== "expected" || slice.type !== "?")}
       alone={shown !== undefined}
       toggleAlone={toggleAlone}
       unfolded={outcome.view.unfolded?.[id] ?? []}
@@ -73,8 +67,4 @@ export function TermPane({ pane, outcome }: { pane: Pane; outcome: Outcome }): V
       )}
     </TypePane>
   );
-}
-
-export function isNarrowed(ask: Ask | undefined): boolean {
-  return ask?.parts !== undefined || ask?.text !== undefined;
 }

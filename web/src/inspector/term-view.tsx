@@ -1,16 +1,24 @@
 // What the focus is, which types it has, and why.
 
 import type { VNode } from "preact";
+import type { Pane } from "../checker/answer";
 import { Chip, Toggle } from "../panels/controls";
 import { Prose } from "../panels/prose";
 import { togglePin, widenFocus } from "../state/commands";
 import type { Outcome } from "../state/playground";
 import { useStore } from "../state/store";
+import { isNarrowed } from "../view";
 import { Definitions } from "./definitions";
+import { glossOfExpected } from "./gloss";
 import { ProblemCard } from "./problem-card";
 import { Reasons } from "./reasons";
-import { isNarrowed, TermPane } from "./term-pane";
+import { TermPane } from "./term-pane";
 import { hasParts } from "./type-pane";
+
+const TITLES: Partial<Record<Pane["id"], string>> = {
+  has: "Why it has this type",
+  expected: "Why this is expected",
+};
 
 export function TermView(): VNode {
   const { playground } = useStore();
@@ -58,10 +66,23 @@ function Why(): VNode | null {
   const { playground } = useStore();
   const { rested } = playground;
   if (!rested) return null;
+  const { panes, ask } = rested.answer;
+  const explained = panes.filter((pane) => pane.explained);
   return (
     <>
       <Narrowing outcome={rested} />
-      <Reasons outcome={rested} />
+      {explained.map(({ id, heading, tone, slice }) => (
+        <Reasons
+          key={id}
+          tree={id}
+          tone={tone}
+          title={TITLES[id] ?? `${heading}: why`}
+          slice={slice}
+          lightingFor={(step) => playground.lightingIf({ step })}
+          first={id === explained.find(({ slice }) => slice.steps.length > 0)?.id}
+          listUnknowns={id !== "expected" || ask !== undefined || !glossOfExpected(slice.type)}
+        />
+      ))}
       <Definitions outcome={rested} />
       {(rested.answer.moreSources || rested.view.all) && (
         <div class="tools">
@@ -82,16 +103,17 @@ function Why(): VNode | null {
 function Narrowing({ outcome: { answer } }: { outcome: Outcome }): VNode {
   const { playground, layout } = useStore();
   const divisible = answer.panes.some(({ lit, slice }) => lit && hasParts(slice.tokens));
+  const narrowed = answer.ask !== undefined || answer.panes.some(({ slice }) => slice.picked);
   const clear = () => {
     document.getElementById("inspector")?.focus();
     playground.inquire({ ask: undefined });
   };
   return (
-    <div class="tools">
-      {divisible && !answer.ask && !answer.diagnostic && (
+    <div class="tools narrowing">
+      {divisible && !narrowed && !answer.diagnostic && (
         <p class="aside">Click a part of a type to light only its code.</p>
       )}
-      {answer.ask && (
+      {narrowed && (
         <Chip title="Escape" onClick={clear}>
           Clear selection
         </Chip>

@@ -5,11 +5,16 @@ import type { VNode } from "preact";
 import type { TypeToken } from "../generated/api";
 import { Button, classes, resting } from "../panels/controls";
 import type { Tone } from "../spans";
+import { useStore } from "../state/store";
 
 export interface TypeProps {
   label: string;
   tone: Tone;
   tokens: TypeToken[];
+  /** The class of each tinted component, by its path. */
+  tints?: Record<string, string>;
+  /** Whether it is the type at a step, whose paths are not those that the lit code names. */
+  inner?: boolean;
   /** Whether only a part was asked about, so that the asked components are shown pressed. */
   narrowed: boolean;
   /** `combine` says that a modifier key was down, to add the component to those already picked. */
@@ -24,7 +29,10 @@ function moveAlong({ key, target }: KeyboardEvent) {
   if (neighbour instanceof HTMLElement) neighbour.focus();
 }
 
-export function TypeView({ label, tone, tokens, narrowed, pick, preview }: TypeProps): VNode {
+export function TypeView({ label, tone, tokens, tints, inner, narrowed, pick, preview }: TypeProps): VNode {
+  const pointed = useStore().lights.pointed.value.flatMap((part) =>
+    part.tone === tone && !inner ? part.path : [],
+  );
   // A component can be several buttons, such as a list's two brackets, and they answer together.
   const previewed = useSignal<string>();
   const rest = (path?: string) => {
@@ -39,11 +47,13 @@ export function TypeView({ label, tone, tokens, narrowed, pick, preview }: TypeP
         key={index}
         class={classes(
           "component",
+          tints?.[path],
+          pointed.includes(path) && "pointed",
           !asked && "unasked",
           clash && "clash",
           path === previewed.value && "previewed",
         )}
-        data-part={path}
+        data-part={inner ? undefined : path}
         aria-pressed={narrowed && asked}
         title={clash ? "This part clashes with the other type" : "Show the code behind this part"}
         onClick={(event) => pick(path, event.shiftKey || event.ctrlKey || event.metaKey)}

@@ -2,19 +2,23 @@
 
 import type { VNode } from "preact";
 import { Failure } from "../checker/client";
+import { tintsOf } from "../checker/lit";
 import type { CastSide } from "../generated/run";
+import { Reasons } from "../inspector/reasons";
 import { Combine } from "../inspector/term-view";
 import { hasParts, TypePane } from "../inspector/type-pane";
 import { Chip, Close, classes, Switch } from "../panels/controls";
 import { Prose } from "../panels/prose";
 import { useStore } from "../state/store";
+import type { CastTab } from "./casts";
 import type { Explained } from "./explain";
 import { HistoryView, Waiting } from "./history-view";
-import { headingOf, SIDES, TONES } from "./lighting";
+import { headingOf, litSides, SIDES, showingOf, TONES } from "./lighting";
 import { pickPart } from "./selection";
 
 const TABS = [
   { value: "History", name: "History", title: "Follow the steps that made and moved this cast" },
+  { value: "Why", name: "Why", title: "See how each of its two types comes about" },
   { value: "Shrink", name: "Shrink", title: "Find the least of the program that still fails here" },
 ] as const;
 
@@ -25,11 +29,13 @@ export function CastView(): VNode | null {
   const { cast, ask, slices } = explained;
   const title = cast.failed ? "Failed cast" : "Cast";
   const divisible = ask.side && hasParts(slices[ask.side].tokens);
+  const stepped = casts.moment.value !== undefined || SIDES.some((side) => slices[side].picked);
+  const tab = casts.tab.value;
   const outline = casts.outline.value;
-  const choose = (tab: "History" | "Shrink") => {
-    // A step must not stay lit once its history is closed.
-    if (casts.moment.value !== undefined) casts.ask({});
-    casts.tab.value = tab;
+  const choose = (chosen: CastTab) => {
+    // A step must not stay lit once its list is closed.
+    if (stepped && chosen !== tab) casts.ask(ask);
+    casts.tab.value = chosen;
   };
   return (
     // biome-ignore lint/a11y/useSemanticElements: these are not the fields of a form
@@ -51,27 +57,37 @@ export function CastView(): VNode | null {
         ))}
       </div>
       <div class="tools">
-        {(ask.side || casts.moment.value !== undefined) && (
-          <Chip onClick={() => casts.ask({})}>Clear selection</Chip>
-        )}
+        {(ask.side || stepped) && <Chip onClick={() => casts.ask({})}>Clear selection</Chip>}
         {divisible && (ask.parts || layout.combining.value) && <Combine />}
       </div>
-      {cast.failed && (
-        <Switch label="More about the cast" choices={TABS} chosen={casts.tab.value} choose={choose} />
-      )}
-      {casts.tab.value === "Shrink" ? <Shrunk /> : <HistoryView />}
+      <Switch
+        label="More about the cast"
+        choices={TABS.filter(({ value }) => cast.failed || value !== "Shrink")}
+        chosen={tab}
+        choose={choose}
+      />
+      {tab === "History" && <HistoryView />}
+      {tab === "Shrink" && <Shrunk />}
+      {tab === "Why" &&
+        (ask.side ? [ask.side] : SIDES).map((side, at) => (
+          <Reasons
+            key={side}
+            tree={side}
+            tone={TONES[side]}
+            title={headingOf(cast, side)}
+            slice={slices[side]}
+            lightingFor={(step) => casts.lightingFor(ask, step)}
+            first={at === 0}
+            listUnknowns
+          />
+        ))}
     </div>
   );
 }
 
-function CastPane({
-  side,
-  explained: { cast, ask, slices },
-}: {
-  side: CastSide;
-  explained: Explained;
-}): VNode {
+function CastPane({ side, explained }: { side: CastSide; explained: Explained }): VNode {
   const { casts, lights, layout } = useStore();
+  const { cast, ask, slices } = explained;
   const alone = ask.side === side;
   const preview = (path?: string) => {
     if (path === undefined || (alone && ask.parts?.includes(path))) lights.endPreview();
@@ -87,7 +103,8 @@ function CastPane({
         casts.ask(pickPart(casts.selection.value, side, path, combine || layout.combining.value))
       }
       preview={preview}
-      lit={alone || !ask.side}
+      lit={litSides(explained).includes(side)}
+      tints={tintsOf(slices[side], showingOf(explained, side))}
       alone={alone}
       toggleAlone={() => casts.ask(alone && !ask.parts ? {} : { side })}
       unfolded={casts.unfolded.value[side] ?? []}

@@ -8,6 +8,7 @@ import type { TextEdit } from "../generated/witness";
 import type { Lighting } from "../spans";
 import { Latest } from "../state/latest";
 import type { Playground } from "../state/playground";
+import type { StepChoice } from "../view";
 import type { Evaluator } from "./client";
 import type { Unfolded } from "./explain";
 import { askedLighting, blameLighting, stepLighting } from "./lighting";
@@ -27,6 +28,8 @@ interface Located {
   /** What turned the editor's text into the program that ran. */
   edits: TextEdit[];
 }
+
+export type CastTab = "History" | "Why" | "Shrink";
 
 /** A step of a history by its position, or the blame that ends it. */
 export type Moment = number | "blame";
@@ -48,7 +51,7 @@ export class Casts {
   readonly tagsShown = signal(false);
   /** Whether the code shows where casts were inserted. */
   readonly marked = signal(false);
-  readonly tab = signal<"History" | "Shrink">("History");
+  readonly tab = signal<CastTab>("History");
   /** Lit in place of the cast. */
   readonly moment = signal<Moment>();
   readonly unfolded = signal<Unfolded>({});
@@ -80,17 +83,21 @@ export class Casts {
       return cast && ([cast.evaluator, cast.id, cast.nth, playground.text] as const);
     };
     computed(() => this.selection.value?.subject).subscribe(() => {
-      this.tab.value = "History";
+      this.tab.value = playground.view.step ? "Why" : "History";
       this.moment.value = undefined;
       this.unfolded.value = {};
     });
     this.explained = new Latest(
       () => {
         const cast = identity();
-        return cast && ([this.selection.value ?? {}, this.unfolded.value, ...cast] as const);
+        const { step, expanded, rules } = playground.view;
+        return (
+          cast && ([this.selection.value ?? {}, this.unfolded.value, step, expanded, rules, ...cast] as const)
+        );
       },
       // A link may name a cast that this run does not have.
-      ([ask, unfolded, evaluator, id]) => evaluator.call("explain", id, ask, unfolded).catch(() => undefined),
+      ([ask, unfolded, step, expanded, rules, evaluator, id]) =>
+        evaluator.call("explain", id, ask, unfolded, { step, expanded, rules }).catch(() => undefined),
     );
     this.history = new Latest(
       () => this.explained.last && identity(),
@@ -152,10 +159,10 @@ export class Casts {
   }
 
   /** What another question about the selected cast would light. */
-  async lightingFor(ask: CastAsk): Promise<Lighting | undefined> {
+  async lightingFor(ask: CastAsk, step?: StepChoice): Promise<Lighting | undefined> {
     const cast = this.located.value;
     const explained = await cast?.evaluator
-      .call("explain", cast.id, ask, this.unfolded.value)
+      .call("explain", cast.id, ask, this.unfolded.value, { step, expanded: this.#playground.view.expanded })
       .catch(() => undefined);
     return explained && this.#place(askedLighting(explained));
   }
@@ -170,7 +177,7 @@ export class Casts {
   #select(subject: string, ask: CastAsk) {
     batch(() => {
       this.moment.value = undefined;
-      this.#playground.update({ cast: writeSelection({ ...ask, subject }) });
+      this.#playground.update({ cast: writeSelection({ ...ask, subject }), step: undefined });
       this.#playground.revealing.value = true;
     });
   }

@@ -1,6 +1,7 @@
 // The worker that runs programs. It is not the checker's, so no run can delay a highlight.
 
 import { Run, Search } from "../../wasm/whytype";
+import type { Reading } from "../view";
 import { explain, marks, runUntilFailure, type Unfolded } from "./explain";
 import type { CastAsk } from "./selection";
 
@@ -43,7 +44,8 @@ export const evaluatorMethods = {
   allowMoreMemory: () => run().allowMoreMemory(),
   outcome: (room: number) => run().outcome(room),
   marks: () => marks(run()),
-  explain: (id: number, ask: CastAsk, unfolded?: Unfolded) => explain(run(), id, ask, unfolded),
+  explain: (id: number, ask: CastAsk, unfolded?: Unfolded, reading?: Reading) =>
+    explain(run(), id, ask, unfolded, reading),
   /** Gives nothing until it has been called often enough, and likewise `shrink`. */
   history: (id: number, nth?: number) =>
     run().prepareHistory(id, nth, TURN_MS) ? run().history(id, nth) : undefined,

@@ -3,6 +3,7 @@
 import type { PackedSlice, Run } from "../../wasm/whytype";
 import { isRefusal } from "../checker/answer";
 import type { Cast, CastSide, InsertedCast } from "../generated/run";
+import { type Reading, readingQuery } from "../view";
 import type { CastAsk } from "./selection";
 
 /** Past this many casts, their marks in the source go without types, each of which costs a slice. */
@@ -22,15 +23,25 @@ export interface Mark extends InsertedCast {
   types?: Record<CastSide, string>;
 }
 
-export function explain(run: Run, id: number, ask: CastAsk, unfolded: Unfolded = {}): Explained {
+export function explain(
+  run: Run,
+  id: number,
+  ask: CastAsk,
+  unfolded: Unfolded = {},
+  reading: Reading = {},
+): Explained {
   const slice = (side: CastSide) =>
-    run.castSlice(id, side, { parts: side === ask.side ? ask.parts : undefined, unfolded: unfolded[side] });
+    run.castSlice(id, side, {
+      parts: side === ask.side ? ask.parts : undefined,
+      unfolded: unfolded[side],
+      ...readingQuery(reading, side),
+    });
   try {
     return { cast: run.cast(id), ask, slices: { from: slice("from"), to: slice("to") } };
   } catch (error) {
     // An old link may name a part that the type does not have.
     if (!isRefusal(error) || !ask.parts) throw error;
-    return explain(run, id, { side: ask.side }, unfolded);
+    return explain(run, id, { side: ask.side }, unfolded, reading);
   }
 }
 

@@ -1,5 +1,6 @@
 // What a cast lights in the code.
 
+import { layerOf, type Showing } from "../checker/lit";
 import type { Lit } from "../generated/api";
 import type { Blame, Cast, CastSide, CastStep } from "../generated/run";
 import type { Lighting, LitSpans, Tone } from "../spans";
@@ -21,10 +22,22 @@ function pack(tokens: Lit[]): LitSpans {
   return Uint32Array.from(tokens.flatMap(({ span, role }) => [...span, Number(role === "source")]));
 }
 
-export function askedLighting({ cast, ask, slices }: Explained): Lighting {
-  const sides = ask.side ? [ask.side] : SIDES;
+/** The sides whose code is lit: that of a picked step, or the one that is asked about, or both. */
+export function litSides({ ask, slices }: Explained): readonly CastSide[] {
+  const side = SIDES.find((side) => slices[side].picked) ?? ask.side;
+  return side ? [side] : SIDES;
+}
+
+export function showingOf({ cast, ask, slices }: Explained, side: CastSide): Showing {
+  return { clash: cast.failed ? cast.span : undefined, picked: Boolean(ask.parts || slices[side].picked) };
+}
+
+export function askedLighting(explained: Explained): Lighting {
+  const { cast, slices } = explained;
   return {
-    layers: sides.map((side) => layer(cast, side, slices[side].spans)),
+    layers: litSides(explained).map((side) =>
+      layerOf(TONES[side], headingOf(cast, side), slices[side], showingOf(explained, side)),
+    ),
     focus: cast.span,
     focusLabel: "Cast",
   };

@@ -1,7 +1,7 @@
 // Carries positions from a witness's program back to the user's text, from which some edits made it.
 
 import type { TextEdit } from "../generated/witness";
-import { type Lighting, type LitSpans, tokensIn } from "../spans";
+import { type Layer, type Lighting, tokensIn } from "../spans";
 
 /** A position in added code goes to where that code was added. */
 function placePosition(edits: TextEdit[], position: number): number {
@@ -21,12 +21,22 @@ export function placeLighting(edits: TextEdit[], { layers, focus, focusLabel }: 
     const [start, end] = [placePosition(edits, from), placePosition(edits, to)];
     return start < end ? [start, end] : undefined;
   };
-  const placeTokens = (spans: LitSpans) =>
-    Uint32Array.from(
-      [...tokensIn(spans)].flatMap(({ from, to, source }) => place(from, to)?.concat(Number(source)) ?? []),
-    );
+  const placeLayer = ({ spans, explains, flows, ...layer }: Layer): Layer => {
+    const kept = [...tokensIn(spans)].filter(({ from, to }) => place(from, to));
+    return {
+      ...layer,
+      spans: Uint32Array.from(
+        kept.flatMap(({ from, to, source }) => [...(place(from, to) ?? []), Number(source)]),
+      ),
+      explains: explains && Uint32Array.from(kept, ({ index }) => explains[index] ?? 0),
+      flows: flows?.map((flow) => ({
+        ...flow,
+        stops: flow.stops.map((stop) => place(...stop)).filter((stop) => stop !== undefined),
+      })),
+    };
+  };
   return {
-    layers: layers.map((layer) => ({ ...layer, spans: placeTokens(layer.spans) })),
+    layers: layers.map(placeLayer),
     focus: focus && place(...focus),
     focusLabel,
   };

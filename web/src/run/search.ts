@@ -48,7 +48,7 @@ export class Search {
 
   start(target: Target) {
     if (!this.#playground.current) return;
-    this.#playground.update({ cast: witnessSubject(target) });
+    this.#playground.update({ cast: witnessSubject(target), step: undefined });
   }
 
   stop() {

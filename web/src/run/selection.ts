@@ -1,6 +1,7 @@
 // Which cast is selected and what is asked about it, and how `View.cast` writes that down.
 
 import type { CastSide } from "../generated/run";
+import { toggled } from "../view";
 
 /** Without a side, both are asked about. Without `parts`, the whole type is. */
 export interface CastAsk {
@@ -67,6 +68,6 @@ export function pickPart(
   combine: boolean,
 ): CastAsk {
   const before = (combine && current?.side === side && current.parts) || [];
-  const parts = before.includes(path) ? before.filter((other) => other !== path) : [...before, path];
+  const parts = toggled(before, path);
   return { side, parts: parts.length > 0 ? parts : undefined };
 }

@@ -36,10 +36,11 @@ export function togglePin(playground: Playground) {
   playground.update({ pin: undefined, ...(!sameSpan(pin, selection) && NO_QUESTION) });
 }
 
-/** Takes back the latest kind of narrowing: a selected cast, then a question, then a pin. */
+/** Takes back the latest kind of narrowing: a step, a selected cast, a question, then a pin. */
 function stepBack({ playground, lights }: Store) {
   const { view } = playground;
-  if (view.cast !== undefined) playground.inquire({});
+  if (view.step) playground.update({ step: undefined });
+  else if (view.cast !== undefined) playground.inquire({});
   else if (view.ask) playground.inquire({ ask: undefined });
   else if (view.pin) togglePin(playground);
   else lights.endPreview();

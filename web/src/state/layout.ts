@@ -45,6 +45,8 @@ export class Layout {
   readonly notesOpen = signal(matchMedia("(width >= 38rem)").matches);
   readonly problemsOpen = signal(false);
   readonly resultOpen = signal(false);
+  /** Undefined until the user chooses: closed, unless the rules are on show. */
+  readonly derivationOpen = { has: signal<boolean>(), expected: signal<boolean>() };
   readonly definitionsOpen = signal(false);
   /** While it is set, a plain click adds to the question, as there is no Shift on a phone. */
   readonly combining = signal(false);

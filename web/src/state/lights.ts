@@ -15,7 +15,6 @@ import type { Playground } from "./playground";
 
 const DARK: Lighting = { layers: [] };
 
-/** Gives nothing if it fails: the failure is met again, and reported, if the user goes on to click. */
 type Light = () => Lighting | undefined | Promise<Lighting | undefined>;
 
 export class Lights {
@@ -59,8 +58,8 @@ export class Lights {
 
   /** Lights something else until `endPreview`. Calls with the same `key` as the last change nothing. */
   preview(key: unknown, light: Light) {
-    const { view, current } = this.#playground;
-    if (current && key !== this.#preview.value?.key) this.#preview.value = { key, light, view };
+    const { view, text, rested } = this.#playground;
+    if (rested?.text === text && key !== this.#preview.value?.key) this.#preview.value = { key, light, view };
   }
 
   endPreview() {

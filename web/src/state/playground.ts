@@ -8,7 +8,7 @@ import { Checker } from "../checker/checker";
 import { asFailure, Failure } from "../checker/client";
 import { editorSetup } from "../editor/setup";
 import type { Report, Span } from "../generated/api";
-import { sameSpan } from "../spans";
+import { type Lighting, sameSpan } from "../spans";
 import { NO_QUESTION, START, type View } from "../view";
 import { Emitter } from "./emitter";
 import { Latest } from "./latest";
@@ -139,13 +139,21 @@ export class Playground {
     });
   }
 
-  /** Changes what is asked about the focus, which takes the inspector and the lights back from a cast. */
+  /** Changes what is asked about the focus, which takes the inspector and the lights back from a cast or a step. */
   inquire(change: Partial<Omit<View, "selection">>) {
-    this.update({ cast: undefined, ...change });
+    this.update({ cast: undefined, step: undefined, ...change });
   }
 
   select([anchor, head]: Span) {
     this.editor.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+  }
+
+  /** What a change of the view would light. Nothing if it fails, which a click goes on to report. */
+  async lightingIf(change: Partial<View>): Promise<Lighting | undefined> {
+    const reply = await this.checker
+      .ask(this.text, "answer", { ...this.view, ...change })
+      .catch(() => undefined);
+    return reply?.value.lighting;
   }
 
   retry() {

@@ -2,7 +2,7 @@
 // a field that makes no sense is left out, and the program still opens.
 
 import type { Span } from "../generated/api";
-import { type Ask, type Choice, MODES, PANES, START, type View } from "../view";
+import { type Ask, type Choice, MODES, PANES, START, type StepChoice, TREES, type View } from "../view";
 
 type Fields = Record<string, unknown>;
 
@@ -20,6 +20,10 @@ function isCount(value: unknown): value is number {
 
 function flagOf(value: unknown): true | undefined {
   return value === true || undefined;
+}
+
+function isString(value: unknown): value is string {
+  return typeof value === "string";
 }
 
 export function isPath(value: unknown): value is string {
@@ -52,9 +56,21 @@ function askOf(value: unknown): Ask | undefined {
   };
 }
 
-function unfoldedOf(value: unknown): View["unfolded"] {
+/** A list for each of some names. */
+function listsOf<Name extends string>(
+  value: unknown,
+  names: readonly Name[],
+  isItem: (item: unknown) => item is string,
+) {
   if (value === undefined) return undefined;
-  return Object.fromEntries(PANES.map((pane) => [pane, listOf(fieldsOf(value)[pane], isPath)]));
+  const lists = names.map((name) => [name, listOf(fieldsOf(value)[name], isItem)]);
+  return Object.fromEntries(lists) as Partial<Record<Name, string[]>>;
+}
+
+function stepOf(value: unknown): StepChoice | undefined {
+  const { tree: name, id, parts } = fieldsOf(value);
+  const tree = TREES.find((tree) => tree === name);
+  return tree && isString(id) ? { tree, id, parts: listOf(parts, isPath) } : undefined;
 }
 
 export function viewOf(value: unknown, text: string): View {
@@ -65,9 +81,12 @@ export function viewOf(value: unknown, text: string): View {
     all: fields.all === true,
     pin: spanOf(fields.pin, text.length),
     ask: askOf(fields.ask),
-    unfolded: unfoldedOf(fields.unfolded),
+    unfolded: listsOf(fields.unfolded, PANES, isPath),
     hidden: listOf(fields.hidden, isCount)?.filter((position) => position <= text.length),
     cast: stringOf(fields.cast),
+    step: stepOf(fields.step),
+    expanded: listsOf(fields.expanded, TREES, isString),
+    rules: flagOf(fields.rules),
     noArrows: flagOf(fields.noArrows),
   };
 }
