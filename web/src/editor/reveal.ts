@@ -2,7 +2,7 @@
 
 import { StateEffect } from "@codemirror/state";
 import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { type Lighting, tokensIn } from "../spans";
+import { type Lighting, tokenAt, tokenCount, tokensIn } from "../spans";
 import { bestWindow, type Stretch } from "./best-window";
 import { lightingField } from "./highlights";
 
@@ -43,6 +43,17 @@ function linesAround(view: EditorView, anchor: Stretch, reach: number, { layers,
   return [...lines.values()];
 }
 
+/** The height of a row for each end of a window beyond which there is lit code, and otherwise 0. */
+function overflow(view: EditorView, { layers }: Lighting, { top, bottom }: Stretch): [number, number] {
+  const ends = layers.flatMap(({ spans }) =>
+    spans.length > 0
+      ? [0, tokenCount(spans) - 1].map((index) => view.lineBlockAt(tokenAt(spans, index).from))
+      : [],
+  );
+  const row = view.defaultLineHeight;
+  return [ends.some((line) => line.top < top) ? row : 0, ends.some((line) => line.top >= bottom) ? row : 0];
+}
+
 /** Where to scroll to, unless that is where the editor is. */
 function bestScroll(view: EditorView): number | undefined {
   const lighting = view.state.field(lightingField);
@@ -53,7 +64,12 @@ function bestScroll(view: EditorView): number | undefined {
   // Of a line that wraps beyond the editor's height, only the row at the position can be shown.
   const row = line.height > clientHeight && view.coordsAtPos(position);
   const anchor = row ? { top: row.top - view.documentTop, bottom: row.bottom - view.documentTop } : line;
-  const { top, bottom } = bestWindow(anchor, linesAround(view, anchor, clientHeight, lighting), clientHeight);
+  const lines = linesAround(view, anchor, clientHeight, lighting);
+  const fitted = bestWindow(anchor, lines, clientHeight);
+  // Where lit code goes on beyond an edge, the row at that edge is left to the buttons that point to it.
+  const [above, below] = overflow(view, lighting, fitted);
+  const best = bestWindow(anchor, lines, clientHeight - above - below);
+  const [top, bottom] = [best.top - above, best.bottom + below];
 
   const padding = view.documentPadding.top;
   if (scrollTop <= top + padding && bottom + padding <= scrollTop + clientHeight) return undefined;

@@ -4,7 +4,14 @@ import { closeBrackets } from "@codemirror/autocomplete";
 import { history } from "@codemirror/commands";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { search } from "@codemirror/search";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  tooltips,
+} from "@codemirror/view";
 import { annotations } from "./annotations";
 import { arrows } from "./arrows";
 import { cursorInSight } from "./cursor-in-sight";
@@ -31,6 +38,8 @@ export const editorSetup = [
   bracketMatching(),
   closeBrackets(),
   search({ scrollToMatch: (range) => EditorView.scrollIntoView(range, { y: "nearest", yMargin: 48 }) }),
+  // They stay over the code, and clear of the types.
+  tooltips({ tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
   placeholder("Type or paste a program"),
   highlights,
   underlines,
