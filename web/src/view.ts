@@ -5,8 +5,8 @@ import type { Query, Span, TypeToken } from "./generated/api";
 export const MODES = ["highlight", "dim", "fold"] as const;
 export type Mode = (typeof MODES)[number];
 
-/** The types on show: the focus's own two, and the sides of an error that are neither, such as branches. */
-export const PANES = ["has", "expected", "first", "second"] as const;
+/** The types on show: the focus's own two, the sides of a problem that are neither, and the inferred one. */
+export const PANES = ["has", "expected", "first", "second", "uses"] as const;
 export type PaneId = (typeof PANES)[number];
 
 /** One slice of a type. Without `parts` it is for the whole type or, in an error, for what clashes. */
@@ -59,7 +59,11 @@ export interface View extends Reading {
   hidden?: number[];
   /** The selected cast, in a notation of the result panel's own. */
   cast?: string;
+  /** Which of the problems at the selection is meant, by its number. */
+  problem?: number;
   noArrows?: true;
+  /** Whether the inferred annotations are drawn faintly in the code. */
+  annotated?: true;
 }
 
 export const START: View = { selection: [0, 0], mode: "highlight", all: false };
@@ -69,6 +73,7 @@ export const NO_QUESTION = {
   ask: undefined,
   unfolded: undefined,
   hidden: undefined,
+  problem: undefined,
   step: undefined,
   expanded: undefined,
 } as const;

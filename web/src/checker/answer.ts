@@ -1,18 +1,14 @@
 // Turns a view into questions for the library, and gathers what the page draws. Runs in the worker.
 
-import type { Document, PackedSlice, Question } from "../../wasm/whytype";
-import type { Diagnostic, Focus, Query } from "../generated/api";
-import { type Lighting, sameSpan, type Tone } from "../spans";
+import type { Document, PackedSlice } from "../../wasm/whytype";
+import type { Diagnostic, Focus, Inferred, Query } from "../generated/api";
+import type { Lighting } from "../spans";
 import { type Ask, isNarrowed, type PaneId, readingQuery, type View } from "../view";
 import { layerOf, type Showing, tintsOf } from "./lit";
+import { type Subject, subjects } from "./subjects";
 
 /** One type in the inspector, with the code behind it. */
-export interface Pane {
-  id: PaneId;
-  heading: string;
-  tone: Tone;
-  /** Whether this is a side of the error under the cursor. */
-  ofError: boolean;
+export interface Pane extends Omit<Subject, "question"> {
   /** Whether its derivation is on show. */
   explained: boolean;
   /** The same, unless a step of another derivation is picked. */
@@ -24,17 +20,19 @@ export interface Pane {
 
 export interface Answer {
   focus: Focus;
+  /** The problem at the focus, and its number. */
   diagnostic?: Diagnostic;
+  problem?: number;
+  /** What inference adds to the focus's type. */
+  inferred?: Inferred;
+  /** Whether it took inference to find what is lit, or the problem. */
+  inferential: boolean;
   /** The view's question, unless it does not fit these types. */
   ask?: Ask;
   panes: Pane[];
   lighting: Lighting;
-  /** Whether all sources would light more than this. */
+  /** Whether all sources would light more than this. Only an answer that infers takes the time to see. */
   moreSources: boolean;
-}
-
-interface Subject extends Pick<Pane, "id" | "heading" | "tone" | "ofError"> {
-  question: Question;
 }
 
 /** Whether the library declined to answer, as opposed to breaking down. */
@@ -42,48 +40,19 @@ export function isRefusal(error: unknown): boolean {
   return error instanceof Error && error.name === "WhytypeError";
 }
 
-/** The sides of the error under the cursor, then those of the focus's own types that are not among them. */
-function subjects(document: Document, view: View, focus: Focus) {
-  const span = view.pin ?? view.selection;
-  const own: Subject[] = [
-    { id: "has", heading: "Has type", tone: "has", ofError: false, question: { span, of: "synthesis" } },
-    {
-      id: "expected",
-      heading: "Expected type",
-      tone: "expected",
-      ofError: false,
-      question: { span, of: "analysis" },
-    },
-  ];
-  const { diagnostic } = focus;
-  const problem = diagnostic === null ? undefined : document.problem(diagnostic);
-  if (diagnostic === null || !problem) return { all: own };
-
-  const sides = problem.headings.map((heading, side): Subject => {
-    const other =
-      side === 0 ? ({ id: "first", tone: "has" } as const) : ({ id: "second", tone: "expected" } as const);
-    const { id, tone } = own.find(({ id }) => id === problem.kinds[side]) ?? other;
-    return { id, heading, tone, ofError: true, question: { diagnostic, side } };
-  });
-  const rest = own.filter(({ id }) => !sides.some((side) => side.id === id));
-  // Inside a marked term, "Has type" must still mean the focus's type and not that term's.
-  const fits = rest.length === own.length || sameSpan(problem.diagnostic.span, focus.span);
-  return { all: fits ? [...sides, ...rest] : own, diagnostic: problem.diagnostic };
-}
-
 function queryOf(view: View, pane: PaneId): Query {
   const { text, parts, within, alternative } = view.ask?.pane === pane ? view.ask : ({} as Partial<Ask>);
   return { text, parts, within, alternative, unfolded: view.unfolded?.[pane], all: view.all };
 }
 
-function gather(document: Document, view: View) {
+function gather(document: Document, view: View, inferring: boolean) {
   const focus = document.focus(view.pin ?? view.selection);
-  const { all, diagnostic } = subjects(document, view, focus);
+  const { all, problem, inferred } = subjects(document, view, focus, inferring);
   const ask = all.some(({ id }) => id === view.ask?.pane) ? view.ask : undefined;
   const onError = all.some(({ ofError }) => ofError);
 
   const sliced = all.map(({ question: subject, ...pane }) => {
-    const explained = ask ? ask.pane === pane.id : pane.ofError === onError;
+    const explained = ask ? ask.pane === pane.id : pane.ofError === onError && pane.id !== "uses";
     const question = {
       ...subject,
       query: { ...queryOf(view, pane.id), ...(explained && readingQuery(view, pane.id)) },
@@ -93,21 +62,23 @@ function gather(document: Document, view: View) {
   const stepped = sliced.find(({ slice }) => slice.picked);
   const panes = sliced.map((pane) => ({ ...pane, lit: stepped ? pane === stepped : pane.explained }));
   const questions = panes.filter(({ lit }) => lit).map(({ question }) => question);
-  return { focus, diagnostic, ask, panes, questions };
+  return { focus, problem, inferred, ask, panes, questions };
 }
 
 /** Like `gather`, but gives up a question that an edit or an old link has made meaningless. */
-function gatherLeniently(document: Document, view: View) {
+function gatherLeniently(document: Document, view: View, inferring: boolean) {
   try {
-    return gather(document, view);
+    return gather(document, view, inferring);
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return gather(document, { ...view, ask: undefined, unfolded: undefined });
+    return gather(document, { ...view, ask: undefined, unfolded: undefined }, inferring);
   }
 }
 
-export function answer(document: Document, view: View): Answer {
-  const { focus, diagnostic, ask, questions, panes: all } = gatherLeniently(document, view);
+/** Without `inferring` it takes no more than the checker, and knows of no conflict and no inferred type. */
+export function answer(document: Document, view: View, inferring = false): Answer {
+  const { focus, problem, inferred, ask, questions, panes: all } = gatherLeniently(document, view, inferring);
+  const diagnostic = problem?.diagnostic;
   const hidden = all
     .flatMap(({ lit, slice }) => (lit ? slice.assumptions : []))
     .filter(({ span }) => view.hidden?.includes(span[0]))
@@ -128,11 +99,24 @@ export function answer(document: Document, view: View): Answer {
     focus: focus.span,
     gaps: view.mode === "fold" ? document.slicedProgram(questions).gaps : undefined,
   };
-  const moreSources = lit.some(({ slice }) => slice.more || slice.alternative > 0);
-  return { focus, diagnostic, ask, panes, lighting, moreSources };
+  const hasMore = ({ lit, question, slice }: (typeof all)[number]) =>
+    lit &&
+    document.slice({ ...question, query: { ...question.query, all: true } }).spans.length >
+      slice.spans.length;
+  return {
+    focus,
+    diagnostic,
+    problem: problem?.number,
+    inferred,
+    inferential: diagnostic?.code === "conflict" || ask?.pane === "uses",
+    ask,
+    panes,
+    lighting,
+    moreSources: inferring && all.some(hasMore),
+  };
 }
 
 /** The slices that are lit in a view, joined and written as a program. */
-export function slicedProgram(document: Document, view: View): string {
-  return document.slicedProgram(gatherLeniently(document, view).questions).program;
+export function slicedProgram(document: Document, view: View, inferring: boolean): string {
+  return document.slicedProgram(gatherLeniently(document, view, inferring).questions).program;
 }

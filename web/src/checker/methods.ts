@@ -7,6 +7,7 @@ import type { View } from "../view";
 import { answer, slicedProgram } from "./answer";
 import { best } from "./completions";
 import { hover } from "./hover";
+import { conflictsOf } from "./subjects";
 
 let current: Document | undefined;
 /** Why there is no document. */
@@ -28,8 +29,10 @@ export const checkerMethods = {
     }
     return opened().report();
   },
-  answer: (view: View) => answer(opened(), view),
-  slicedProgram: (view: View) => slicedProgram(opened(), view),
+  answer: (view: View, inferring: boolean) => answer(opened(), view, inferring),
+  slicedProgram: (view: View, inferring: boolean) => slicedProgram(opened(), view, inferring),
+  conflicts: () => conflictsOf(opened()).map(({ diagnostic }) => diagnostic),
+  annotations: () => opened().annotations(),
   completions: (offset: number, prefix: string) => best(opened().completions(offset, prefix), prefix),
   hover: (offset: number, word: string) => hover(opened(), offset, word),
   prompt: (task: Task) => opened().prompt(task),

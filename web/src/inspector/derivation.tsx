@@ -5,7 +5,7 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { PackedSlice, PackedStep } from "../../wasm/whytype";
 import { classes, resting } from "../panels/controls";
-import { Prose } from "../panels/prose";
+import { Prose, plain } from "../panels/prose";
 import type { Lighting, Tone } from "../spans";
 import { useStore } from "../state/store";
 import { type StepChoice, type TreeId, toggled } from "../view";
@@ -125,7 +125,7 @@ export function Derivation(props: DerivationProps): VNode {
     );
   };
   return (
-    <div class="derivation" role="tree" aria-label={title} ref={element}>
+    <div class="derivation" role="tree" aria-label={plain(title)} ref={element}>
       {rows.map(item)}
     </div>
   );

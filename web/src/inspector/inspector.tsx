@@ -9,9 +9,9 @@ import { useStore } from "../state/store";
 import { TermView } from "./term-view";
 
 export function Inspector(): VNode {
-  const { playground, casts, search } = useStore();
+  const { playground, problems, casts, search } = useStore();
   const element = useRef<HTMLElement>(null);
-  const busy = useComputed(() => playground.busy || casts.busy);
+  const busy = useComputed(() => playground.checking || playground.inferring || problems.busy || casts.busy);
   const subject = useComputed(() => (casts.explained.last ? "cast" : "term")).value;
   const searching = useComputed(() => search.active).value;
 

@@ -13,7 +13,7 @@ import { useStore } from "../state/store";
 
 export function ProblemCard({ outcome, diagnostic }: { outcome: Outcome; diagnostic: Diagnostic }): VNode {
   const { playground, runner, casts } = useStore();
-  const { focus, panes } = outcome.answer;
+  const { focus, panes, problem } = outcome.answer;
   const { severity, message, hint, span, code } = diagnostic;
   const around = !sameSpan(span, focus.span) && !panes.some(({ ofError }) => ofError) && code !== "syntax";
   const failure = runner.current?.outcome?.casts.find((cast) => repeats(cast, diagnostic));
@@ -25,7 +25,7 @@ export function ProblemCard({ outcome, diagnostic }: { outcome: Outcome; diagnos
       </p>
       {hint && (
         <p class="hint">
-          <b>Hint: </b>
+          {code !== "conflict" && <b>Hint: </b>}
           <Prose text={hint} />
         </p>
       )}
@@ -34,10 +34,7 @@ export function ProblemCard({ outcome, diagnostic }: { outcome: Outcome; diagnos
           <Chip onClick={() => playground.current && visit(playground, span)}>Select the marked code</Chip>
         )}
         {standsForCast(diagnostic) && (
-          <SearchButton
-            target={{ diagnostic: focus.diagnostic ?? undefined }}
-            title="Look for an input that makes this happen"
-          />
+          <SearchButton target={{ diagnostic: problem }} title="Look for an input that makes this happen" />
         )}
         {failure && (
           <Chip

@@ -22,7 +22,9 @@ export function Reasons({ first, listUnknowns, ...derivation }: Props): VNode {
       {slice.steps.length > 0 && (
         <>
           <div class="bar">
-            <h3>{title}</h3>
+            <h3>
+              <Prose text={title} />
+            </h3>
             {slice.latex && <CopyLatex latex={slice.latex} />}
             {first && <RulesSwitch />}
           </div>

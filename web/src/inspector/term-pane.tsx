@@ -33,6 +33,7 @@ export function TermPane({ pane, outcome }: { pane: Pane; outcome: Outcome }): V
     // The parts that were picked may be the ones that are folded away.
     playground.inquire({ ask: latest() ? { pane: id } : ask, unfolded: { ...unfolded, [id]: paths } });
   };
+  const idle = id === "expected" && slice.type === "?";
   const { alternative, more } = slice;
   const showNext = () =>
     playground.inquire({ ask: { ...latest(), pane: id, alternative: more ? alternative + 1 : undefined } });
@@ -46,7 +47,8 @@ export function TermPane({ pane, outcome }: { pane: Pane; outcome: Outcome }): V
       narrowed={isNarrowed(shown)}
       pick={(path, combine) => playground.inquire({ ask: about(path, combine) })}
       preview={preview}
-      lit={lit && (shown !== undefined || id !== "expected" || slice.type !== "?")}
+      lit={lit && (shown !== undefined || !idle)}
+      minor={idle || (!pane.ofError && outcome.answer.panes.some(({ ofError }) => ofError))}
       alone={shown !== undefined}
       toggleAlone={toggleAlone}
       unfolded={outcome.view.unfolded?.[id] ?? []}

@@ -14,10 +14,12 @@ import { ProblemCard } from "./problem-card";
 import { Reasons } from "./reasons";
 import { TermPane } from "./term-pane";
 import { hasParts } from "./type-pane";
+import { UsesPane } from "./uses-pane";
 
 const TITLES: Partial<Record<Pane["id"], string>> = {
   has: "Why it has this type",
   expected: "Why this is expected",
+  uses: "Why its uses give this",
 };
 
 export function TermView(): VNode {
@@ -52,9 +54,10 @@ export function TermView(): VNode {
       </div>
       {diagnostic && <ProblemCard outcome={outcome} diagnostic={diagnostic} />}
       <div class="panes">
-        {panes.map((pane) => (
-          <TermPane key={pane.id} pane={pane} outcome={outcome} />
-        ))}
+        {panes.flatMap((pane) => [
+          pane.id !== "uses" && <TermPane key={pane.id} pane={pane} outcome={outcome} />,
+          pane.id === "has" && <UsesPane key="uses" checked={outcome} />,
+        ])}
       </div>
       <Why />
     </>
@@ -71,12 +74,12 @@ function Why(): VNode | null {
   return (
     <>
       <Narrowing outcome={rested} />
-      {explained.map(({ id, heading, tone, slice }) => (
+      {explained.map(({ id, tone, slice }) => (
         <Reasons
           key={id}
           tree={id}
           tone={tone}
-          title={TITLES[id] ?? `${heading}: why`}
+          title={TITLES[id] ?? `Why \`${slice.query}\``}
           slice={slice}
           lightingFor={(step) => playground.lightingIf({ step })}
           first={id === explained.find(({ slice }) => slice.steps.length > 0)?.id}
@@ -84,7 +87,7 @@ function Why(): VNode | null {
         />
       ))}
       <Definitions outcome={rested} />
-      {(rested.answer.moreSources || rested.view.all) && (
+      {(playground.inferred?.answer.moreSources || rested.view.all) && (
         <div class="tools">
           <Chip
             title="Light everything that contributes, not just enough"

@@ -10,6 +10,8 @@ const MAX_ALIASES = 6;
 
 interface Props extends TypeProps {
   lit: boolean;
+  /** Whether it says little here, and so takes one line. */
+  minor?: boolean;
   /** Whether it is the only type that is asked about. */
   alone: boolean;
   toggleAlone(): void;
@@ -24,6 +26,7 @@ interface Props extends TypeProps {
 
 export function TypePane({
   lit,
+  minor,
   alone,
   toggleAlone,
   unfolded,
@@ -35,7 +38,7 @@ export function TypePane({
   const aliases = [...foldedAliases(type.tokens, unfolded)].slice(0, MAX_ALIASES);
   const openers = aliases.map(([name, paths]) => ({ name, paths: [...unfolded, ...paths] }));
   return (
-    <div class={classes("pane", type.tone, !lit && "unlit")}>
+    <div class={classes("pane", type.tone, !lit && "unlit", minor && "minor")}>
       <Button
         class="heading"
         title="Light the code for this type alone"

@@ -49,11 +49,13 @@ export function Announcer(): VNode {
   const result = useSignal("");
   useSignalEffect(() => {
     const lighting = lights.current.value;
-    const { outcome } = playground;
+    const { outcome, inferred } = playground;
     if (!lighting) return undefined;
     const timer = setTimeout(() => {
       const sentences = [
-        ...(lighting === outcome?.answer.lighting ? types(outcome.answer) : []),
+        ...(lighting === outcome?.answer.lighting
+          ? types((inferred?.view === outcome.view ? inferred : outcome).answer)
+          : []),
         ...lighting.layers.map((layer) => litCode(playground.text, layer)),
       ];
       lit.value = sentences.filter(Boolean).join(" ");

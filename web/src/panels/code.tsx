@@ -40,10 +40,9 @@ export function Code(): VNode {
 }
 
 async function openSlice({ playground, workspace }: Store) {
-  const { text, view } = playground;
-  const reply = await playground.checker.ask(text, "slicedProgram", view).catch(() => undefined);
-  if (!reply) return playground.retry();
-  workspace.openText(reply.value, "Sliced program");
+  const program = await playground.slicedProgram();
+  if (program === undefined) return playground.retry();
+  workspace.openText(program, "Sliced program");
   playground.editor.focus();
 }
 

@@ -20,10 +20,10 @@ function summary(diagnostics: Diagnostic[]): string {
 }
 
 export function Problems(): VNode | null {
-  const { playground, layout, casts } = useStore();
-  const { rested } = playground;
-  if (!rested) return null;
-  const { diagnostics } = rested.report;
+  const { playground, problems, layout, casts } = useStore();
+  const found = problems.found.value;
+  if (!found) return null;
+  const { text, diagnostics } = found;
   const [first] = diagnostics;
   if (!first) {
     return (
@@ -34,7 +34,7 @@ export function Problems(): VNode | null {
   }
 
   const open = layout.problemsOpen.value;
-  const inspected = casts.explained.last ? null : rested.answer.focus.diagnostic;
+  const inspected = casts.explained.last ? null : playground.rested?.answer.problem;
   const worst = diagnostics.some(({ severity }) => severity === "error") ? "error" : "warning";
   const listed = diagnostics.slice(0, open ? MAX_LISTED : 1);
   return (
@@ -44,7 +44,13 @@ export function Problems(): VNode | null {
       </h2>
       <ul id="problem-list" class="findings">
         {listed.map((diagnostic, index) => (
-          <Item key={index} text={rested.text} diagnostic={diagnostic} inspected={index === inspected} />
+          <Item
+            key={index}
+            text={text}
+            number={index}
+            diagnostic={diagnostic}
+            inspected={index === inspected}
+          />
         ))}
         {open && diagnostics.length > MAX_LISTED && (
           <li class="aside">and {count(diagnostics.length - MAX_LISTED, "other")}</li>
@@ -57,10 +63,12 @@ export function Problems(): VNode | null {
 /** A problem is stated once, so the one that the inspector shows has only its place here. */
 function Item({
   text,
+  number,
   diagnostic,
   inspected,
 }: {
   text: Text;
+  number: number;
   diagnostic: Diagnostic;
   inspected: boolean;
 }): VNode {
@@ -68,7 +76,10 @@ function Item({
   const { span, severity, message } = diagnostic;
   return (
     <li class={severity}>
-      <Button aria-current={inspected} onClick={() => playground.text === text && visit(playground, span)}>
+      <Button
+        aria-current={inspected}
+        onClick={() => playground.text === text && visit(playground, span, number)}
+      >
         <span class="place">
           {layout.problemsOpen.value ? `${severity === "error" ? "Error" : "Warning"}, line` : "Line"}{" "}
           {text.lineAt(span[0]).number}

@@ -13,6 +13,7 @@ export function ShowMenu(): VNode {
   const { playground, workspace, layout } = useStore();
   const menu = useMenu(layout.showMenuOpen);
   const arrows = useComputed(() => !playground.view.noArrows).value;
+  const annotated = useComputed(() => playground.view.annotated ?? false).value;
   const savePicture = () => saveFile(programFileName(workspace.name, "svg"), pictureOf(playground.editor));
   return (
     <div id="show">
@@ -27,6 +28,12 @@ export function ShowMenu(): VNode {
       <div id="show-menu" class="menu" hidden={!layout.showMenuOpen.value} {...menu.list}>
         <Button aria-pressed={arrows} onClick={() => playground.update({ noArrows: arrows || undefined })}>
           Arrows
+        </Button>
+        <Button
+          aria-pressed={annotated}
+          onClick={() => playground.update({ annotated: !annotated || undefined })}
+        >
+          Inferred annotations
         </Button>
         <Button onClick={savePicture}>Save as SVG</Button>
       </div>

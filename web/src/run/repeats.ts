@@ -6,7 +6,7 @@ import { sameSpan } from "../spans";
 
 /** Whether the problem is one that shows itself as a failed cast. */
 export function standsForCast({ code }: Diagnostic): boolean {
-  return ["mismatch", "branches"].includes(code);
+  return ["mismatch", "branches", "conflict"].includes(code);
 }
 
 export function repeats({ failed, span }: Cast, diagnostic: Diagnostic): boolean {

@@ -65,8 +65,8 @@ function Control({ state }: Pick<Evaluation, "state">): VNode | null {
 
 /** What went wrong, in words. A failed cast that only repeats an error is left to that error. */
 function Findings({ evaluation: { text }, outcome }: { evaluation: Evaluation; outcome: Outcome }): VNode {
-  const { playground, runner, casts } = useStore();
-  const diagnostics = playground.rested?.report.diagnostics ?? [];
+  const { playground, runner, casts, problems } = useStore();
+  const diagnostics = problems.found.value?.diagnostics ?? [];
   const entry = (
     kind: string,
     span: Span,
@@ -100,9 +100,11 @@ function Findings({ evaluation: { text }, outcome }: { evaluation: Evaluation; o
         .slice(0, MAX_LISTED)
         .map(({ span, message }) => span && entry("Stuck", span, message ?? ""))}
       {outcome.tests
-        .filter(({ verdict }) => verdict === "fail")
+        .flatMap(({ verdict, span }, at) =>
+          verdict === "fail" ? { span, message: outcome.testMessages[at] } : [],
+        )
         .slice(0, MAX_LISTED)
-        .map(({ span }) => entry("Failed test", span, "Its condition was false."))}
+        .map(({ span, message }) => entry("Failed test", span, message ?? "Its condition was false."))}
     </ul>
   );
 }

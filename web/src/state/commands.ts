@@ -19,14 +19,14 @@ export function widenFocus(playground: Playground) {
 }
 
 /** Moves the focus, even from a pinned slice. */
-export function focusOn(playground: Playground, span: Span) {
+export function focusOn(playground: Playground, span: Span, problem?: number) {
   playground.select(span);
-  playground.inquire({ pin: undefined, ...NO_QUESTION });
+  playground.inquire({ pin: undefined, ...NO_QUESTION, problem });
 }
 
-/** Moves the focus, and scrolls to as much of its slice as fits. */
-export function visit(playground: Playground, span: Span) {
-  focusOn(playground, span);
+/** Moves the focus, and scrolls to as much of its slice as fits. `problem` tells apart those at one place. */
+export function visit(playground: Playground, span: Span, problem?: number) {
+  focusOn(playground, span, problem);
   playground.revealing.value = true;
 }
 
@@ -46,10 +46,17 @@ function stepBack({ playground, lights }: Store) {
   else lights.endPreview();
 }
 
-function nextProblem(playground: Playground) {
-  const diagnostics = (playground.current && playground.outcome?.report.diagnostics) || [];
-  const next = diagnostics.find(({ span }) => span[0] > playground.view.selection[0]) ?? diagnostics[0];
-  if (next) visit(playground, next.span);
+/** In the order of the text, which is not that of their numbers. */
+function nextProblem({ playground, problems }: Store) {
+  const { text, diagnostics = [] } = problems.found.value ?? {};
+  if (text !== playground.text) return;
+  const { selection, problem = Number.POSITIVE_INFINITY } = playground.view;
+  const ordered = diagnostics
+    .map(({ span }, number) => ({ span, number }))
+    .sort((a, b) => a.span[0] - b.span[0]);
+  const next =
+    ordered.find(({ span, number }) => (span[0] - selection[0] || number - problem) > 0) ?? ordered[0];
+  if (next) visit(playground, next.span, next.number);
 }
 
 export function bindKeys(store: Store) {
@@ -66,7 +73,7 @@ export function bindKeys(store: Store) {
       bind("Alt-ArrowUp", widenFocus),
       bind("Mod-i", widenFocus),
       bind("Mod-.", togglePin),
-      bind("F8", nextProblem),
+      bind("F8", () => nextProblem(store)),
     ]),
   );
 

@@ -12,6 +12,7 @@ import { type Lighting, withoutArrows } from "../spans";
 import type { View } from "../view";
 import { Latest } from "./latest";
 import type { Playground } from "./playground";
+import type { Found, Problems } from "./problems";
 
 const DARK: Lighting = { layers: [] };
 
@@ -29,9 +30,11 @@ export class Lights {
   readonly pointed = signal<PointedPart[]>([]);
 
   readonly #playground: Playground;
+  /** Whether an answer is under way that may change what is lit. */
+  readonly #busy: ReadonlySignal<boolean>;
   readonly #preview = signal<{ key: unknown; light: Light; view: View }>();
 
-  constructor(playground: Playground, casts: Casts) {
+  constructor(playground: Playground, casts: Casts, problems: Problems) {
     this.#playground = playground;
     const previewed = new Latest(
       () => this.#preview.value && [this.#preview.value.light, playground.text],
@@ -44,16 +47,19 @@ export class Lights {
       return casts.lighting.value ?? playground.outcome?.answer.lighting;
     });
     this.current = computed(() => this.settled.value && (previewed.last ?? this.settled.value));
+    this.#busy = computed(() => playground.checking || playground.inferring || casts.busy);
     // A preview outlives the click on it until the answer comes, so that the wider slice does not flash.
-    this.settled.subscribe((settled) => {
-      if (!settled || this.#preview.value?.view !== playground.view) this.endPreview();
+    effect(() => {
+      const [before, now] = [this.#preview.value?.view, playground.view];
+      if (before && before !== now && (before.selection !== now.selection || !this.#busy.value))
+        this.endPreview();
     });
     playground.extend(
       onPointAtParts((parts) => {
         this.pointed.value = parts;
       }),
     );
-    this.#paint(computed(() => playground.busy || casts.busy));
+    this.#paint(casts, problems);
   }
 
   /** Lights something else until `endPreview`. Calls with the same `key` as the last change nothing. */
@@ -67,28 +73,28 @@ export class Lights {
   }
 
   /** An update of the editor lays out the page, so all that has changed goes into one. */
-  #paint(busy: ReadonlySignal<boolean>) {
+  #paint(casts: Casts, problems: Problems) {
     const playground = this.#playground;
     const { editor, revealing } = playground;
-    const diagnostics = computed(() => playground.rested?.report.diagnostics);
     const noArrows = computed(() => playground.view.noArrows);
     const wanted = computed(
       () => this.current.value && (noArrows.value ? withoutArrows(this.current.value) : this.current.value),
     );
-    let drawn: { lighting?: Lighting; underlined?: unknown } = {};
+    let drawn: { lighting?: Lighting; revealed?: Lighting; underlined?: Found } = {};
     effect(() => {
       const lighting = wanted.value;
       if (!lighting) return;
-      const outdated = playground.rested && playground.rested.text !== playground.text;
-      const underlined = outdated ? drawn.underlined : diagnostics.value;
+      const found = problems.found.value;
+      const underlined = found && found.text !== playground.text ? drawn.underlined : found;
+      // The scroll does not wait for inference, and is repeated if that lights something else.
+      const revealed =
+        revealing.value && !playground.checking && !casts.busy ? this.settled.value : undefined;
       const effects: StateEffect<unknown>[] = [];
       if (lighting !== drawn.lighting) effects.push(setLighting.of(lighting));
-      if (underlined !== drawn.underlined) effects.push(setDiagnostics.of(diagnostics.value ?? []));
-      if (revealing.value && !busy.value) {
-        effects.push(showSlice.of(null));
-        revealing.value = false;
-      }
-      drawn = { lighting, underlined };
+      if (underlined !== drawn.underlined) effects.push(setDiagnostics.of(underlined?.diagnostics ?? []));
+      if (revealed && revealed !== drawn.revealed) effects.push(showSlice.of(null));
+      if (revealed && !this.#busy.value) revealing.value = false;
+      drawn = { lighting, revealed, underlined };
       if (effects.length === 0) return;
       untracked(() => {
         const { typing, view } = playground;

@@ -24,10 +24,23 @@ export interface Outcome {
 /** Longer than most gaps between the keys of a word. */
 const TYPING_PAUSE_MS = 150;
 
+/**
+ * Whether to show the answer with inference. For an earlier view of the same focus it stands in until its
+ * successor comes, or the checker's own would flash by.
+ */
+function supersedes(inferred: Outcome, checked: Outcome): boolean {
+  if (inferred.text !== checked.text) return false;
+  if (inferred.view === checked.view) return inferred.answer.inferential;
+  const needed = inferred.answer.inferential || checked.view.ask?.pane === "uses";
+  return needed && sameSpan(inferred.answer.focus.span, checked.answer.focus.span);
+}
+
 /** Its getters read signals, so a component or an effect that uses one follows it. */
 export class Playground {
   readonly editor: EditorView;
   readonly checker = new Checker();
+  /** A worker of its own for inference and fixes, so that the first highlight never waits for them. */
+  readonly inferrer = new Checker();
   /** The user changed the text. */
   readonly edited = new Emitter();
   /** While set, nothing is sent to the checker. An edit clears it. */
@@ -47,12 +60,25 @@ export class Playground {
 
   readonly #answers = new Latest(
     () => (this.#view.value && !this.paused.value && !this.hushed.value ? [this.text, this.view] : undefined),
-    ([text, view]) =>
-      this.checker
-        .ask(text, "answer", view)
-        .then(({ report, value }): Outcome => ({ text, view, report, answer: value }), asFailure),
+    ([text, view]) => this.#ask(text, view, false),
   );
-  readonly #reply = computed(() => this.#answers.last);
+  readonly #inferences = new Latest(
+    () => {
+      const checked = this.#answers.current;
+      return checked && !(checked instanceof Failure) && !this.typing
+        ? [checked.text, checked.view]
+        : undefined;
+    },
+    ([text, view]) => this.#ask(text, view, true),
+  );
+  readonly #inference = signal<Outcome | Failure>();
+  readonly #reply = computed(() => {
+    const checked = this.#answers.last;
+    const { inferred } = this;
+    return checked && inferred && !(checked instanceof Failure) && supersedes(inferred, checked)
+      ? inferred
+      : checked;
+  });
 
   constructor() {
     this.#extensions = [editorSetup, EditorView.updateListener.of((update) => this.#follow(update))];
@@ -60,13 +86,16 @@ export class Playground {
       extensions: this.#extensions,
       dispatchTransactions: (transactions, editor) => {
         const edit = transactions.findLast(({ docChanged }) => docChanged);
-        if (edit) this.checker.hurry();
+        if (edit) this.#hurry();
         // The worker checks the new text while the editor is still laying it out.
         if (edit && !this.#answers.pending) this.checker.prepare(edit.newDoc);
         editor.update(transactions);
       },
     });
     effect(() => this.#rest());
+    this.#inferences.onAnswer((inference) => {
+      this.#inference.value = inference;
+    });
   }
 
   get text(): Text {
@@ -86,6 +115,15 @@ export class Playground {
     return this.#reply.value instanceof Failure ? this.#reply.value : undefined;
   }
 
+  /** The last answer with inference, which comes after the checker's, and during typing only in a pause. */
+  get inferred(): Outcome | undefined {
+    return this.#inference.value instanceof Failure || this.hushed.value ? undefined : this.#inference.value;
+  }
+
+  get inferenceFailure(): Failure | undefined {
+    return this.#inference.value instanceof Failure ? this.#inference.value : undefined;
+  }
+
   /** Follows `outcome`, but during typing only in a pause. For what would hold up the next highlight. */
   get rested(): Outcome | undefined {
     return this.#rested.value;
@@ -100,8 +138,12 @@ export class Playground {
     return this.outcome?.text === this.text;
   }
 
-  get busy(): boolean {
+  get checking(): boolean {
     return this.#answers.current === undefined || this.typing;
+  }
+
+  get inferring(): boolean {
+    return this.#inferences.pending;
   }
 
   /** Resolves once the checker has answered for the latest view. */
@@ -122,7 +164,7 @@ export class Playground {
       EditorState.create({ doc: text, selection: { anchor, head }, extensions: this.#extensions }),
     );
     this.editor.scrollDOM.scrollTop = 0;
-    this.checker.hurry();
+    this.#hurry();
     batch(() => {
       this.#text.value = this.editor.state.doc;
       this.#view.value = { ...view };
@@ -150,10 +192,17 @@ export class Playground {
 
   /** What a change of the view would light. Nothing if it fails, which a click goes on to report. */
   async lightingIf(change: Partial<View>): Promise<Lighting | undefined> {
-    const reply = await this.checker
-      .ask(this.text, "answer", { ...this.view, ...change })
-      .catch(() => undefined);
-    return reply?.value.lighting;
+    const inferring = this.outcome?.answer.inferential || change.ask?.pane === "uses";
+    const reply = await this.#ask(this.text, { ...this.view, ...change }, inferring);
+    return reply instanceof Failure ? undefined : reply.answer.lighting;
+  }
+
+  /** What is lit, written as a program. Nothing if that fails. */
+  async slicedProgram(): Promise<string | undefined> {
+    const inferring = this.outcome?.answer.inferential ?? false;
+    const checker = inferring ? this.inferrer : this.checker;
+    return (await checker.ask(this.text, "slicedProgram", this.view, inferring).catch(() => undefined))
+      ?.value;
   }
 
   retry() {
@@ -161,6 +210,17 @@ export class Playground {
       this.paused.value = false;
       this.update({});
     });
+  }
+
+  #ask(text: Text, view: View, inferring: boolean): Promise<Outcome | Failure> {
+    return (inferring ? this.inferrer : this.checker)
+      .ask(text, "answer", view, inferring)
+      .then(({ report, value }) => ({ text, view, report, answer: value }), asFailure);
+  }
+
+  #hurry() {
+    this.checker.hurry();
+    this.inferrer.hurry();
   }
 
   #follow({ state, changes, docChanged, selectionSet }: ViewUpdate) {

@@ -14,6 +14,8 @@ import { Layout } from "./layout";
 import { Lights } from "./lights";
 import { Notices } from "./notices";
 import { Playground } from "./playground";
+import { Problems } from "./problems";
+import { Proposals } from "./proposals";
 import { Theme } from "./theme";
 import { Workspace } from "./workspace";
 
@@ -33,7 +35,9 @@ export class Store {
   readonly runner = new Runner(this.playground);
   readonly search = new Search(this.playground);
   readonly casts = new Casts(this.playground, this.runner, this.search);
-  readonly lights = new Lights(this.playground, this.casts);
+  readonly problems = new Problems(this.playground);
+  readonly proposals = new Proposals(this.playground);
+  readonly lights = new Lights(this.playground, this.casts, this.problems);
   readonly exercises: Exercises = new Exercises(this);
 }
 

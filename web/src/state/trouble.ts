@@ -26,6 +26,12 @@ export function reportCheckerFailures({ playground, notices }: Store) {
     if (failure) notices.notify("checker", MESSAGES[failure.kind](failure.message), ...actions[failure.kind]);
     else if (outcome) notices.dismiss("checker");
   });
+  effect(() => {
+    const failure = playground.inferenceFailure;
+    if (!failure || playground.failure) return notices.dismiss("inference");
+    const message = `Only the checker's own types and problems are shown, because inference failed (${failure.message}).`;
+    notices.notify("inference", message, retry);
+  });
 }
 
 const CHECKING = "whytype.checking";

@@ -87,6 +87,8 @@ export function viewOf(value: unknown, text: string): View {
     step: stepOf(fields.step),
     expanded: listsOf(fields.expanded, TREES, isString),
     rules: flagOf(fields.rules),
+    problem: isCount(fields.problem) ? fields.problem : undefined,
+    annotated: flagOf(fields.annotated),
     noArrows: flagOf(fields.noArrows),
   };
 }
