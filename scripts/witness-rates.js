@@ -2,7 +2,8 @@
 //
 //   node scripts/witness-rates.js BINARY FOLDER [--list]
 //
-// Files named `*.typed.hazel` count as annotated. `--list` names each program without a witness.
+// Files named `*.typed.hazel` count as annotated. In a program that has a conflict and no mismatch, the
+// search is for its first conflict. `--list` names each program without a witness.
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -14,12 +15,17 @@ if (!folder) {
   process.exit(2);
 }
 
-const ask = (command, input) => JSON.parse(execFileSync(binary, [command, "-", "--json"], { input }));
+const ask = (command, input, flags = []) =>
+  JSON.parse(execFileSync(binary, [command, "-", "--json", ...flags], { input }));
 
-/** `check` exits with 1 when it finds an error, so its status is not a failure. */
-function hasMismatch(input) {
+/** What the program has, and the flags that ask about that. */
+function problem(input) {
+  // `check` exits with 1 when it finds an error, so its status is not a failure.
   const { stdout } = spawnSync(binary, ["check", "-", "--json"], { input });
-  return JSON.parse(stdout).diagnostics.some(({ code }) => code === "mismatch");
+  const codes = JSON.parse(stdout).diagnostics.map(({ code }) => code);
+  if (codes.includes("mismatch")) return ["a mismatch"];
+  if (codes.includes("conflict")) return ["a conflict", ["--diagnostic", `${codes.indexOf("conflict")}`]];
+  return ["neither"];
 }
 
 function verdict({ status, reason, program }) {
@@ -32,8 +38,9 @@ const names = readdirSync(folder).filter((name) => name.endsWith(".hazel"));
 for (const name of names.sort()) {
   const text = readFileSync(join(folder, name));
   const kind = name.endsWith(".typed.hazel") ? "annotated" : "unannotated";
-  const group = `${kind}, ${hasMismatch(text) ? "with" : "without"} a mismatch`;
-  const witness = ask("witness", text);
+  const [has, flags] = problem(text);
+  const group = `${kind}, with ${has}`;
+  const witness = ask("witness", text, flags);
   const answer = verdict(witness);
   groups[group] ??= [];
   groups[group].push(answer);

@@ -221,3 +221,30 @@ fn a_slice_ends_in_the_middle_of_a_long_run() {
         assert!((1..5_000).contains(&(spent - before)));
     }
 }
+
+#[test]
+fn shows_a_conflict_going_wrong() {
+    let about = |text, diagnostic| search_within(text, Some(diagnostic), 2_000_000);
+    let as_it_stands = about("let double = fun n -> n * 2 in double(\"4\")", 0);
+    assert_eq!((as_it_stands.status, as_it_stands.call), (WitnessStatus::Found, None));
+
+    let two = "let no = fun b -> !b in let neg = fun n -> -n in \
+        let f = fun k -> case k | 1 => no(k) | 2 => neg(\"\") > 0 | _ => true end in ?";
+    assert_eq!([about(two, 0).call.unwrap(), about(two, 1).call.unwrap()], ["f(1)", "f(2)"]);
+    assert_eq!(
+        Search::new(two, Some(2)).unwrap_err().to_string(),
+        "There is no diagnostic 2: the program has 2."
+    );
+
+    for (text, call) in [
+        // Only inference knows what the inputs are that this run does not need.
+        (
+            "let neg = fun n -> -n in let f = fun (b, s, l) -> if b then neg(\"\") else string_length(s) + length(l) in ?",
+            "f(true, \"\", [])",
+        ),
+        // Each run needs only one of the two types.
+        ("let f = fun (c, x) -> if c then x + 1 else string_length(x) in ?", "f(true, \"\")"),
+    ] {
+        assert_eq!(about(text, 0).call.as_deref(), Some(call), "{text}");
+    }
+}

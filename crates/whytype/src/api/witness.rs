@@ -3,7 +3,7 @@
 use super::Document;
 use crate::ide;
 use crate::model::{Error, SearchProgress, Witness};
-use crate::witness::Searcher;
+use crate::witness::{Goal, Searcher};
 
 /// Looks for a call that makes a cast fail. It goes in slices, so that the caller can report on it or stop.
 ///
@@ -21,10 +21,18 @@ pub struct Search {
 
 impl Search {
     /// With the position of one of [`Report::diagnostics`](super::Report), only that error's cast counts.
+    /// The [`Document::conflicts`] are numbered on from those.
     pub fn new(text: &str, diagnostic: Option<u32>) -> Result<Search, Error> {
         let mut document = Document::new(text)?;
-        let searcher =
-            ide::start_search(&document.program, document.types.get_mut(), &document.findings, diagnostic)?;
+        let findings = &document.findings;
+        let goal = match diagnostic.map(|at| ide::finding_goal(findings, at).ok_or(at)) {
+            None => Goal::Any,
+            Some(Ok(goal)) => goal,
+            Some(Err(at)) => document.ask_solved(|program, types, solved| {
+                ide::conflict_goal(program, types, solved, findings, at)
+            })?,
+        };
+        let searcher = Searcher::new(&document.program, document.types.get_mut(), goal);
         Ok(Search { document, searcher })
     }
 

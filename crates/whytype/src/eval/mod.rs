@@ -33,7 +33,7 @@ pub use cast_types::CastType;
 pub use casts::{Action, Cast, CastId, Casts, Origin, Part, Variant};
 pub use definitions::library_entry;
 pub use history::blame;
-pub use machine::{Failure, Machine};
+pub use machine::Machine;
 pub use observer::{Demand, Observer};
 pub use print::{Printed, is_indeterminate, print};
 pub use replay::Replay;

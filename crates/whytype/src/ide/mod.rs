@@ -20,4 +20,4 @@ pub use focus::{focus, term_at};
 pub use inference::{Solved, inferred, inferred_slice, names};
 pub use run::RunInspector;
 pub use slices::{explain, explain_side, slice, slice_inside};
-pub use witness::{start_search, witness};
+pub use witness::{conflict_goal, finding_goal, witness};

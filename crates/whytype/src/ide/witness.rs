@@ -1,35 +1,40 @@
 //! Starts a search for a failing input, and gives its answer.
 
-use super::{Finding, RunInspector};
+use super::{Finding, RunInspector, Solved};
 use crate::eval::Machine;
 use crate::messages::witness::{self as words, Topic};
 use crate::model::{Error, TextEdit, Witness, WitnessReason, WitnessStatus};
 use crate::program::Program;
 use crate::types::Types;
-use crate::witness::{Ending, Found, Goal, Searcher};
+use crate::witness::{ConflictGoal, Ending, Found, Goal, Searcher};
 use crate::{check, syntax};
 
-/// A search for any failure, or for that of the diagnostic at this position.
-pub fn start_search(
+/// The failure that goes with the diagnostic at this position of the report, if there is one.
+pub fn finding_goal(findings: &[Finding], position: u32) -> Option<Goal> {
+    Some(findings.get(position as usize)?.problem.as_ref().map_or(Goal::Unchecked, Goal::of))
+}
+
+/// Likewise for a position past the report's `findings`, where the conflicts are numbered.
+pub fn conflict_goal(
     program: &Program,
     types: &mut Types,
+    solved: &Solved,
     findings: &[Finding],
-    diagnostic: Option<u32>,
-) -> Result<Searcher, Error> {
-    let goal = match diagnostic {
-        None => Goal::Any,
-        Some(at) => {
-            let finding =
-                findings.get(at as usize).ok_or_else(|| words::no_diagnostic(at, findings.len()))?;
-            finding.problem.as_ref().map_or(Goal::Unchecked, Goal::of)
-        }
-    };
-    Ok(Searcher::new(program, types, goal))
+    position: u32,
+) -> Result<Goal, Error> {
+    let count = findings.len() + solved.solution.clashes().len();
+    let absent = || words::no_diagnostic(position, count);
+    let conflict = solved.conflict(program, types, position as usize - findings.len()).ok_or_else(absent)?;
+    Ok(Goal::Conflict(ConflictGoal::new(program, types, conflict, count == 1)))
 }
 
 /// A search that has not finished has given up.
 pub fn witness(program: &Program, searcher: &Searcher) -> Witness {
-    let topic = if searcher.goal == Goal::Any { Topic::Program } else { Topic::Error };
+    let topic = match searcher.goal {
+        Goal::Any => Topic::Program,
+        Goal::Mismatch(_) | Goal::Branches(_) | Goal::Unchecked => Topic::Error,
+        Goal::Conflict(_) => Topic::Conflict,
+    };
     let without = |status, reason, message| Witness {
         status,
         reason: Some(reason),

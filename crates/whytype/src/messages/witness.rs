@@ -8,6 +8,7 @@ use crate::witness::{Dead, Proof};
 pub enum Topic {
     Program,
     Error,
+    Conflict,
 }
 
 impl Topic {
@@ -15,6 +16,7 @@ impl Topic {
         match self {
             Topic::Program => "a cast",
             Topic::Error => "this error's cast",
+            Topic::Conflict => "a cast of this conflict",
         }
     }
 }
@@ -42,6 +44,10 @@ pub fn proved(topic: Topic, proof: Proof) -> String {
             "No input can make a cast fail: this program has none that could.".into()
         }
         (Proof::Safe, Topic::Error) => "No input can make this error fail a cast.".into(),
+        (Proof::Safe, Topic::Conflict) => "No input can make this conflict fail a cast.".into(),
+        (Proof::Dead(why), Topic::Conflict) => {
+            format!("No input can reach this conflict: it is {}.", place(why))
+        }
         (Proof::Dead(why), Topic::Program) => {
             format!("No input can reach a cast that could fail. The first is {}.", place(why))
         }

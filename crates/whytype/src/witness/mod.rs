@@ -6,6 +6,7 @@
 
 mod call;
 mod choices;
+mod conflict;
 mod goal;
 mod live;
 mod opening;
@@ -14,6 +15,7 @@ mod suspects;
 mod target;
 mod trial;
 
+pub use conflict::ConflictGoal;
 pub use goal::Goal;
 pub use live::Dead;
 pub use search::{Ending, Found, Searcher};

@@ -7,7 +7,7 @@ use super::opening::{is_function, openings};
 use super::suspects::{Proof, Suspects};
 use super::target::{Placement, Target, targets};
 use super::trial::{Need, Trial};
-use crate::eval::{CastId, Failure, Machine};
+use crate::eval::{CastId, Machine};
 use crate::model::{Pause, SearchProgress};
 use crate::program::Program;
 use crate::syntax::{Bytes, Kind};
@@ -27,6 +27,9 @@ const FIRST_FUEL: u32 = 4_000;
 const FUEL_GROWTH: u32 = 8;
 const MOST_FUEL: u32 = BUDGET / 2;
 const DELAY_FOR_FUEL: u32 = 3;
+
+/// An input of the other type in a conflict fails at once, so it waits for those on which the program itself does.
+const DELAY_FOR_OTHER_SIDE: u32 = 6;
 
 /// No one type passes for both, so a type variable that is used as any fixed type fails at one of them.
 const TYPE_ARGUMENTS: [&str; 2] = ["Int", "String"];
@@ -103,7 +106,7 @@ impl Searcher {
             is_complete: true,
         };
         let casts = Machine::new(program, types).casts;
-        match Suspects::find(program, types, &casts, &searcher.targets, goal) {
+        match Suspects::find(program, types, &casts, &searcher.targets, &searcher.goal) {
             Err(proof) => searcher.ending = Some(Ending::Proved(proof)),
             Ok(suspects) => {
                 searcher.values_matter = suspects.values_matter;
@@ -171,7 +174,7 @@ impl Searcher {
 
     fn prepare(&mut self, program: &Program, target: usize, call: &Call) -> Option<Trial> {
         let (original, target) = (program.tree.source.text(), &self.targets[target]);
-        let trial = if call.is_empty() && target.variable().is_none() {
+        let mut trial = if call.is_empty() && target.variable().is_none() {
             Trial::new(original, Placement::default(), call, &call.print(""))
         } else {
             let printed = call.print(&target.name);
@@ -179,6 +182,10 @@ impl Searcher {
         };
         let length = trial.as_ref().map_or(original.len(), |trial| trial.program.tree.source.text().len());
         self.spend(u64::from(STEPS_PER_TRIAL) + u64::from(STEPS_PER_BYTE) * length as u64);
+        if let (Goal::Conflict(_), Some(trial)) = (&self.goal, &mut trial) {
+            trial.infer_inputs();
+            self.spend(u64::from(STEPS_PER_BYTE) * length as u64);
+        }
         trial
     }
 
@@ -188,7 +195,7 @@ impl Searcher {
             self.is_complete = false;
             return None;
         }
-        if trial.failure(&program.tree, self.goal).is_some() {
+        if trial.failure(&program.tree, &self.goal).is_some() {
             self.is_complete = false;
             return self.confirm(program, &candidate);
         }
@@ -221,9 +228,15 @@ impl Searcher {
             Cover::Samples if !self.values_matter => choices.forms.truncate(1),
             _ => self.is_complete = false,
         }
-        for (form, size) in choices.forms {
+        self.is_complete &= !need.is_inferred && !need.is_in_conflict;
+        let mut forms: Vec<(bool, Form, u32)> = (choices.forms.into_iter())
+            .map(|(form, size)| (self.is_guess(need, &form, choices.cover), form, size))
+            .collect();
+        if let (Goal::Conflict(conflict), true) = (&self.goal, need.is_in_conflict) {
+            forms.extend(conflict.inputs.iter().map(|form| (false, form.clone(), DELAY_FOR_OTHER_SIDE)));
+        }
+        for (guessed, form, size) in forms {
             let mut call = candidate.call.clone().unforced();
-            let guessed = self.is_guess(need, &form, choices.cover);
             call.fill(need.slot, form, guessed);
             self.offer(rank + size, Candidate { call, ..*candidate });
         }
@@ -257,7 +270,7 @@ impl Searcher {
     fn confirm(&mut self, program: &Program, candidate: &Candidate) -> Option<Found> {
         let original = program.tree.source.text();
         let filled = self.filled(program, candidate);
-        let (target, goal) = (&self.targets[candidate.target], self.goal);
+        let (target, goal) = (&self.targets[candidate.target], &self.goal);
         // The code after the definition runs too, and may come before the call.
         let fuel = candidate.fuel.max(FIRST_FUEL * FUEL_GROWTH * FUEL_GROWTH);
         let mut spent = 0;
@@ -266,8 +279,7 @@ impl Searcher {
             let mut trial = Trial::new(original, placement, call, &printed)?;
             trial.run(fuel);
             spent += trial.machine.steps;
-            let &Failure { cast, step, .. } =
-                trial.failure(&program.tree, goal).filter(|_| !trial.blames_a_guess())?;
+            let (cast, step) = trial.failure(&program.tree, goal).filter(|_| !trial.blames_a_guess())?;
             let (program, call) = (trial.program.tree.source.text().into(), Some(printed.text));
             Some(Found {
                 program,

@@ -33,7 +33,7 @@ impl Suspects {
         types: &mut Types,
         casts: &Casts,
         targets: &[Target],
-        goal: Goal,
+        goal: &Goal,
     ) -> Result<Suspects, Proof> {
         let tree = &program.tree;
         let live =
@@ -44,13 +44,13 @@ impl Suspects {
                 sites.push(cast.site);
             }
         }
-        match goal {
+        let is_checked = sites.iter().any(|&site| live.dead(site).is_none());
+        match *goal {
             Goal::Mismatch(node) => sites.retain(|&site| site == node),
             // The branches only get tags, so it takes a check somewhere else to fail.
-            Goal::Branches(node) => {
-                let is_checked = sites.iter().any(|&site| live.dead(site).is_none());
-                sites = is_checked.then_some(node).into_iter().collect();
-            }
+            Goal::Branches(node) => sites = is_checked.then_some(node).into_iter().collect(),
+            Goal::Conflict(ref conflict) if is_checked => sites.clone_from(&conflict.nodes),
+            Goal::Conflict(_) => sites.clear(),
             Goal::Unchecked => return Err(Proof::NoCast),
             Goal::Any => {}
         }

@@ -4,11 +4,12 @@ use super::call::{Call, Printed, Slot};
 use super::goal::Goal;
 use super::target::Placement;
 use crate::check::{self, Fault};
-use crate::eval::{Cast, Demand, Failure, Machine, Observer};
+use crate::eval::{Cast, CastId, Demand, Machine, Observer};
+use crate::infer::{self, Doubt, Solution};
 use crate::model::Pause;
 use crate::program::Program;
 use crate::syntax::{self, Bytes, Kind, NodeId, Sort, Tree};
-use crate::types::{Shape, Types};
+use crate::types::{Con, Shape, Types};
 use rustc_hash::FxHashSet;
 
 /// The bytes that one trial may hold.
@@ -44,6 +45,10 @@ pub struct Need {
     pub is_annotated: bool,
     /// Its type is only that of a value it was compared with, which the search may have made up.
     pub follows_guess: bool,
+    /// Its type comes from inference, so the checker would allow others.
+    pub is_inferred: bool,
+    /// Its uses disagree about its type.
+    pub is_in_conflict: bool,
 }
 
 #[derive(Debug)]
@@ -55,6 +60,7 @@ pub struct Trial {
     holes: Vec<(Slot, NodeId)>,
     guesses: Vec<Bytes>,
     seen: Observations,
+    solution: Option<Solution>,
 }
 
 impl Trial {
@@ -95,7 +101,16 @@ impl Trial {
         let program = Program { tree, statics };
         let mut machine = Machine::new(&program, &mut types);
         machine.memory_budget = MEMORY;
-        Some(Trial { program, types, machine, placement, holes, guesses, seen: Observations::default() })
+        Some(Trial {
+            program,
+            types,
+            machine,
+            placement,
+            holes,
+            guesses,
+            seen: Observations::default(),
+            solution: None,
+        })
     }
 
     pub fn run(&mut self, steps: u32) -> Pause {
@@ -111,21 +126,37 @@ impl Trial {
         })
     }
 
-    /// The first failure that meets `goal`, whose nodes are those of the `original` tree.
-    pub fn failure(&self, original: &Tree, goal: Goal) -> Option<&Failure> {
+    /// The cast and the step of the first failure that meets `goal`, whose nodes are those of the `original` tree.
+    pub fn failure(&mut self, original: &Tree, goal: &Goal) -> Option<(CastId, u64)> {
+        let (tree, types) = (&self.program.tree, &mut self.types);
         let moved = |node| self.placement.moved(original.bytes(node));
-        let is_wanted = |cast: &Cast| {
-            let [from, to] = [cast.from_node, cast.to_node].map(|node| self.program.tree.bytes(node));
-            match goal {
+        let mut is_wanted = |cast: &Cast| {
+            let [from, to] = [cast.from_node, cast.to_node].map(|node| tree.bytes(node));
+            match *goal {
                 Goal::Any => true,
                 Goal::Mismatch(term) => [from, to].contains(&moved(term)),
                 Goal::Branches(form) => {
                     moved(form).contains(from) && (to == moved(form) || !moved(form).contains(to))
                 }
+                Goal::Conflict(ref conflict) => {
+                    let origins = [cast.from, cast.to].into_iter().filter_map(|ty| types.origin(ty));
+                    let sides: Vec<Bytes> = origins.map(|node| tree.bytes(node)).chain([from, to]).collect();
+                    conflict.has_types_of(&mut types.shapes, cast)
+                        && conflict.nodes.iter().any(|&node| sides.contains(&moved(node)))
+                }
                 Goal::Unchecked => false,
             }
         };
-        self.machine.failures.iter().find(|failure| is_wanted(self.machine.casts.get(failure.cast)))
+        let failure =
+            self.machine.failures.iter().find(|failure| is_wanted(self.machine.casts.get(failure.cast)));
+        failure.map(|failure| (failure.cast, failure.step))
+    }
+
+    /// Lets inference say what the inputs are, where the run does not.
+    pub fn infer_inputs(&mut self) {
+        if !self.holes.is_empty() {
+            self.solution = Some(infer::infer(&self.program, &mut self.types));
+        }
     }
 
     /// The first input whose shape the run needed.
@@ -143,17 +174,25 @@ impl Trial {
 
     fn need(&mut self, slot: Slot, hole: NodeId) -> Need {
         let demand = self.seen.demands.iter().find(|demand| demand.hole == hole);
+        let inferred =
+            self.solution.as_ref().and_then(|it| Some(it.read(&mut self.types, [it.term_of(hole)?])[0]));
         let shapes = &mut self.types.shapes;
         let expected = self.program.facts(hole).expected.shape;
         let asked = demand.and_then(|demand| demand.ty).map_or(Shape::UNKNOWN, |ty| ty.shape);
         let known = shapes.join(asked, expected).unwrap_or(expected);
-        let beside =
-            demand.and_then(|demand| demand.beside).filter(|_| shapes.expose(known) == Shape::UNKNOWN);
+        let is_open = shapes.expose(known) == Shape::UNKNOWN;
+        let by_uses = inferred
+            .map(|it| it.shape)
+            .filter(|&shape| is_open && !matches!(shapes.con(shape), Con::Unknown | Con::Variable(_)));
+        let beside = demand.and_then(|demand| demand.beside).filter(|_| is_open && by_uses.is_none());
         Need {
             slot,
-            shape: beside.unwrap_or(known),
+            shape: by_uses.or(beside).unwrap_or(known),
             is_annotated: shapes.expose(expected) != Shape::UNKNOWN,
             follows_guess: beside.is_some() && !self.guesses.is_empty(),
+            is_inferred: by_uses.is_some(),
+            is_in_conflict: inferred
+                .is_some_and(|it| it.shape == Shape::UNKNOWN && it.doubt == Some(Doubt::Conflict)),
         }
     }
 
