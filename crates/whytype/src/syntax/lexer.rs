@@ -45,6 +45,7 @@ struct Lexer<'a> {
     line_start: usize,
     indent: Option<u16>,
     open_angles: u32,
+    is_ascii: bool,
     /// Whether a name has started with `λ`, which is then a letter like any other.
     has_lambda_name: bool,
     /// The closers of other languages' block comments that the rest of the text lacks.
@@ -60,6 +61,7 @@ pub fn lex(text: &str) -> (Vec<Lexeme>, Vec<SyntaxError>) {
         line_start: 0,
         indent: None,
         open_angles: 0,
+        is_ascii: text.is_ascii(),
         has_lambda_name: false,
         absent_closers: Vec::new(),
     };
@@ -87,7 +89,13 @@ impl Lexer<'_> {
                     continue;
                 }
                 Tok::Comment => return Some(self.comment(start)),
-                Tok::String => return self.foreign(start).or_else(|| Some(self.string(start))),
+                Tok::String => {
+                    let is_triple = self.text[start..].starts_with("\"\"\"");
+                    return is_triple
+                        .then(|| self.foreign(start))
+                        .flatten()
+                        .or_else(|| Some(self.string(start)));
+                }
                 Tok::QuotedLabel => return Some(self.quoted_label(start)),
                 Tok::Caret => {
                     if let Some(resume) = self.widget(start) {
@@ -106,9 +114,14 @@ impl Lexer<'_> {
                 Tok::Int | Tok::Float if self.text[end..].starts_with(char::is_alphabetic) => {
                     return Some(self.push(Tok::Invalid, start, end + word_length(&self.text[end..])));
                 }
-                _ if self.goes_on_in_another_script(start, end) => return Some(self.name(start)),
+                _ if !self.is_ascii && self.goes_on_in_another_script(start, end) => {
+                    return Some(self.name(start));
+                }
                 Tok::OpenParen | Tok::OpenBrace | Tok::Semicolon | Tok::Equals | Tok::Op(_)
-                    if self.text.as_bytes().get(end).is_some_and(|next| b"*/=>;<-".contains(next)) =>
+                    if matches!(
+                        self.text.as_bytes().get(end),
+                        Some(b'*' | b'/' | b'=' | b'>' | b';' | b'<' | b'-')
+                    ) =>
                 {
                     if let Some(resume) = self.foreign(start) {
                         return Some(resume);

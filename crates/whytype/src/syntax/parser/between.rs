@@ -6,6 +6,7 @@ use crate::syntax::{Kind, NodeId, Op, Slip, Tok};
 
 impl Parser<'_> {
     /// Gives `None` once it has skipped or respelt the token, which then needs another look.
+    #[cold]
     pub(super) fn after_slip(&mut self, left: NodeId) -> Option<Next> {
         let found = self.peek();
         if self.ends_foreign_part() {

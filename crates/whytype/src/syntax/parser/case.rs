@@ -128,7 +128,9 @@ impl Parser<'_> {
 
     /// Takes the `|` of an arm, and finds what stands for its `=>`.
     fn bar_and_arrow(&mut self) {
-        if let Some(colon) = self.arm_colon(1).filter(|_| self.at(Tok::Case)) {
+        if self.at(Tok::Case)
+            && let Some(colon) = self.arm_colon(1)
+        {
             let cause = self.report_habit(0, Slip::InPlaceOf(Tok::Bar));
             self.reread(colon, Tok::FatArrow, cause);
             self.uncount();

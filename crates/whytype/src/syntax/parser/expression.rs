@@ -146,32 +146,67 @@ impl Parser<'_> {
 
     /// Parses an operand, or else the start of a prefix form, which is left pending.
     fn operand(&mut self, base: usize) -> Option<NodeId> {
-        let sort = Sort::Expression;
-        self.accept_keyword_as_label();
-        self.accept_keyword_as_variable();
-        if self.at_no_label() && self.allows_label(base) {
-            self.push_pending(Kind::Parens, Level::Label, self.start(), [None; 2]);
-            (0..2).for_each(|_| self.bump());
-            return None;
+        let (sort, start) = (Sort::Expression, self.start());
+        if self.peek().is_keyword() {
+            self.accept_keyword_as_label();
+            self.accept_keyword_as_variable();
         }
-        if self.at(Tok::OpenBrace) {
-            if let Some(body) = self.block() {
-                return Some(body);
-            }
-            self.reread_braces();
-        }
-        if self.may_start_foreign_form() && self.start_foreign_form(self.allows_label(base)) {
-            return None;
-        }
-        if let Some(literal) = self.literal(sort) {
-            return Some(literal);
-        }
-        if let Some(left_out) = self.left_out_term(sort) {
-            return Some(left_out);
-        }
-        let start = self.start();
         match self.peek() {
-            _ if self.at_label() && self.allows_label(base) => {
+            Tok::Name if self.is_plain_word() => return Some(self.named_leaf(sort, Kind::Name)),
+            Tok::Capital if self.is_plain_word() => return Some(self.named_leaf(sort, Kind::Constructor)),
+            Tok::Name | Tok::Capital | Tok::Underscore | Tok::Hole | Tok::QuotedLabel => {
+                return self.word_operand(base);
+            }
+            Tok::Undefined => return Some(self.leaf(sort, Kind::Undefined, 1)),
+            Tok::OpenParen if self.at_bare_parameters() && self.allows_label(base) => self.foreign_function(),
+            Tok::OpenParen => return Some(self.parenthesised(sort, Self::expression)),
+            Tok::OpenBrace => return self.braced_operand(),
+            Tok::OpenBracket => return Some(self.list(sort, Self::item)),
+            Tok::Case => return Some(self.case()),
+            Tok::Test => return Some(self.test()),
+            Tok::Let | Tok::Type if self.at_next_definition() => return Some(self.missing(sort)),
+            Tok::Let => self.let_head(),
+            Tok::Type => self.alias_head(),
+            Tok::If => self.if_head(),
+            Tok::Fun => self.function_head(Kind::Fun),
+            Tok::Fix => self.function_head(Kind::Fix),
+            Tok::TypFun => self.function_head(Kind::TypFun),
+            Tok::Op(Op::Subtract) if self.peek_ahead(1) != Tok::Float => {
+                self.bump();
+                self.push_pending(Kind::Negate, Level::Negation, start, [None; 2]);
+            }
+            Tok::Not => {
+                self.bump();
+                self.push_pending(Kind::Not, Level::Product, start, [None; 2]);
+            }
+            _ => return self.literal(sort).or_else(|| self.misplaced_operand()),
+        }
+        None
+    }
+
+    /// A quick test that the current word is only a name, and starts no longer form. Most words pass it.
+    fn is_plain_word(&self) -> bool {
+        let is_plain = match self.peek_ahead(1) {
+            Tok::OpenParen => self.touches_next(0) && !self.may_head_foreign_form(),
+            Tok::Equals | Tok::Colon | Tok::Cons | Tok::Arrow | Tok::FatArrow => false,
+            Tok::Bar | Tok::UnknownOp | Tok::Op(Op::Subtract) => false,
+            next => !next.starts_expression(),
+        };
+        is_plain && self.modules.is_empty()
+    }
+
+    /// An operand or a prefix form that starts with a word which may be more than a name.
+    fn word_operand(&mut self, base: usize) -> Option<NodeId> {
+        let (sort, start, starts_body) = (Sort::Expression, self.start(), self.allows_label(base));
+        if self.start_foreign_form(starts_body) {
+            return None;
+        }
+        match self.peek() {
+            Tok::Underscore if starts_body && self.at_no_label() => {
+                (0..2).for_each(|_| self.bump());
+                self.push_pending(Kind::Parens, Level::Label, start, [None; 2]);
+            }
+            _ if starts_body && self.at_label() => {
                 let label = self.bump_name();
                 self.bump();
                 let (kind, level, depth) = (Kind::Labelled, Level::Label, self.context.depth);
@@ -181,31 +216,13 @@ impl Parser<'_> {
             Tok::Name if self.at_hinted_test() => return Some(self.test()),
             Tok::Name if self.at_type_abstraction() => self.function_head(Kind::TypFun),
             Tok::Name if self.skip_left_out_heading() => {}
-            Tok::Name => return Some(self.named_leaf(sort, Kind::Name)),
-            Tok::Capital => return Some(self.named_leaf(sort, Kind::Constructor)),
             Tok::Hole => return Some(self.leaf(sort, Kind::Hole, 1)),
-            Tok::Undefined => return Some(self.leaf(sort, Kind::Undefined, 1)),
-            Tok::OpenParen => return Some(self.parenthesised(sort, Self::expression)),
-            Tok::OpenBracket => return Some(self.list(sort, Self::item)),
-            Tok::Case => return Some(self.case()),
-            Tok::Test => return Some(self.test()),
+            Tok::Underscore => return self.literal(sort),
             Tok::QuotedLabel => return Some(self.invalid(sort, Slip::BareLabel)),
-            Tok::Let | Tok::Type if self.at_next_definition() => return Some(self.missing(sort)),
-            Tok::Let => self.let_head(),
-            Tok::Type => self.alias_head(),
-            Tok::If => self.if_head(),
-            Tok::Fun => self.function_head(Kind::Fun),
-            Tok::Fix => self.function_head(Kind::Fix),
-            Tok::TypFun => self.function_head(Kind::TypFun),
-            Tok::Op(Op::Subtract) => {
-                self.bump();
-                self.push_pending(Kind::Negate, Level::Negation, start, [None; 2]);
+            word => {
+                let kind = if word == Tok::Name { Kind::Name } else { Kind::Constructor };
+                return self.left_out_term(sort).or_else(|| Some(self.named_leaf(sort, kind)));
             }
-            Tok::Not => {
-                self.bump();
-                self.push_pending(Kind::Not, Level::Product, start, [None; 2]);
-            }
-            _ => return self.misplaced_operand(),
         }
         None
     }
@@ -254,7 +271,11 @@ impl Parser<'_> {
         self.pending[base..].last().is_none_or(|form| form.level <= Level::Else)
     }
 
+    #[cold]
     fn misplaced_operand(&mut self) -> Option<NodeId> {
+        if let Some(livelit) = self.left_out_term(Sort::Expression) {
+            return Some(livelit);
+        }
         if let Some(length) = self.operator_as_function() {
             let bytes = self.current.token.bytes.to(self.ahead(length - 1).token.bytes);
             self.report(bytes, Slip::OperatorAsFunction);
@@ -333,23 +354,17 @@ impl Parser<'_> {
     fn after_operand(&mut self, operand: NodeId) -> Next {
         loop {
             let found = self.peek();
-            if found == Tok::Semicolon && self.skip_last_semicolon() {
-                continue;
-            }
-            let ends = found == Tok::Comma
-                || self.is_awaited(found)
-                || found == Tok::Semicolon && self.semicolon_ends_form();
-            let next = match infix(found) {
-                _ if ends => Some(Next::Nothing),
-                Some(_)
-                    if found == Tok::Op(Op::Subtract)
-                        && self.current.starts_line
-                        && self.at_arm_without_bar() =>
-                {
-                    Some(Next::Nothing)
+            let next = match found {
+                _ if found == Tok::Comma || self.is_awaited(found) => return Next::Nothing,
+                Tok::Semicolon if self.skip_last_semicolon() => None,
+                Tok::Semicolon if self.semicolon_ends_form() => return Next::Nothing,
+                Tok::Op(Op::Subtract) if self.current.starts_line && self.at_arm_without_bar() => {
+                    return Next::Nothing;
                 }
-                Some((kind, level)) => Some(Next::Infix(kind, level)),
-                None => self.after_slip(operand),
+                _ => match infix(found) {
+                    Some((kind, level)) => return Next::Infix(kind, level),
+                    None => self.after_slip(operand),
+                },
             };
             if let Some(next) = next {
                 return next;

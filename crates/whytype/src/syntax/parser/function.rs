@@ -40,7 +40,8 @@ impl Parser<'_> {
                 Some(at) if self.peek_ahead(at) == CloseParen => at + 1,
                 _ => return false,
             },
-            _ => 1,
+            Name | Underscore => 1,
+            _ => return false,
         };
         matches!(self.peek_ahead(length), Arrow | FatArrow) && self.closer() != Some(Then)
     }

@@ -328,14 +328,31 @@ impl<'a> Parser<'a> {
     fn leaf(&mut self, sort: Sort, kind: Kind, length: usize) -> NodeId {
         let start = self.start();
         (0..length).for_each(|_| self.bump());
-        self.node(sort, kind, start, &[])
+        self.push_leaf(sort, kind, start, Symbol::HOLE)
     }
 
     fn named_leaf(&mut self, sort: Sort, kind: Kind) -> NodeId {
-        let start = self.start();
-        let name = self.bump_name();
-        let node = self.node(sort, kind, start, &[]);
-        self.named(node, name)
+        let (start, name) = (self.start(), self.bump_name());
+        self.push_leaf(sort, kind, start, name)
+    }
+
+    /// Half of all nodes are leaves, which need none of the work of [`Parser::node`].
+    fn push_leaf(&mut self, sort: Sort, kind: Kind, first_token: u32, name: Symbol) -> NodeId {
+        let id = NodeId(self.nodes.len() as u32);
+        let (end_token, end_edge) = (self.used_tokens, self.edges.len() as u32);
+        let (parent, first_descendant) = (id, id);
+        self.nodes.push(Node {
+            kind,
+            sort,
+            height: 0,
+            name,
+            parent,
+            first_descendant,
+            first_token,
+            end_token,
+            end_edge,
+        });
+        id
     }
 
     /// The items of a comma-separated run as one term.

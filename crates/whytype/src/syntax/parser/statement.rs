@@ -1,24 +1,16 @@
 //! The statements and braces of other languages, which have no form of their own here.
 
 use super::Parser;
-use crate::syntax::{NodeId, Op, Slip, Sort, Tok};
+use crate::syntax::{NodeId, Slip, Sort, Tok};
 
 impl Parser<'_> {
-    /// A quick test, which most names and parentheses in a correct program fail.
-    pub(super) fn may_start_foreign_form(&self) -> bool {
-        use Tok::{Arrow, Capital, CloseParen, Colon, Cons, Equals, FatArrow, Name, OpenParen, Underscore};
-        let next = self.peek_ahead(1);
-        match self.peek() {
-            OpenParen => matches!(next, Name | Underscore | CloseParen),
-            Name | Capital | Underscore => {
-                next.starts_expression()
-                    || matches!(next, Equals | Colon | Cons | Arrow | FatArrow | Tok::Op(Op::Subtract))
-            }
-            _ => false,
-        }
+    /// Whether the current word, with a `(` directly after it, may be something else than a call.
+    pub(super) fn may_head_foreign_form(&self) -> bool {
+        let starts_statement = self.current.starts_line || self.previous().kind == Tok::In;
+        starts_statement || matches!(self.word(), "return" | "function" | "func" | "fn" | "match" | "lambda")
     }
 
-    /// Starts a form that another language writes with a name or a `(` first, if one is here. A function or a
+    /// Starts a form that another language writes with a word first, if one is here. A function or a
     /// definition is looked for only where it `starts_body`, with no operator before it.
     pub(super) fn start_foreign_form(&mut self, starts_body: bool) -> bool {
         if starts_body && (self.at_bare_parameters() || self.at_foreign_fun()) {
@@ -87,7 +79,7 @@ impl Parser<'_> {
     }
 
     /// The habit that the body which starts here belongs to.
-    pub(super) fn body_habit(&self) -> Option<usize> {
+    fn body_habit(&self) -> Option<usize> {
         self.next_habit
             .filter(|&(position, _)| position == self.position)
             .map(|(_, cause)| cause)
@@ -100,8 +92,16 @@ impl Parser<'_> {
             && matches!(self.peek_ahead(2), Tok::Colon | Tok::Equals)
     }
 
+    /// Gives `None` if the braces have become parentheses.
+    pub(super) fn braced_operand(&mut self) -> Option<NodeId> {
+        self.block().or_else(|| {
+            self.reread_braces();
+            self.left_out_term(Sort::Expression)
+        })
+    }
+
     /// The body of a foreign function or `if`, without its braces.
-    pub(super) fn block(&mut self) -> Option<NodeId> {
+    fn block(&mut self) -> Option<NodeId> {
         let cause = self
             .body_habit()
             .filter(|_| self.peek_ahead(2) != Tok::Colon && self.peek_ahead(1) != Tok::CloseBrace)?;
