@@ -226,13 +226,11 @@ impl Lexer<'_> {
         use Tok::*;
         let previous = self.lexemes.last().map(|lexeme| lexeme.token.kind);
         let binder = after.trim_start_matches(' ');
+        let ends_binder = |c: &char| ".→-=,)λΛ\n".contains(*c);
         !self.has_lambda_name
             && !matches!(previous, Some(Let | Type | Fun | Fix | TypFun | Bar | Dot))
             && binder.starts_with(|c: char| c.is_ascii_alphabetic() || "(_".contains(c))
-            && {
-                let end = binder.find(['.', '→', '-', '=', ',', ')', '\n']).map_or("", |at| &binder[at..]);
-                binder.starts_with('(') || end.starts_with(['.', '→', '-'])
-            }
+            && (binder.starts_with('(') || matches!(binder.chars().find(ends_binder), Some('.' | '→' | '-')))
     }
 
     /// Handles a comment, operator or quote of another language at `start`, if there is one.
