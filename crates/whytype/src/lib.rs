@@ -1,14 +1,17 @@
 //! Explains why a term of the Hazel language has its type.
 //!
-//! Start at [`Document`]. The crate does no input or output. Its stages depend on each other in this order:
+//! Start at [`Document`]. The crate does no input or output. Each folder uses only those before it:
 //!
-//! 1. `syntax` turns any text into a tree.
-//! 2. `types` are types that carry their reasons, and `statics` gives one to every node.
-//! 3. `slice` turns the reasons of a type into the least code that explains it.
-//! 4. `explain` puts errors into words, and finds the two sides of each.
-//! 5. `dynamics` runs a program, with casts that hold those same types.
-//! 6. `witness` searches for a call on which such a cast fails.
-//! 7. `api` is the facade, and all that is public.
+//! 1. `model` is the plain data of questions and answers.
+//! 2. `syntax` turns any text into a tree, and has typed views of it.
+//! 3. `types` are types that carry their reasons, and `library` lists the names that every program has.
+//! 4. `check` gives a type to every node, and `infer` says what each `?` would be.
+//! 5. `slice` turns the reasons of a type into the least code that explains it, and its derivation.
+//! 6. `eval` runs a program, with casts that hold those same types.
+//! 7. `witness` searches for a call on which such a cast fails.
+//! 8. `fix` tries edits that might mend a problem, and `exercise` marks a student's answers.
+//! 9. `messages` has all the wording, and `ide` puts whole answers together.
+//! 10. `api` is the facade, and all that is public.
 //!
 //! ```
 //! use whytype::{Document, Query, Side, Span};

@@ -5,7 +5,7 @@ use crate::types::Ty;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Goal {
     Synthesise,
-    /// Synthesise, but the term has to be a function, or polymorphic.
+    /// Synthesise, but the term has to be a function, polymorphic or a list.
     Demand,
     /// Analyse. The expected type is all that the surroundings go on to use.
     Check,

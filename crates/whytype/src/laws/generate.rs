@@ -11,7 +11,15 @@ enum Type {
     Sum(Vec<(&'static str, Option<Type>)>),
     /// The alias that is being defined, inside its own definition.
     Itself(&'static str),
+    /// One of [`FAMILIES`] or `Option`, with its arguments.
+    Instance(&'static str, Vec<Type>),
 }
+
+const FAMILIES: [(&str, usize, &str); 3] = [
+    ("Box", 1, "type Box(e) = Empty + Full(e) in"),
+    ("Pair", 2, "type Pair(l, r) = (l, [r]) in"),
+    ("Seq", 1, "type Seq(e) = Nil + More(e, Seq(e)) in"),
+];
 
 const VARIABLES: [&str; 5] = ["a", "b", "c", "f", "g"];
 const INT: Type = Type::Base("Int");
@@ -22,11 +30,18 @@ pub struct Generator<'a> {
     makes_mistakes: bool,
     variables: Vec<(&'static str, Type)>,
     aliases: Vec<Type>,
+    /// By name and number of parameters.
+    families: Vec<(&'static str, usize)>,
 }
 
 pub fn program(tape: &[u8], makes_mistakes: bool) -> String {
-    let mut generator =
-        Generator { tape: tape.iter(), makes_mistakes, variables: Vec::new(), aliases: Vec::new() };
+    let mut generator = Generator {
+        tape: tape.iter(),
+        makes_mistakes,
+        variables: Vec::new(),
+        aliases: Vec::new(),
+        families: vec![("Option", 1)],
+    };
     generator.definitions(3)
 }
 
@@ -38,6 +53,14 @@ fn tuple(items: impl IntoIterator<Item = (&'static str, String)>) -> String {
     let item =
         |(label, text): (&str, String)| if label.is_empty() { text } else { format!("{label}={text}") };
     format!("({})", items.into_iter().map(item).collect::<Vec<_>>().join(", "))
+}
+
+/// One side of `...`, which has to be a tuple even if it has one item.
+fn part_of_tuple(mut items: Vec<(&'static str, String)>) -> String {
+    if let [("", _)] = items[..] {
+        items[0].0 = "_";
+    }
+    tuple(items)
 }
 
 impl Generator<'_> {
@@ -54,14 +77,14 @@ impl Generator<'_> {
     }
 
     fn scoped(&mut self, inner: impl FnOnce(&mut Self) -> String) -> String {
-        let saved = (self.variables.clone(), self.aliases.clone());
+        let saved = (self.variables.clone(), self.aliases.clone(), self.families.clone());
         let text = inner(self);
-        (self.variables, self.aliases) = saved;
+        (self.variables, self.aliases, self.families) = saved;
         text
     }
 
     fn ty(&mut self, depth: usize) -> Type {
-        match if depth == 0 { self.below(2) } else { self.below(8) } {
+        match if depth == 0 { self.below(2) } else { self.below(10) } {
             1 | 2 if !self.aliases.is_empty() => self.pick(&self.aliases.clone()),
             3 => arrow(self.ty(depth - 1), self.ty(depth - 1)),
             4 => Type::List(Box::new(self.ty(depth - 1))),
@@ -70,6 +93,11 @@ impl Generator<'_> {
                 let labels = self.pick(&[&["x", "y"][..], &["x", "", "y"], &["y", "x"], &["x"]]);
                 Type::Tuple(labels.iter().map(|&label| (label, self.ty(depth - 1))).collect())
             }
+            8 | 9 => {
+                let last = self.families[self.families.len() - 1];
+                let (name, arity) = if self.one_in(3) { self.pick(&self.families.clone()) } else { last };
+                Type::Instance(name, (0..arity).map(|_| self.ty(depth - 1)).collect())
+            }
             _ => Type::Base(self.pick(&["Int", "Bool", "String", "Int", "Float", "()"])),
         }
     }
@@ -77,7 +105,19 @@ impl Generator<'_> {
     fn written(&mut self, ty: &Type) -> String {
         match ty {
             _ if self.one_in(12) => "?".into(),
-            _ if self.makes_mistakes && self.one_in(40) => self.pick(&["Int", "Nope", "[?]"]).into(),
+            _ if self.makes_mistakes && self.one_in(40) => {
+                self.pick(&["Int", "Nope", "[?]", "Void", "Option(Int, Int)"]).into()
+            }
+            _ if self.one_in(25) => format!("(y=Int, x={}).x", self.written(ty)),
+            Type::Tuple(items) if items.len() > 1 && self.one_in(5) => {
+                let [left, right] = [&items[..1], &items[1..]]
+                    .map(|items| items.iter().map(|(label, item)| (*label, self.written(item))).collect());
+                format!("({} ... {})", part_of_tuple(left), part_of_tuple(right))
+            }
+            Type::Instance(name, _) if self.one_in(8) => (*name).into(),
+            Type::Instance(name, arguments) => {
+                format!("{name}{}", tuple(arguments.iter().map(|it| ("", self.written(it)))))
+            }
             Type::Base(name) | Type::Named(name, _) | Type::Itself(name) => (*name).into(),
             Type::Arrow(parameter, result) => {
                 format!("({} -> {})", self.written(parameter), self.written(result))
@@ -98,6 +138,18 @@ impl Generator<'_> {
 
     /// What `ty` stands for, with `ty` in place of its mentions of itself.
     fn unfold(ty: &Type) -> Type {
+        if let Type::Instance(name, arguments) = ty {
+            let first = arguments[0].clone();
+            return match *name {
+                "Option" => Type::Sum(vec![("None", None), ("Some", Some(first))]),
+                "Box" => Type::Sum(vec![("Empty", None), ("Full", Some(first))]),
+                "Seq" => Type::Sum(vec![
+                    ("Nil", None),
+                    ("More", Some(Type::Tuple(vec![("", first), ("", ty.clone())]))),
+                ]),
+                _ => Type::Tuple(vec![("", first), ("", Type::List(Box::new(arguments[1].clone())))]),
+            };
+        }
         let Type::Named(_, definition) = ty else { return ty.clone() };
         let Type::Sum(variants) = &**definition else { return Self::unfold(definition) };
         let tie = |payload: &Type| if let Type::Itself(_) = payload { ty.clone() } else { payload.clone() };
@@ -128,8 +180,28 @@ impl Generator<'_> {
     }
 
     fn definition(&mut self, depth: usize) -> String {
-        match self.below(8) {
+        match self.below(11) {
             1 | 2 => self.alias(),
+            8 => {
+                let (name, arity, text) = self.pick(&FAMILIES);
+                let is_new = !self.families.contains(&(name, arity));
+                self.families.push((name, arity));
+                if is_new { text.into() } else { String::new() }
+            }
+            9 | 10 => {
+                let (name, parameter, result) = (self.pick(&VARIABLES), self.ty(1), self.ty(1));
+                self.bind(name, &arrow(parameter.clone(), result.clone()));
+                self.scoped(|this| {
+                    let pattern = this.pattern(&parameter, &mut VARIABLES.to_vec(), false);
+                    let pattern = this.annotated(pattern, &parameter);
+                    let annotation =
+                        if this.one_in(2) { format!(" : {}", this.written(&result)) } else { String::new() };
+                    format!(
+                        "let {name}({pattern}){annotation} = {} in",
+                        this.expression(&result, depth.saturating_sub(1))
+                    )
+                })
+            }
             3 => {
                 let (name, ty) = (self.pick(&VARIABLES), arrow(self.ty(1), self.ty(1)));
                 let pattern = self.bind(name, &ty);
@@ -257,7 +329,7 @@ impl Generator<'_> {
     /// A form that can have any type.
     fn compound(&mut self, ty: &Type, depth: usize) -> String {
         let other = self.ty(1);
-        match self.below(15) {
+        match self.below(18) {
             0..=2 => {
                 let condition = self.expression(&BOOL, 0);
                 format!(
@@ -303,6 +375,26 @@ impl Generator<'_> {
                     "(typfun s -> typfun t -> fun v : t -> (x=v, y=(? : s)).x)@<Int>",
                 ]);
                 format!("{function}@<{}>({})", self.written(ty), self.expression(ty, depth))
+            }
+            15 => {
+                let [old, new] = [vec![("x", other), ("y", INT)], vec![("x", ty.clone())]]
+                    .map(|items| self.expression(&Type::Tuple(items), depth));
+                format!("(({old}) ... ({new})).x")
+            }
+            16 => {
+                let function = self
+                    .pick(&["(typfun s, t -> fun (u : s, v : t) -> v)", "(? : forall s, t -> (s, t) -> t)"]);
+                let types = [&other, ty].map(|ty| self.written(ty)).join(", ");
+                format!(
+                    "{function}@<{types}>({}, {})",
+                    self.expression(&other, 0),
+                    self.expression(ty, depth)
+                )
+            }
+            17 if matches!(ty, Type::List(_)) => {
+                let Type::List(element) = ty else { unreachable!() };
+                let row = Type::Tuple(vec![("y", other), ("x", (**element).clone())]);
+                format!("({}).x", self.expression(&Type::List(Box::new(row)), depth))
             }
             13 => {
                 let name = self.pick(&VARIABLES);
@@ -351,7 +443,7 @@ impl Generator<'_> {
                 template.chars().map(piece).collect()
             }
             Type::Base("Int") => "1".into(),
-            Type::Base("Bool") => "true".into(),
+            Type::Base("Bool") => self.pick(&["true", "true", "true", "(!true)"]).into(),
             Type::Base("String") => "\"é\"".into(),
             Type::Base("Float") => "2.5".into(),
             Type::Arrow(parameter, result) => self.scoped(|this| {
@@ -369,14 +461,28 @@ impl Generator<'_> {
                 3 => format!("({} :: {})", self.expression(&element, inner), self.expression(ty, inner)),
                 _ => format!("({} @ {})", self.expression(ty, inner), self.expression(ty, inner)),
             },
+            Type::Tuple(items) if items.len() > 1 && self.one_in(6) => {
+                let [left, right] = [&items[..1], &items[1..]].map(|items| {
+                    items.iter().map(|(label, item)| (*label, self.expression(item, inner))).collect()
+                });
+                format!("({} ... {})", part_of_tuple(left), part_of_tuple(right))
+            }
             Type::Tuple(mut items) => {
                 self.relabel(&mut items);
                 tuple(items.iter().map(|(label, item)| (*label, self.expression(item, inner))))
             }
-            Type::Sum(variants) => match self.pick(&variants) {
-                (name, Some(payload)) => format!("{name}({})", self.expression(&payload, inner)),
-                (name, None) => name.into(),
-            },
+            Type::Sum(variants) => {
+                let (name, payload) = self.pick(&variants);
+                let types = match ty {
+                    Type::Instance(_, arguments) if self.one_in(3) => {
+                        format!("@<{}>", self.written(&arguments[0]))
+                    }
+                    _ => String::new(),
+                };
+                let payload = payload
+                    .map_or(String::new(), |payload| format!("({})", self.expression(&payload, inner)));
+                format!("{name}{types}{payload}")
+            }
             _ => "()".into(),
         }
     }

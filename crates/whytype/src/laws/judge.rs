@@ -2,8 +2,8 @@
 
 use crate::check::{self, Statics};
 use crate::model::Side;
-use crate::syntax::ast::Type;
-use crate::syntax::{self, Kind, NodeId, Sort, Tree};
+use crate::syntax::ast::{Expression, Type};
+use crate::syntax::{self, Kind, NodeId, Tree};
 use crate::types::{Con, FamilyId, Shape, Shapes};
 
 /// A place in a tree, as the position of each child on the way down. Omitting elsewhere does not move it.
@@ -67,7 +67,7 @@ impl Checked {
         self.covers(
             ty.shape,
             query,
-            if is_item { query.child(query.root(), 0) } else { query.root() },
+            if is_item { query.items(&query.root())[0] } else { query.root() },
             by_meaning,
         )
     }
@@ -75,13 +75,10 @@ impl Checked {
     fn covers(&mut self, shape: Shape, query: &Tree, node: NodeId, by_meaning: bool) -> bool {
         let node = query.without_parens(node);
         let (kind, name) = (query.kind(node), query.name(node));
-        let mut binders =
-            query.ancestors(node).filter(|&up| matches!(query.kind(up), Kind::Forall | Kind::Rec));
+        let mut binders = query.ancestors(node).filter_map(|up| query.quantifier(up));
         let distance =
-            binders.position(|form| query.name(query.child(form, 0)) == name).filter(|_| kind == Kind::Name);
-        let is_alias = |&node: &NodeId| {
-            self.tree.kind(node) == Kind::Alias && self.tree.name(self.tree.child(node, 0)) == name
-        };
+            binders.position(|form| query.name(form.binder) == name).filter(|_| kind == Kind::Name);
+        let is_alias = |&node: &NodeId| matches!(self.tree.expression(node), Expression::Alias(alias) if self.tree.name(alias.binder) == name);
         let is_named = matches!(query.written_type(node), Type::Name(_) | Type::Instance(_));
         let names_alias = is_named
             && distance.is_none()
@@ -153,8 +150,8 @@ impl Checked {
         tree.descendants(tree.root()).filter(can_go).map(omit).collect()
     }
 
-    /// Whether `name` is a constructor that stays only because the focus is inside its pattern.
+    /// Whether `name` is a constructor or an alias that stays only because the focus is in its parentheses.
     pub fn is_frame(&self, name: NodeId, focus: &[usize]) -> bool {
-        self.tree.sort(name) == Sort::Pattern && focus.starts_with(&address(&self.tree, name))
+        self.tree.kind(name) == Kind::Constructor && focus.starts_with(&address(&self.tree, name))
     }
 }

@@ -8,12 +8,14 @@ mod recursive;
 mod steps;
 
 use crate::check::{Fault, Problem};
+use crate::syntax::ast::{Expression, Form, Pattern, Type};
 use crate::syntax::{self, Kind, NodeId, Sort};
 use crate::{Document, Query, Severity, Side, SideKind, Slice, Span, Terms};
 use judge::Checked;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::collections::BTreeSet;
+use strum::VariantNames;
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
@@ -24,7 +26,7 @@ fn runner(cases: u64) -> TestRunner {
         cases: setting("WHYTYPE_CASES", cases) as u32,
         rng_seed: RngSeed::Fixed(setting("WHYTYPE_SEED", 1)),
         failure_persistence: None,
-        max_shrink_iters: 1_500,
+        max_shrink_iters: 500,
         ..Config::default()
     })
 }
@@ -95,7 +97,10 @@ impl Trial<'_> {
             questions.push(paths.iter().filter(is_variant).map(|&path| path.clone()).collect());
         }
         let mut joined = Terms::default();
-        let is_name = |path: &String| base.unfolded.as_ref().unwrap().contains(path);
+        let is_name = |path: &String| {
+            let is_alias = whole.tokens.iter().any(|token| token.alias && token.path.as_ref() == Some(path));
+            is_alias && base.unfolded.as_ref().unwrap().contains(path)
+        };
         for parts in questions.into_iter().filter(|parts| !parts.iter().any(is_name)) {
             let part =
                 self.ask(&Query { parts: Some(parts), within: Some(vec![base.clone()]), ..base.clone() });
@@ -195,9 +200,18 @@ fn the_generator_reaches_every_form() {
             document.report().diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
         note(if is_ill_typed { "ill-typed" } else { "well-typed" }.into());
         for node in tree.descendants(tree.root()) {
-            let kind = format!("{:?}", tree.kind(node));
-            let sort = if tree.sort(node) == Sort::TypeBinder { Sort::Type } else { tree.sort(node) };
-            note(format!("{sort:?} {}", kind.split('(').next().unwrap()));
+            match tree.form(node) {
+                Form::Expression(form) => note(format!("Expression {}", <&str>::from(form))),
+                Form::Pattern(form) => note(format!("Pattern {}", <&str>::from(form))),
+                Form::Type(form) => note(format!("Type {}", <&str>::from(form))),
+                Form::TypeBinder(_) | Form::Arm(_) => false,
+            };
+            if tree.is_definition(node) {
+                note("definition with parameters".into());
+            }
+            if program.facts(node).spreads {
+                note("several type arguments".into());
+            }
             let slice = document.slice(program.span(node), Side::Synthesis, &Query::default()).unwrap();
             let binders: Vec<_> = tree
                 .descendants(tree.root())
@@ -219,20 +233,26 @@ fn the_generator_reaches_every_form() {
         }
         Ok(())
     };
-    runner(150).run(&programs(), survey).unwrap();
-    let shared = "Hole Name Constructor Unit Parens Tuple Labelled List";
-    let values = "Underscore Int Float String Bool Cons Ascription";
-    let expressions = "Undefined Binary Append Negate Not Apply Pipe TypeApply Project Fun Fix TypFun Let Alias If Case Sequence Test";
-    let forms = [
-        ("Expression", [shared, values, expressions]),
-        ("Pattern", [shared, values, ""]),
-        ("Type", [shared, "Arrow Sum", "Forall Rec"]),
-    ];
-    let forms = forms.iter().flat_map(|(sort, kinds)| {
-        kinds.iter().flat_map(|kinds| kinds.split_whitespace()).map(move |kind| format!("{sort} {kind}"))
+    runner(300).run(&programs(), survey).unwrap();
+    let forms =
+        [("Expression", Expression::VARIANTS), ("Pattern", Pattern::VARIANTS), ("Type", Type::VARIANTS)];
+    // Syntax errors are left to the test of damaged programs.
+    let forms = forms.into_iter().flat_map(|(sort, forms)| {
+        forms
+            .iter()
+            .filter(|&&form| !matches!(form, "Invalid" | "Adjacent"))
+            .map(move |form| format!("{sort} {form}"))
     });
-    let features =
-        ["well-typed", "ill-typed", "join", "shared variable", "reordered tuple"].map(String::from);
+    let features = [
+        "well-typed",
+        "ill-typed",
+        "join",
+        "shared variable",
+        "reordered tuple",
+        "definition with parameters",
+        "several type arguments",
+    ]
+    .map(String::from);
     let missed: Vec<String> =
         forms.chain(features).filter(|feature| !seen.borrow().contains(feature)).collect();
     assert_eq!(missed, Vec::<String>::new());

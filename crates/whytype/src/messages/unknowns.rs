@@ -3,6 +3,7 @@
 use crate::program::Program;
 use crate::syntax::ast::{Expression, Form, Pattern, Type};
 use crate::syntax::{Kind, NodeId, Sort};
+use crate::types::FamilyId;
 
 const ERROR: &str = "There is an error here, so the type is not known.";
 const HOLE: &str = "This is a hole, still to be filled, and it could have any type.";
@@ -30,6 +31,16 @@ pub fn cause(program: &Program, node: NodeId) -> String {
             EMPTY_LIST
         }
         _ if is_marked => ERROR,
+        Form::Expression(Expression::Constructor(_)) | Form::Pattern(Pattern::Constructor(_))
+            if program.facts(node).binder.is_some() || FamilyId::declaring(tree.symbol(node)).is_some() =>
+        {
+            return format!(
+                "`{name}` belongs to a type with parameters, and nothing here says what they are."
+            );
+        }
+        Form::Type(Type::Name(_)) => {
+            return format!("`{name}` is written without types in parentheses, so each of them is `?`.");
+        }
         Form::Expression(expression) => in_expression(expression),
         Form::Pattern(Pattern::Hole) => HOLE,
         Form::Pattern(Pattern::Wildcard) => ANY_VALUE,

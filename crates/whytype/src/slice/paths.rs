@@ -161,9 +161,8 @@ impl Reader<'_> {
     /// How many binders lie between a name in the query and its own.
     fn binder_distance(&self, name: NodeId) -> Option<usize> {
         let written = self.written;
-        let mut binders =
-            written.ancestors(name).filter(|&up| matches!(written.kind(up), Kind::Forall | Kind::Rec));
-        binders.position(|form| written.symbol(written.child(form, 0)) == written.symbol(name))
+        let mut binders = written.ancestors(name).filter_map(|up| written.quantifier(up));
+        binders.position(|form| written.symbol(form.binder) == written.symbol(name))
     }
 
     /// If `node` has the constructor at `place`, its children with their positions there.

@@ -91,9 +91,7 @@ impl View {
                 text: text[std::mem::replace(&mut start, end)..end].into(),
                 asked: component.is_some_and(|component| asked[component]),
                 clash: path.as_ref().is_some_and(|path| clashing.contains(path)),
-                alias: component.is_some_and(|at| {
-                    matches!(types.con(self.components[at].ty), Con::Alias(_) | Con::Instance(_))
-                }),
+                alias: component.is_some_and(|at| self.can_unfold(types, at)),
                 path,
             }
         };

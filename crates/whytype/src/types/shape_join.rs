@@ -50,6 +50,10 @@ impl Shapes {
             return self.join_instances(left, right);
         }
         let con = match (self.con(left), self.con(right)) {
+            (Con::Rec(_), Con::Rec(_)) if !self.unroll_in_step(left, right) => {
+                let is_closed = !self.is_loose(left, 0) && !self.is_loose(right, 0);
+                return if is_closed { self.join_unfoldings(left, right) } else { None };
+            }
             (Con::Sum, Con::Sum) => return self.join_sums(left, right),
             (Con::Label(Symbol::HOLE), con @ Con::Label(_))
             | (con @ Con::Label(_), Con::Label(Symbol::HOLE)) => con,
@@ -84,7 +88,19 @@ impl Shapes {
                 sides.map(|side| if self.is_abbreviation(side) { self.unfold(side) } else { side });
             return self.join_as(sides, meanings);
         }
-        // Both are recursive. Their unfoldings need never repeat, so they are compared only so far.
+        self.join_unfoldings(left, right)
+    }
+
+    /// Whether two types, if both are `rec`, have bodies that join as they stand.
+    pub(super) fn unroll_in_step(&mut self, left: Shape, right: Shape) -> bool {
+        let [left, right] = [left, right].map(|side| self.unalias(side));
+        let are_recs = matches!((self.con(left), self.con(right)), (Con::Rec(_), Con::Rec(_)));
+        !are_recs || self.join(self.child(left, 0), self.child(right, 0)).is_some()
+    }
+
+    /// Two recursive types that are written differently are one if their unfoldings never clash. Those need
+    /// never repeat, so they are compared only so far.
+    fn join_unfoldings(&mut self, left: Shape, right: Shape) -> Option<Shape> {
         const MOST_UNFOLDINGS: usize = 6;
         if self.assumed.contains(&(left, right)) || self.assumed.len() >= MOST_UNFOLDINGS {
             return Some(left);
@@ -92,7 +108,7 @@ impl Shapes {
         // What is found under the assumption must not be remembered without it.
         let known = std::mem::take(&mut self.joins);
         self.assumed.push((left, right));
-        let meanings = sides.map(|side| self.expose(side));
+        let meanings = [left, right].map(|side| self.expose(side));
         let joined = self.join(meanings[0], meanings[1]);
         self.assumed.pop();
         self.joins = known;

@@ -175,6 +175,12 @@ impl View {
         vec![true; self.components.len()]
     }
 
+    /// Whether the component is the name of an alias.
+    pub fn can_unfold(&self, types: &Types, component: usize) -> bool {
+        let Component { ty, shown, .. } = self.components[component];
+        shown != Shown::Unknown && matches!(types.con(ty), Con::Alias(_) | Con::Instance(_))
+    }
+
     /// Whether the query has the name of an unfolded alias, rather than parts of its definition.
     pub fn asks_name(&self, component: usize, asked: &[bool]) -> bool {
         let Component { shown, children, .. } = &self.components[component];

@@ -82,15 +82,15 @@ impl<'a> Checker<'a> {
 
     /// A definition that mentions its own name means `rec T -> D`.
     fn tie_knot(&mut self, form @ Alias { binder, definition, .. }: Alias, written: Ty) -> Ty {
-        let body = self.types.close(written, binder);
-        if body.shape == written.shape {
+        let mentions: Vec<NodeId> = self.mentions(form).collect();
+        if mentions.is_empty() {
             return written;
         }
+        let body = self.types.close(written, binder);
         if self.types.con(body) == Con::Bound(0) {
             self.mark_written(definition, Fault::CircularAlias);
             return self.types.unknown(definition);
         }
-        let mentions: Vec<NodeId> = self.mentions(form).collect();
         let mentioned = self.types.reasons.one_of(mentions);
         let reason = self.types.reasons.all(mentioned, Reason::node(Rule::TypeBinder, binder));
         // The parts of the definition are there whether or not a slice keeps it recursive.

@@ -79,7 +79,7 @@ impl Checker<'_> {
     /// The nearest alias that declares the constructor at `node`, or else the library's.
     fn alias_in_scope(&mut self, node: NodeId) -> Option<Ty> {
         let declared = self.scope.get(Namespace::Values, self.tree.symbol(node));
-        declared.map(|declared| declared.ty).or_else(|| self.library_alias(node))
+        declared.map(|declared| self.named_at(node, declared.ty)).or_else(|| self.library_alias(node))
     }
 
     fn library_alias(&mut self, node: NodeId) -> Option<Ty> {

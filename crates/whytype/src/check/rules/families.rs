@@ -84,10 +84,11 @@ impl Checker<'_> {
         let variables: Vec<Ty> = parameters.iter().map(variable).collect();
         let sum = self.types.instance(family, declared, node, &variables);
         let body = with_sum(self, sum);
+        let is_constructor = self.types.reason(body);
         parameters.into_iter().rfold(body, |body, parameter| {
             let body = self.types.close(body, parameter);
             let name = if is_listed { Symbol::HOLE } else { self.binder_name(parameter) };
-            self.types.make_because(Con::Forall(name), reason, node, &[body])
+            self.types.make_because(Con::Forall(name), is_constructor, node, &[body])
         })
     }
 }

@@ -44,7 +44,9 @@ impl<'a> Checker<'a> {
     /// ```
     #[inline(never)]
     pub(super) fn fix(&mut self, Abstraction { node, binder, body }: Abstraction, mode: Mode) -> Typed {
-        let goal = if mode.analyses() { Goal::Refine } else { mode.goal };
+        // An operand of `@` is a list to its own body whether or not anything is expected of the whole.
+        let refines = mode.analyses() || self.types.con(mode.ty) == Con::List;
+        let goal = if refines { Goal::Refine } else { mode.goal };
         let expected = self.expecting(Rule::FixPart, node, goal, mode.ty);
         let pattern = self.pattern(binder, expected, Binding::by(node, binder));
         let expected = self.expecting(Rule::FixPart, node, Goal::Check, pattern.in_context);

@@ -30,12 +30,18 @@ impl Checker<'_> {
     pub(super) fn find_type(&mut self, node: NodeId, name: Symbol) -> Option<Ty> {
         if let Some(Bound { binder, ty }) = self.scope.get(Namespace::Types, name) {
             self.record(node, |facts| facts.binder = Some(binder));
-            return Some(ty);
+            return Some(self.named_at(node, ty));
         }
         if name == Symbol::VOID {
             return Some(self.types.make_because(Con::Sum, Reason::ALWAYS, node, &[]));
         }
         Some(self.types.instance(FamilyId::named(name)?, Reason::ALWAYS, node, &[]))
+    }
+
+    /// `alias` as `node` names it, which is then the cause of the `?` for each of its parameters.
+    pub(super) fn named_at(&mut self, node: NodeId, alias: Ty) -> Ty {
+        let Con::Instance(family) = self.types.con(alias) else { return alias };
+        self.types.instance(family, self.types.reason(alias), node, &[])
     }
 
     pub(super) fn written_tuple(&mut self, form: Tuple) -> Ty {

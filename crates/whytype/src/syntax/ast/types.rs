@@ -52,6 +52,11 @@ pub struct Sum<'t> {
 }
 
 impl Tree {
+    /// The `forall` or `rec` at `node`.
+    pub fn quantifier(&self, node: NodeId) -> Option<Abstraction> {
+        matches!(self.kind(node), Kind::Forall | Kind::Rec).then(|| self.as_abstraction(node))
+    }
+
     /// A node that is not a type is [`Type::Invalid`].
     #[inline]
     pub fn written_type(&self, node: NodeId) -> Type<'_> {
