@@ -44,10 +44,14 @@ fn has(marked: &str) -> String {
 }
 
 fn what_type(marked: &str, written: &str) -> String {
+    typed(About::Has, marked, written)
+}
+
+fn typed(about: About, marked: &str, written: &str) -> String {
     let (document, span, _) = read(marked);
     let mut attempt = Attempt::default();
     attempt.written = Some(written.into());
-    show(&document, written, document.mark(&Task::Type { span, about: About::Has }, &attempt).unwrap())
+    show(&document, written, document.mark(&Task::Type { span, about }, &attempt).unwrap())
 }
 
 const BROKEN: &str = "let double = fun n : Int -> n * 2 in let count = \"3\" in test double(count) == 6 end";
@@ -60,7 +64,7 @@ fn mend(before: &str, after: &str) -> String {
 #[test]
 fn sources_and_uses_are_picked_and_the_rest_follows() {
     assert_snapshot!(has("let a = ‹1› in let b = ‹a› in ⟦b⟧"), @"right: That explains it, with nothing to spare.");
-    assert_snapshot!(has("let a = ‹1› in let b = a in ⟦b⟧"), @"not yet: With only that, the type is `?`, and not `Int`. You have where it starts. Now pick each use of a name that passes it on.");
+    assert_snapshot!(has("let a = ‹1› in let b = a in ⟦b⟧"), @"not yet: With only that, nothing makes it `Int`. You have where it starts. Now pick each use of a name that passes it on.");
     assert_snapshot!(has("type T = A + B in let t = ‹A› in ⟦t⟧"), @"right: That explains it, with nothing to spare.");
     assert_snapshot!(has("let a = 1 in ⟦a⟧"), @"not yet: Nothing is picked yet. Pick the code where the type starts, and each use of a name that passes it on.");
 
@@ -154,10 +158,6 @@ fn a_wrong_component_is_ringed_and_lights_its_slice() {
     not yet: There is no type called `string`. Capitals matter: it is written `String`.
     ringed: string
     ");
-    assert_snapshot!(what_type(PAIR, "(String, Int"), @r"
-    not yet: That cannot be read as a type. Expected `)` after this, to go with the `(` before it.
-    ringed: Int
-    ");
     assert_snapshot!(what_type("⟦fun x -> x + 1⟧", "Int -> Int"), @r"
     not yet: Nothing tells the checker that this is `Int`. Where it is not told, it says `?`.
     ringed: Int
@@ -181,23 +181,40 @@ fn a_wrong_component_is_ringed_and_lights_its_slice() {
 }
 
 #[test]
+fn an_inferred_type_is_explained_by_uses_and_its_variables_may_have_any_names() {
+    assert_snapshot!(why(About::Inferred, None, "fun ⟦n⟧ -> (‹n› ‹*› 2, n + 1)"), @"right: That explains it, with nothing to spare.");
+    assert_snapshot!(why(About::Inferred, None, "fun ⟦n⟧ -> (n * 2, ‹n› ‹+› 1)"), @"right: That explains it, with nothing to spare.");
+    assert_snapshot!(why(About::Inferred, None, "fun ⟦n⟧ -> (n ‹*› 2, n + 1)"), @"not yet: With only that, nothing makes it `Int`. You have where it starts. Now pick each use of a name that passes it on.");
+    const SWAP: &str = "⟦fun (x, y) -> (y, x)⟧";
+    assert_snapshot!(typed(About::Inferred, SWAP, "(s, t) -> (t, s)"), @"right: That is its type, and the lit code is why.");
+    assert_snapshot!(typed(About::Inferred, SWAP, "(a, a) -> (a, a)"), @r"
+    not yet: The uses leave the ringed part open, so it is a type variable such as `a`. Use one letter for the parts that have to be the same, and another for those that do not.
+    ringed: a
+    lit: fun , y -> y ,
+    ");
+}
+
+#[test]
 fn a_program_is_mended_on_either_side_if_its_tests_pass() {
     assert_snapshot!(mend("\"3\"", "3"), @"right: No problem is left, and the test passes.");
     assert_snapshot!(mend("Int -> n", "String -> int_of_string(n)"), @"right: No problem is left, and the test passes.");
-    assert_snapshot!(mend("\"3\"", "\"three\""), @r#"
-    not yet: `count` has type `String`, but `Int` is expected here.
-    culprit: count
-    lit: let count = "three" in count let double = fun : Int -> in double ( )
-    "#);
     assert_snapshot!(mend("\"3\"", "4"), @r"
     not yet: The types agree, but `test double(count) == 6 end` fails.
     culprit: test double(count) == 6 end
     ");
-    assert_snapshot!(mend("\"3\"", "(3"), @r"
-    not yet: Expected `)` after this, to go with the `(` before it.
-    culprit: 3
-    ");
     assert_snapshot!(mend("\"3\"", "let f : Int -> Int = fun n -> f(n) in f(0)"), @"not yet: The program does not finish. Does a function call itself for ever?");
+}
+
+#[test]
+fn a_problem_that_is_left_is_stated_as_it_is_elsewhere() {
+    for (after, code) in [("(3", "syntax"), ("\"three\"", "mismatch"), ("(fun x -> x)(\"3\")", "conflict")] {
+        let document = Document::new(&BROKEN.replace("\"3\"", after)).unwrap();
+        let problem = document.report().diagnostics.into_iter().chain(document.conflicts()).next().unwrap();
+        let feedback = document.mark(&Task::Mend { original: BROKEN.into() }, &Attempt::default()).unwrap();
+        assert_eq!((feedback.right, problem.code), (false, code));
+        assert_eq!((feedback.message, feedback.culprit), (problem.message, Some(problem.span)));
+    }
+    assert!(what_type("⟦1⟧", "(Int").starts_with("not yet: That cannot be read as a type. "));
 }
 
 #[test]
@@ -227,7 +244,7 @@ fn a_task_that_cannot_be_done_is_refused_with_the_cause() {
     let refusal = |text: &str| {
         Document::new(text).unwrap().prompt(&Task::Mend { original: text.into() }).unwrap_err().to_string()
     };
-    assert_snapshot!(has("fun x -> ⟦x⟧"), @"refused: This type is `?`, so there is no code to pick for it.");
+    assert_snapshot!(has("fun x -> ⟦x⟧"), @"refused: Nothing is known of this type, so there is no code to pick for it.");
     assert_snapshot!(refusal("1 + true"), @"A program to mend needs at least one `test … end`, or deleting it all would count as mending.");
     assert_snapshot!(refusal("test true end"), @"This program has no problem and its tests pass, so there is nothing to mend.");
 }

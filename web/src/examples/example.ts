@@ -41,7 +41,7 @@ export interface Setting {
 export const KINDS: readonly Task["kind"][] = ["why", "type", "mend"];
 
 /** The pane of the inspector that shows each type. */
-const PANE_OF: Record<About, PaneId> = { has: "has", expected: "expected" };
+const PANE_OF: Record<About, PaneId> = { has: "has", expected: "expected", inferred: "uses" };
 export const ABOUTS = Object.keys(PANE_OF) as About[];
 
 export function taskOf({ text, kind, span = [0, 0], about = "has", query = {} }: Setting): Task {

@@ -67,11 +67,11 @@ impl Document {
         })
     }
 
-    /// A syntax error comes before any other problem.
+    /// A syntax error comes before any other problem, and a conflict after.
     fn first_problem(&self) -> Option<(Diagnostic, Vec<Vec<Lit>>)> {
         let diagnostics = self.report().diagnostics;
         let first = diagnostics.iter().position(|it| it.code == "syntax").unwrap_or(0);
-        let explanation = self.explain(first as u32)?;
+        let explanation = self.explain(first as u32).or_else(|| self.explain_conflict(0))?;
         Some((explanation.diagnostic, explanation.sides.into_iter().map(|side| side.spans).collect()))
     }
 }

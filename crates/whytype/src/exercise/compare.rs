@@ -4,9 +4,8 @@
 //! Aliases are opened on either side as far as it takes, and variables may go by other names.
 
 use super::Subject;
-use crate::check;
 use crate::messages::errors;
-use crate::model::{Error, Query, TypeToken};
+use crate::model::{Error, TypeToken};
 use crate::program::Program;
 use crate::syntax::{self, Kind, NodeId, Sort, Tree};
 use crate::types::{Con, Types, print_type};
@@ -42,7 +41,9 @@ pub struct Comparison {
     pub by_meaning: bool,
 }
 
+/// The names in `written` are those of `original`, of which `program` may be a slice.
 pub fn compare(
+    original: &Program,
     program: &Program,
     types: &mut Types,
     subject: Subject,
@@ -50,9 +51,9 @@ pub fn compare(
 ) -> Result<Comparison, Error> {
     let mut unfolded = Vec::new();
     loop {
-        let query = Query { unfolded: Some(unfolded.clone()), ..Query::default() };
-        let real = Printed::read(subject.slice(program, types, &query)?.tokens, &unfolded)?;
-        let mut walk = Walk { program, types, subject, real: &real, renamed: Vec::new(), openings: 0 };
+        let real = Printed::read(subject.tokens(program, types, &unfolded)?, &unfolded)?;
+        let mut walk =
+            Walk { original, program, types, subject, real: &real, renamed: Vec::new(), openings: 0 };
         match walk.differences(written) {
             Err(Folded(path)) => unfolded.push(path),
             Ok(differences) => {
@@ -116,6 +117,7 @@ struct Written {
 }
 
 struct Walk<'a> {
+    original: &'a Program,
     program: &'a Program,
     types: &'a mut Types,
     subject: Subject,
@@ -190,6 +192,10 @@ impl Walk<'_> {
         let name = self.real.tree.name(other);
         match self.renamed.iter().rev().find(|(left, right)| left == written || right == name) {
             Some((left, right)) => left == written && right == name,
+            None if [written, name].iter().all(|name| self.subject.is_variable(self.original, name)) => {
+                self.renamed.push((written.into(), name.into()));
+                true
+            }
             None => written == name,
         }
     }
@@ -200,7 +206,7 @@ impl Walk<'_> {
         if tree.kind(node) != Kind::Name || self.openings == MOST_OPENINGS {
             return None;
         }
-        let binder = type_named(program, focus, tree.name(node))?;
+        let binder = self.subject.type_named(program, tree.name(node))?;
         let own = program.facts(binder).own;
         if matches!(self.types.con(own), Con::Free(_)) {
             return None;
@@ -209,13 +215,6 @@ impl Walk<'_> {
         let meaning = self.types.unalias(own);
         syntax::parse_type(&print_type(program, self.types, meaning, focus)).ok()
     }
-}
-
-/// The binder of the type that `name` stands for at `focus`.
-pub fn type_named(program: &Program, focus: NodeId, name: &str) -> Option<NodeId> {
-    let tree = &program.tree;
-    (check::names_in_scope(tree, &program.statics, focus).into_iter())
-        .find(|&binder| tree.sort(binder) == Sort::TypeBinder && tree.name(binder) == name)
 }
 
 /// Variants are in no order, and a `?` among them stands for any others.

@@ -1,11 +1,13 @@
 //! The type that an exercise is about.
 
-use crate::ide;
-use crate::model::{About, Error, Feedback, Lit, Query, Role, Side, Slice, Span};
+use crate::check;
+use crate::ide::{self, Solved};
+use crate::infer::{self, Inferred};
+use crate::model::{About, Error, Feedback, Lit, Query, Role, Side, Slice, Span, TypeToken};
 use crate::program::Program;
 use crate::slice::FocusedType;
-use crate::syntax::NodeId;
-use crate::types::Types;
+use crate::syntax::{NodeId, Sort};
+use crate::types::{Ty, Types};
 
 /// One of the types of one term. It means the same in a program and in each of its slices.
 #[derive(Clone, Copy, Debug)]
@@ -20,18 +22,60 @@ impl Subject {
     }
 
     pub(super) fn slice(self, program: &Program, types: &mut Types, query: &Query) -> Result<Slice, Error> {
-        let side = match self.about {
-            About::Has => Side::Synthesis,
-            About::Expected => Side::Analysis,
-        };
-        ide::slice(program, types, FocusedType::of(program, self.focus, side), query)
+        if self.about != About::Inferred {
+            let focused = self.focused(program, types);
+            return ide::slice(program, types, focused, query);
+        }
+        let solved = Solved::new(program, types);
+        ide::inferred_slice(program, types, &solved, self.focus, query)
+    }
+
+    /// The type with these aliases `unfolded`, without the search that an inferred slice takes.
+    pub(super) fn tokens(
+        self,
+        program: &Program,
+        types: &mut Types,
+        unfolded: &[String],
+    ) -> Result<Vec<TypeToken>, Error> {
+        let query = Query { unfolded: Some(unfolded.to_vec()), ..Query::default() };
+        let focused = self.focused(program, types);
+        Ok(ide::slice(program, types, focused, &query)?.tokens)
+    }
+
+    fn focused(self, program: &Program, types: &mut Types) -> FocusedType {
+        let own = FocusedType::of(program, self.focus, Side::Synthesis);
+        match self.about {
+            About::Has => own,
+            About::Expected => FocusedType::of(program, self.focus, Side::Analysis),
+            About::Inferred => {
+                let solution = infer::infer(program, types);
+                // A written type has only the checker's meaning.
+                let Some(term) = solution.term_of(self.focus) else { return own };
+                let [Inferred { shape, .. }] = solution.read(types, [term]);
+                FocusedType { ty: Ty::of(shape), as_checked: true, ..own }
+            }
+        }
+    }
+
+    /// Whether `name`, in this type, is a variable that inference made up.
+    pub(super) fn is_variable(self, program: &Program, name: &str) -> bool {
+        self.about == About::Inferred
+            && name.starts_with(char::is_lowercase)
+            && self.type_named(program, name).is_none()
+    }
+
+    /// The binder of the type that `name` stands for at the focus.
+    pub(super) fn type_named(self, program: &Program, name: &str) -> Option<NodeId> {
+        let tree = &program.tree;
+        (check::names_in_scope(tree, &program.statics, self.focus).into_iter())
+            .find(|&binder| tree.sort(binder) == Sort::TypeBinder && tree.name(binder) == name)
     }
 
     /// `feedback`, with `spans` lit in the colour of this type.
     pub(super) fn lighting(self, spans: Vec<Lit>, feedback: Feedback) -> Feedback {
         match self.about {
             About::Expected => Feedback { expected: spans, ..feedback },
-            About::Has => Feedback { has: spans, ..feedback },
+            About::Has | About::Inferred => Feedback { has: spans, ..feedback },
         }
     }
 }

@@ -1,7 +1,7 @@
 //! "What type?": the student writes a term's type. Any way of writing that type is right.
 
 use super::Subject;
-use super::compare::{Difference, Unlike, compare, type_named};
+use super::compare::{Difference, Unlike, compare};
 use super::subject::{one_source, reasons};
 use crate::messages::{errors, exercises as say};
 use crate::model::{Error, Feedback, Help, Prompt, Query, Slice, Span};
@@ -44,7 +44,7 @@ impl<'a> WhatType<'a> {
             return Ok(Feedback { ringed, ..Feedback::saying(say::not_a_type(&written, error)) });
         }
         let (program, subject) = (self.program, self.subject);
-        let comparison = compare(program, types, subject, &written)?;
+        let comparison = compare(program, program, types, subject, &written)?;
         let Some(Difference { how, written: node, path }) = comparison.differences.first().cloned() else {
             return Ok(subject.lighting(reasons(self.whole.clone()), Feedback::right(say::TYPED)));
         };
@@ -53,7 +53,14 @@ impl<'a> WhatType<'a> {
             return Ok(Feedback { ringed, ..Feedback::saying(say::no_such_type(written.name(node))) });
         }
         let is_whole = node == written.without_parens(written.root());
+        let real = subject.tokens(program, types, &comparison.unfolded)?;
+        let is_open = (real.iter()).any(|token| {
+            token.path.as_ref() == Some(&path)
+                && token.text.chars().all(char::is_alphanumeric)
+                && subject.is_variable(program, &token.text)
+        });
         let message = match how {
+            _ if is_open => say::ANY_TYPE.into(),
             Unlike::Vaguer => say::TOO_VAGUE.into(),
             Unlike::Surer => say::too_sure(written.text(node)),
             Unlike::Different => {
@@ -72,7 +79,7 @@ impl<'a> WhatType<'a> {
         written.kind(node) == Kind::Name
             && name.chars().count() > 1
             && Shape::base(name).is_none()
-            && type_named(self.program, self.subject.focus, name).is_none()
+            && self.subject.type_named(self.program, name).is_none()
     }
 
     pub fn help(&self, help: Help) -> Feedback {

@@ -53,7 +53,9 @@ impl<'a> Why<'a> {
         if program.tree.node_count() > MOST_TERMS {
             return Err(say::too_long(MOST_TERMS));
         }
-        let slice = subject.slice(program, types, &Query { all: None, ..query.clone() })?;
+        let mut slice = subject.slice(program, types, &Query { all: None, ..query.clone() })?;
+        // The places that share a type variable are lit too, but explain nothing.
+        slice.spans.retain(|lit| slice.terms.has(owner(program, lit.span)));
         let relevant = subject.slice(program, types, &Query { all: Some(true), ..query.clone() })?;
         let query = Rc::new(syntax::parse_type(&slice.query).map_err(errors::limit)?);
         if !query.errors.is_empty() {
@@ -144,11 +146,12 @@ impl<'a> Why<'a> {
     ) -> Result<Option<Shortfall>, Error> {
         let Sliced { program, types } = sliced;
         let (original, focus) = (self.program, self.subject.focus);
-        let comparison = compare(program, types, self.subject, &self.query)?;
+        let comparison = compare(original, program, types, self.subject, &self.query)?;
         let lacking = comparison.differences.iter().find(|difference| difference.how != Unlike::Vaguer);
         let unnamed = (comparison.by_meaning && !by_meaning).then(|| self.query.root());
         if let Some(part) = lacking.map(|difference| difference.written).or(unnamed) {
-            let given = self.subject.slice(program, types, &Query::default())?.ty;
+            let given =
+                self.subject.tokens(program, types, &[])?.into_iter().map(|token| token.text).collect();
             return Ok(Some(Shortfall::Lacks { given, part }));
         }
         // A constructor in a pattern around the focus has to stay, whether or not it means anything.
@@ -179,7 +182,8 @@ impl<'a> Why<'a> {
             },
             Shortfall::Lacks { given, part } => {
                 let is_chosen = |lit: Lit| picks.chosen.has(owner(program, lit.span));
-                let given = (given != "?").then_some(&*given);
+                let is_unknown = given == "?" || given == "a" && self.subject.is_variable(program, &given);
+                let given = (!is_unknown).then_some(&*given);
                 Feedback::saying(say::too_little(
                     given,
                     self.query.text(part),

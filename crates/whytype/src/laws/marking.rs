@@ -36,13 +36,14 @@ impl Trial<'_> {
     /// Gives the number of sources that were dropped.
     fn run(&self) -> Result<usize, String> {
         let (document, tree) = (self.document, &self.document.program.tree);
-        let lit: Vec<Span> = self.slice.spans.iter().map(|lit| lit.span).collect();
+        let owner = |span| owner(&document.program, span);
+        let lit = self.slice.spans.iter().map(|lit| lit.span);
+        let lit: Vec<Span> = lit.filter(|&span| self.slice.terms().has(owner(span))).collect();
         self.require(&lit, true)?;
 
-        let owner = |span| owner(&document.program, span);
         let sources = self.slice.spans.iter().filter(|lit| lit.role == Role::Source);
         let mut dropped = 0;
-        for source in sources.map(|lit| lit.span) {
+        for source in sources.map(|lit| lit.span).filter(|span| lit.contains(span)) {
             let node = owner(source);
             let others: Vec<Span> =
                 lit.iter().copied().filter(|&span| !tree.contains(node, owner(span))).collect();
@@ -77,15 +78,23 @@ fn agrees_with_slicer(text: &str) -> Result<usize, String> {
     let mut dropped = 0;
     for focus in tree.descendants(tree.root()).rev().step_by(tree.node_count().div_ceil(TERMS_PER_PROGRAM)) {
         let span = program.span(focus);
-        for (about, side) in [(About::Has, Side::Synthesis), (About::Expected, Side::Analysis)] {
-            let whole = document.slice(span, side, &Query::default()).unwrap();
+        for about in [About::Has, About::Expected, About::Inferred] {
+            let ask = |query: &Query| match about {
+                About::Has => document.slice(span, Side::Synthesis, query).unwrap(),
+                About::Expected => document.slice(span, Side::Analysis, query).unwrap(),
+                About::Inferred => document.inferred_slice(span, query).unwrap(),
+            };
+            let whole = ask(&Query::default());
             let written = Attempt { picks: None, written: Some(whole.ty.clone()) };
             let typed = document.mark(&Task::Type { span, about }, &written).unwrap();
             if !typed.right {
                 return Err(format!("{text}\n{about:?} {span:?}: {}\n{}", whole.ty, typed.message));
             }
             for query in queries(&whole, focus.index()) {
-                let slice = document.slice(span, side, &query).unwrap();
+                if query.alternative > Some(0) && !whole.more {
+                    continue;
+                }
+                let slice = ask(&query);
                 let is_new = Some(slice.alternative) == query.alternative;
                 // The task names no alternative: each has to be accepted for the same question.
                 let task = Task::Why { span, about, query: Query { alternative: None, ..query } };

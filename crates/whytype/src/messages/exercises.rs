@@ -28,7 +28,7 @@ pub fn type_too_large() -> Error {
 }
 
 pub fn nothing_to_explain() -> Error {
-    Error::new("This type is `?`, so there is no code to pick for it.")
+    Error::new("Nothing is known of this type, so there is no code to pick for it.")
 }
 
 pub fn no_tests() -> Error {
@@ -48,6 +48,7 @@ pub fn nothing_to_mend() -> Error {
 pub fn nudge(about: About) -> &'static str {
     match about {
         About::Has => "Start at the outlined code. Follow each name back to where it is defined.",
+        About::Inferred => "Look at each place where it is used. What does the code around that place need?",
         About::Expected => {
             "Ignore the outlined code, and look around it. What is it given to, and what does that need?"
         }
@@ -63,6 +64,7 @@ pub fn why(program: &Program, focus: NodeId, about: About, is_whole: bool) -> St
         (term(program, focus), if is_whole { "this type" } else { "the marked part of this type" });
     match about {
         About::Has => format!("Why does {term} have {ty}?"),
+        About::Inferred => format!("Which uses give {term} {ty}?"),
         About::Expected => format!("Why is {ty} expected of {term}?"),
     }
 }
@@ -88,7 +90,7 @@ pub fn too_little(given: Option<&str>, lacking: &str, has_sources: bool) -> Stri
     let lacking = code(lacking);
     let verdict = match given {
         Some(given) => format!("That explains {}, but not {lacking}.", code(given)),
-        None => format!("With only that, the type is `?`, and not {lacking}."),
+        None => format!("With only that, nothing makes it {lacking}."),
     };
     let advice = " You have where it starts. Now pick each use of a name that passes it on.";
     verdict + if has_sources { advice } else { "" }
@@ -118,6 +120,7 @@ pub fn what_type(program: &Program, focus: NodeId, about: About) -> String {
     let term = term(program, focus);
     match about {
         About::Has => format!("What type does {term} have?"),
+        About::Inferred => format!("From its uses, what type would {term} have?"),
         About::Expected => format!("What type is expected of {term}?"),
     }
 }
@@ -141,6 +144,9 @@ pub fn no_such_type(name: &str) -> String {
 }
 
 pub const TOO_VAGUE: &str = "More is known than `?` at the ringed place. The lit code decides it.";
+
+pub const ANY_TYPE: &str = "The uses leave the ringed part open, so it is a type variable such as `a`. \
+    Use one letter for the parts that have to be the same, and another for those that do not.";
 
 pub fn too_sure(written: &str) -> String {
     format!("Nothing tells the checker that this is {}. Where it is not told, it says `?`.", code(written))

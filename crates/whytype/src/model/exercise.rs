@@ -30,6 +30,8 @@ pub enum Task {
 pub enum About {
     Has,
     Expected,
+    /// The type that it would have, from its uses.
+    Inferred,
 }
 
 /// A student's answer. That to [`Task::Mend`] is the document itself.
