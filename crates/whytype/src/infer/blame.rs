@@ -1,12 +1,17 @@
 //! Chooses the term of a conflict that is most likely to be the mistake.
 //!
 //! A suspect is left out of its surroundings, and the definitions around it are solved again. It is the odd one
-//! out if they then agree with each other.
+//! out if they then agree with each other. Earlier definitions were sound until this one used them, so they
+//! come last, and so does a term of whose type only a part clashes.
 
-use super::{Clash, Extent, Failure, Link, Outline, Solution, Trail, infer_part};
+use super::solver::Solver;
+use super::{
+    Clash, Extent, Failure, Link, Outline, Solution, Trail, binding_form, infer_part, outermost, part_at,
+};
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Shape, Types};
+use crate::syntax::ast::{Expression, Pattern};
+use crate::types::{Con, Shape, Ty, Types};
 
 /// The suspects that are tried before the conflict is left where solving came upon it.
 const MOST_TRIED: usize = 4;
@@ -25,14 +30,16 @@ pub struct BlameSide {
     pub shape: Shape,
     /// See [`Solution::positions`].
     pub positions: Vec<usize>,
+    /// It starts at the term.
     pub trail: Trail,
 }
 
 struct Suspect {
-    node: NodeId,
+    link: Link,
+    /// The side of the conflict on whose trail it lies, and where.
+    place: (usize, usize),
     /// The equations that still fail without it.
     failures: u32,
-    weight: i32,
     /// The whole of its two types, and where they clash.
     sides: Option<([Shape; 2], [Vec<usize>; 2])>,
 }
@@ -46,56 +53,62 @@ pub fn blame(
     slice: &[NodeId],
     budget: usize,
 ) -> Blame {
-    let pieces = outline.pieces(slice);
-    let sliced = Extent { outline, pieces: &pieces, kept: Some(slice), postponed: None };
-    let solution = infer_part(program, types, sliced);
-    let found = match solution.clashes().first() {
-        Some(first) => seen_from(program, types, &solution, first.node, &first.failure),
-        None => seen_from(program, types, whole, clash.node, &clash.failure),
+    let (tree, pieces) = (&program.tree, outline.pieces(slice));
+    let solve_slice = |types: &mut Types, postponed| {
+        infer_part(program, types, Extent { outline, pieces: &pieces, kept: Some(slice), postponed })
     };
-    let is_suspect = |link: &&Link| link.rule.is_none() && slice.binary_search(&link.node).is_ok();
-    let mut links: Vec<&Link> = found.sides.iter().flat_map(|side| &side.trail).filter(is_suspect).collect();
-    links.sort_by_key(|link| link.node);
-    links.dedup_by_key(|link| link.node);
+    let meeting_at = |types: &mut Types, node| {
+        let solution = solve_slice(types, Some(node));
+        Some(seen_from(program, types, &solution, node, solution.postponed()?.failure.as_ref()?))
+    };
+    let first = solve_slice(types, None).clashes().first().map(|first| first.node);
+    let found = first.and_then(|node| meeting_at(types, node));
+    let found = found.unwrap_or_else(|| seen_from(program, types, whole, clash.node, &clash.failure));
 
-    let room = budget / links.len().max(1);
-    let around = outline.with_named(program, &pieces, room);
-    let around = around.or_else(|| (outline.size(&program.tree, &pieces) <= room).then(|| pieces.clone()));
-    let mut suspects = Vec::new();
-    for link in links {
-        let mut suspect = Suspect {
-            node: link.node,
+    // A variable is never wrong to be bound, but only to be used.
+    let is_suspect = |link: &Link| {
+        link.rule.is_none()
+            && slice.binary_search(&link.node).is_ok()
+            && !matches!(tree.pattern(link.node), Pattern::Variable(_))
+    };
+    let mut suspects: Vec<Suspect> = Vec::new();
+    for (side, BlameSide { trail, .. }) in found.sides.iter().enumerate() {
+        let links = trail.iter().enumerate().skip(side).filter(|(_, link)| is_suspect(link));
+        suspects.extend(links.map(|(at, &link)| Suspect {
+            link,
+            place: (side, at),
             failures: 0,
-            weight: weight(program, outline, clash, link),
             sides: None,
-        };
-        if let Some(pieces) = &around {
-            let solution = infer_part(
-                program,
-                types,
-                Extent { outline, pieces, kept: None, postponed: Some(link.node) },
-            );
-            let Some(failure) = solution.postponed().and_then(|it| it.failure.as_ref()) else { continue };
-            suspect.failures = solution.failures;
-            suspect.sides = Some((shapes(types, &solution, failure), solution.positions(failure)));
-        }
-        suspects.push(suspect);
+        }));
     }
-    suspects.sort_by_key(|suspect| (suspect.failures, -suspect.weight));
+    let room = budget / (2 * suspects.len()).max(1);
+    let around = outline.with_named(program, &pieces, room);
+    if let Some(pieces) = around.or_else(|| (outline.size(tree, &pieces) <= room).then(|| pieces.clone())) {
+        let extent = Extent { outline, pieces: &pieces, kept: None, postponed: None };
+        suspects.retain_mut(|suspect| suspect.try_without(program, types, extent, &found));
+    }
+    let piece = outline.piece_of(tree, found.node);
+    suspects.sort_by_cached_key(|suspect| {
+        let node = suspect.link.node;
+        (
+            outline.piece_of(tree, node) != piece,
+            suspect.link.depth > 0,
+            suspect.failures,
+            suspect.innocence(program),
+            node != found.node,
+        )
+    });
     let confirm = |suspect: Suspect| {
-        let solution = infer_part(program, types, Extent { postponed: Some(suspect.node), ..sliced });
-        let failure = solution.postponed()?.failure.as_ref()?;
-        let mut blame = seen_from(program, types, &solution, suspect.node, failure);
-        if let Some((shapes, _)) = suspect.sides.filter(|sides| sides.1 == solution.positions(failure)) {
+        let Some(mut blame) = meeting_at(types, suspect.link.node) else {
+            return suspect.moved(types, &found);
+        };
+        let positions = blame.sides.each_ref().map(|side| side.positions.clone());
+        if let Some((shapes, _)) = suspect.sides.filter(|sides| sides.1 == positions) {
             blame.sides.iter_mut().zip(shapes).for_each(|(side, shape)| side.shape = shape);
         }
         Some(blame)
     };
     suspects.into_iter().take(MOST_TRIED).find_map(confirm).unwrap_or(found)
-}
-
-fn shapes(types: &mut Types, solution: &Solution, failure: &Failure) -> [Shape; 2] {
-    solution.read(types, solution.compared(failure)).map(|inferred| inferred.shape)
 }
 
 fn seen_from(
@@ -105,7 +118,7 @@ fn seen_from(
     node: NodeId,
     failure: &Failure,
 ) -> Blame {
-    let [own, expected] = shapes(types, solution, failure);
+    let [own, expected] = solution.compared(types, failure);
     let [own_positions, expected_positions] = solution.positions(failure);
     let [own_trail, expected_trail] = solution.clash_trails(program, types, node, failure);
     let sides = [
@@ -115,8 +128,75 @@ fn seen_from(
     Blame { node, sides, is_cycle: failure.is_cycle() }
 }
 
-fn weight(program: &Program, outline: Outline, clash: &Clash, link: &Link) -> i32 {
-    let tree = &program.tree;
-    2 * i32::from(link.node == clash.node)
-        + i32::from(outline.piece_of(tree, link.node) == outline.piece_of(tree, clash.node))
+impl Suspect {
+    /// Solves `extent` without the suspect, and says whether the conflict can be seen from there.
+    fn try_without(&mut self, program: &Program, types: &mut Types, extent: Extent, found: &Blame) -> bool {
+        let extent = Extent { postponed: Some(self.link.node), ..extent };
+        let mut solution = infer_part(program, types, extent);
+        if let Some(failure) = solution.postponed().and_then(|postponed| postponed.failure.as_ref()) {
+            self.sides = Some((solution.compared(types, failure), solution.positions(failure)));
+        } else if let Some(blame) = self.moved(types, found) {
+            // Without it, its definition would be general, and would agree with every use.
+            solution = Solver::new(program, types, Some(extent)).with_stand_in(blame.sides[1].shape).solve();
+        } else {
+            return false;
+        }
+        self.failures = solution.failures;
+        true
+    }
+
+    /// Less for what students more often have to change: a value that is written out, or the inside of a
+    /// definition. A name that `let` defines only passes on what its definition says.
+    fn innocence(&self, program: &Program) -> i8 {
+        let (tree, node) = (&program.tree, self.link.node);
+        let is_defined = |binder| matches!(tree.expression(binding_form(tree, binder)), Expression::Let(_));
+        let form = match tree.expression(node) {
+            Expression::Variable(_) if program.facts(node).binder.is_some_and(is_defined) => 1,
+            Expression::Literal(_)
+            | Expression::List(_)
+            | Expression::Cons(_)
+            | Expression::Append(_)
+            | Expression::Tuple(_)
+            | Expression::Fun(_)
+            | Expression::Binary(..) => -1,
+            _ => 0,
+        };
+        form - i8::from(self.sides.is_none())
+    }
+
+    /// The conflict as seen from a suspect inside a definition. The other type arrives only with a use of that
+    /// definition, so the two never meet there, and nothing is known of them but what clashes.
+    fn moved(&self, types: &mut Types, found: &Blame) -> Option<Blame> {
+        if self.link.depth > 0 || found.is_cycle {
+            return None;
+        }
+        let (side, at) = self.place;
+        let [near, far] = [&found.sides[side], &found.sides[1 - side]];
+        let back = near.trail[..=at].iter().rev().chain(far.trail.iter().skip(1)).copied().collect();
+        let mut sides = [(near, near.trail[at..].to_vec()), (far, back)].map(|(side, trail)| {
+            let part = part_at(types, Ty::of(side.shape), &side.positions);
+            BlameSide { shape: outermost_constructor(types, part), positions: Vec::new(), trail }
+        });
+        for link in &mut sides[1].trail[..=at] {
+            link.is_inward = !link.is_inward;
+        }
+        if !self.link.is_inward {
+            sides.reverse();
+        }
+        Some(Blame { node: self.link.node, sides, is_cycle: false })
+    }
+}
+
+fn outermost_constructor(types: &mut Types, ty: Ty) -> Shape {
+    let head = outermost(types, ty).shape;
+    let shapes = &mut types.shapes;
+    if !matches!(shapes.con(head), Con::Arrow | Con::List | Con::Tuple | Con::Instance(_)) {
+        return ty.shape;
+    }
+    let mut parts = shapes.children(head).to_vec();
+    for part in &mut parts {
+        let label = Some(shapes.con(*part)).filter(|con| matches!(con, Con::Label(_)));
+        *part = label.map_or(Shape::UNKNOWN, |label| shapes.make(label, &[Shape::UNKNOWN]));
+    }
+    shapes.make(shapes.con(head), &parts)
 }

@@ -30,8 +30,9 @@ pub use unify::Failure;
 
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::Types;
+use crate::types::{Con, Types};
 use graph::Graph;
+use rustc_hash::FxHashMap;
 use solver::{Entries, Solver};
 
 /// A variable that would have to be two things, or to hold itself.
@@ -60,10 +61,12 @@ pub struct Solution {
     /// The equations that failed, with those that only repeat a clash.
     failures: u32,
     postponed: Option<Postponed>,
+    /// See [`shapes::letters`].
+    letters: FxHashMap<Con, u32>,
 }
 
 pub fn infer(program: &Program, types: &mut Types) -> Solution {
-    Solver::new(program, types, None).solve()
+    Solution { letters: shapes::letters(&program.tree), ..Solver::new(program, types, None).solve() }
 }
 
 /// [`infer`] for a part of the program, in time that does not depend on the rest.

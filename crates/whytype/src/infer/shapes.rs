@@ -2,8 +2,9 @@
 
 use super::graph::{Doubt, Graph, Node, Term};
 use super::{Failure, Solution};
-use crate::syntax::NodeId;
+use crate::syntax::{NodeId, Sort, Tree};
 use crate::types::{Con, Shape, Shapes, Ty, Types};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Inferred {
@@ -15,8 +16,12 @@ pub struct Inferred {
 struct Reader<'a> {
     graph: &'a Graph,
     shapes: &'a mut Shapes,
+    /// Whether a class on which an equation failed reads as `?`.
+    hides_clashes: bool,
     /// In order of appearance.
     variables: Vec<Term>,
+    /// The numbers that no variable may have.
+    taken: Vec<u32>,
     doubt: Option<Doubt>,
 }
 
@@ -28,17 +33,35 @@ impl Solution {
 
     /// Some types, with one set of names for their variables.
     pub fn read<const N: usize>(&self, types: &mut Types, terms: [Term; N]) -> [Inferred; N] {
-        let mut reader =
-            Reader { graph: &self.graph, shapes: &mut types.shapes, variables: Vec::new(), doubt: None };
-        terms.map(|term| match self.graph.size(term) {
-            Some(_) => Inferred { shape: reader.shape(term), doubt: reader.doubt.take() },
-            None => Inferred { shape: Shape::UNKNOWN, doubt: Some(Doubt::TooLarge) },
-        })
+        self.read_all(types, terms, true)
     }
 
-    /// The two types that `failure` was found between.
-    pub fn compared(&self, failure: &Failure) -> [Term; 2] {
-        self.graph.equation(self.graph.descent(failure)[0].0).sides
+    /// The two types that `failure` was found between, with the constructors that clash.
+    pub(super) fn compared(&self, types: &mut Types, failure: &Failure) -> [Shape; 2] {
+        let terms = self.graph.equation(self.graph.descent(failure)[0].0).sides;
+        self.read_all(types, terms, false).map(|inferred| inferred.shape)
+    }
+
+    fn read_all<const N: usize>(
+        &self,
+        types: &mut Types,
+        terms: [Term; N],
+        hides_clashes: bool,
+    ) -> [Inferred; N] {
+        let (graph, shapes) = (&self.graph, &mut types.shapes);
+        let mut reader =
+            Reader { graph, shapes, hides_clashes, variables: Vec::new(), taken: Vec::new(), doubt: None };
+        let first = terms.map(|term| reader.read(term));
+        if reader.variables.is_empty() || self.letters.is_empty() {
+            return first;
+        }
+        // A variable must not print like a type that the student has named.
+        let (mut waiting, mut seen) = (first.map(|it| it.shape).to_vec(), FxHashSet::default());
+        while let Some(shape) = waiting.pop() {
+            reader.taken.extend(self.letters.get(&reader.shapes.con(shape)));
+            waiting.extend(reader.shapes.children(shape).iter().filter(|&&child| seen.insert(child)));
+        }
+        if reader.taken.is_empty() { first } else { terms.map(|term| reader.read(term)) }
     }
 
     /// In each of the [compared](Self::compared) types, the positions that lead to what clashes. They pass
@@ -80,11 +103,31 @@ impl Graph {
     }
 }
 
+/// The constructors that print as one small letter, each with the number of the variable that prints so.
+pub(super) fn letters(tree: &Tree) -> FxHashMap<Con, u32> {
+    let mut letters = FxHashMap::default();
+    for binder in tree.descendants(tree.root()).filter(|&node| tree.sort(node) == Sort::TypeBinder) {
+        if let &[letter @ b'a'..=b'z'] = tree.name(binder).as_bytes() {
+            let name = tree.symbol(binder);
+            let cons = [Con::Free(binder), Con::Alias(binder), Con::Forall(name), Con::Rec(name)];
+            letters.extend(cons.map(|con| (con, u32::from(letter - b'a'))));
+        }
+    }
+    letters
+}
+
 impl Reader<'_> {
+    fn read(&mut self, term: Term) -> Inferred {
+        match self.graph.size(term) {
+            Some(_) => Inferred { shape: self.shape(term), doubt: self.doubt.take() },
+            None => Inferred { shape: Shape::UNKNOWN, doubt: Some(Doubt::TooLarge) },
+        }
+    }
+
     fn shape(&mut self, term: Term) -> Shape {
         let (graph, head) = (self.graph, self.graph.head(term));
         let Node { con, doubt, has_clashed, .. } = graph[head];
-        if let Some(doubt) = if has_clashed { Some(Doubt::Conflict) } else { doubt } {
+        if let Some(doubt) = if has_clashed && self.hides_clashes { Some(Doubt::Conflict) } else { doubt } {
             self.doubt = self.doubt.max(Some(doubt));
             return Shape::UNKNOWN;
         }
@@ -113,10 +156,11 @@ impl Reader<'_> {
     }
 
     fn variable(&mut self, head: Term) -> Shape {
-        let number = self.variables.iter().position(|&known| known == head).unwrap_or_else(|| {
+        let position = self.variables.iter().position(|&known| known == head).unwrap_or_else(|| {
             self.variables.push(head);
             self.variables.len() - 1
         });
-        self.shapes.make(Con::Variable(number as u32), &[])
+        let number = (0..).filter(|number| !self.taken.contains(number)).nth(position);
+        self.shapes.make(Con::Variable(number.unwrap_or_default()), &[])
     }
 }

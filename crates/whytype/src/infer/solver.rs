@@ -5,9 +5,9 @@ use super::unify::{Failure, Stacks, Unifier};
 use super::{Clash, Outline, Postponed, Solution};
 use crate::limits::{COPIED_COMPONENTS, COPIED_COMPONENTS_PER_NODE};
 use crate::program::Program;
-use crate::syntax::ast::{Expression, Pattern};
+use crate::syntax::ast::{Call, Expression, Pattern};
 use crate::syntax::{NodeId, Sort, Tree};
-use crate::types::{Con, Reason, Rule, Ty, Types};
+use crate::types::{Con, Reason, Rule, Shape, Ty, Types};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A type of at most this many components is copied at each use, whatever the budget.
@@ -95,9 +95,11 @@ pub(super) struct Solver<'a> {
     most_terms: usize,
     clashes: Vec<Clash>,
     failures: u32,
-    /// The calls that have an argument that clashed.
+    /// The calls whose function or argument clashed.
     failed_calls: FxHashSet<NodeId>,
     postponed: Option<(NodeId, [Term; 2])>,
+    /// The type that the surroundings of the postponed term get in its place.
+    stand_in: Option<Shape>,
 }
 
 impl<'a> Solver<'a> {
@@ -123,7 +125,12 @@ impl<'a> Solver<'a> {
             failures: 0,
             failed_calls: FxHashSet::default(),
             postponed: None,
+            stand_in: None,
         }
+    }
+
+    pub fn with_stand_in(self, shape: Shape) -> Solver<'a> {
+        Solver { stand_in: Some(shape), ..self }
     }
 
     pub fn solve(mut self) -> Solution {
@@ -145,7 +152,7 @@ impl<'a> Solver<'a> {
         let postponed =
             self.postponed.map(|(node, terms)| Postponed { terms, failure: self.equate(node, terms).err() });
         let Solver { graph, entries, clashes, failures, .. } = self;
-        Solution { graph, entries, clashes, failures, postponed }
+        Solution { graph, entries, clashes, failures, postponed, letters: FxHashMap::default() }
     }
 
     /// A rule lists its tasks in the order in which they are to be done.
@@ -241,6 +248,10 @@ impl<'a> Solver<'a> {
         self.record(node, own);
         if self.extent.is_some_and(|extent| extent.postponed == Some(node)) {
             self.postponed = Some((node, [own, expected]));
+            if let Some(shape) = self.stand_in {
+                let stand_in = self.written(Ty::of(shape));
+                self.require(node, [stand_in, expected]);
+            }
         } else {
             self.require(node, [own, expected]);
         }
@@ -255,7 +266,14 @@ impl<'a> Solver<'a> {
     fn require(&mut self, node: NodeId, sides: [Term; 2]) {
         let Err(failure) = self.equate(node, sides) else { return };
         let heads = failure.heads.map(|head| self.graph.head(head));
-        let is_new_call = call_taking(self.tree, node).is_none_or(|call| self.failed_calls.insert(call));
+        // `f(a, b)` for `f(a)(b)` also leaves a function where its result was meant.
+        let is_unfinished = self.graph[self.graph.head(sides[0])].con == Con::Arrow
+            && self
+                .tree
+                .application(node)
+                .is_some_and(|call| self.failed_calls.contains(&first_call(self.tree, call)));
+        let is_new_call =
+            !is_unfinished && call_around(self.tree, node).is_none_or(|call| self.failed_calls.insert(call));
         let is_new = is_new_call && !heads.iter().any(|&head| self.graph[head].has_clashed);
         // Of a type that would hold itself, the constructors are beyond doubt.
         for head in heads {
@@ -333,13 +351,17 @@ impl<'a> Solver<'a> {
     }
 }
 
-/// The first call of the `f(…)(…)` that has `node` as one of its arguments.
-fn call_taking(tree: &Tree, node: NodeId) -> Option<NodeId> {
-    let (mut form, mut child) = tree.context(node)?;
+/// The [`first_call`] of the call that has `node` as its function or as one of its arguments.
+fn call_around(tree: &Tree, node: NodeId) -> Option<NodeId> {
+    let (mut form, _) = tree.context(node)?;
     if tree.tuple(form).is_some() {
-        (form, child) = tree.context(form)?;
+        (form, _) = tree.context(form)?;
     }
-    let call = tree.application(form).filter(|call| call.argument == child)?;
+    Some(first_call(tree, tree.application(form)?))
+}
+
+/// The `f(a)` of `f(a)(b)(c)`.
+fn first_call(tree: &Tree, call: Call) -> NodeId {
     let calls = std::iter::successors(Some(call), |call| tree.application(call.function));
-    calls.take(SMALL).last().map(|first| first.node)
+    calls.take(SMALL).last().unwrap_or(call).node
 }

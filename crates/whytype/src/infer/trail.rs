@@ -21,6 +21,8 @@ pub struct Link {
     pub depth: u8,
     /// Whether it introduces the constructor in question.
     pub is_source: bool,
+    /// Whether the trail goes from its surroundings into it, and not out of it.
+    pub is_inward: bool,
 }
 
 /// From the term that was asked about to the source.
@@ -150,7 +152,9 @@ impl Tracer<'_> {
             },
             Question::Reason(reason, is_source) => match self.types.reasons.formula(reason) {
                 Formula::Always | Formula::Node(Rule::Hides, _) => {}
-                Formula::Node(rule, node) => self.link(Link { node, rule: Some(rule), depth, is_source }),
+                Formula::Node(rule, node) => {
+                    self.link(Link { node, rule: Some(rule), depth, is_source, is_inward: true })
+                }
                 Formula::All { via, main } => {
                     self.ask(depth, [Question::Reason(via, false), Question::Reason(main, is_source)])
                 }
@@ -180,7 +184,7 @@ impl Tracer<'_> {
         let mut nodes = [self.program.facts(node).binder.filter(|_| is_variable), Some(node)];
         nodes.rotate_left(side);
         for node in nodes.into_iter().flatten() {
-            self.link(Link { node, rule: None, depth, is_source: false });
+            self.link(Link { node, rule: None, depth, is_source: false, is_inward: side == 1 });
         }
     }
 
@@ -226,7 +230,13 @@ impl Solution {
         [0, 1].map(|side| {
             let mut tracer = self.tracer(program, types);
             let depth_of = |level: usize| (descent.len() - 1 - level).min(u8::MAX.into()) as u8;
-            tracer.link(Link { node, rule: None, depth: depth_of(0), is_source: false });
+            tracer.link(Link {
+                node,
+                rule: None,
+                depth: depth_of(0),
+                is_source: false,
+                is_inward: side == 0,
+            });
             if side == 0 {
                 tracer.fits(node, 1, depth_of(0));
             }

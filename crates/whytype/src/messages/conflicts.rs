@@ -2,10 +2,9 @@
 
 use crate::infer::{Blame, BlameSide, Link, part_at};
 use crate::program::Program;
-use crate::slice::inferred::surroundings;
 use crate::syntax::ast::{Expression, Form, Pattern};
 use crate::syntax::{NodeId, Sort};
-use crate::types::{Con, Rule, RuleKind, Shape, Ty, Types, describe_type};
+use crate::types::{Con, Rule, Shape, Ty, Types, describe_type};
 
 pub fn message(program: &Program, types: &mut Types, blame: &Blame) -> String {
     let mut teller = Teller { program, types, blame };
@@ -20,7 +19,7 @@ pub fn why_it_passes(program: &Program, types: &mut Types, blame: &Blame) -> Str
         sides.filter_map(|(ty, side)| unknown_on_the_way(types, ty, &side.positions)).collect();
     let cause = |node: NodeId| match tree.form(node) {
         Form::Pattern(Pattern::Variable(_)) => {
-            Some(format!("`{}` has no annotation, so its type is `?`", tree.name(node)))
+            Some(format!("`{}` has no annotation, so it sees only a `?` here", tree.name(node)))
         }
         Form::Expression(Expression::Variable(_)) if program.facts(node).binder.is_none() => {
             Some(format!("the type that it knows for `{}` has a `?` there", tree.name(node)))
@@ -30,7 +29,7 @@ pub fn why_it_passes(program: &Program, types: &mut Types, blame: &Blame) -> Str
         }
         _ => None,
     };
-    let cause = unknowns.into_iter().find_map(cause).unwrap_or_else(|| "it sees a `?` here".into());
+    let cause = unknowns.into_iter().find_map(cause).unwrap_or_else(|| "it sees only a `?` here".into());
     format!("The checker lets this pass because {cause}. The program may go wrong when it runs.")
 }
 
@@ -54,47 +53,67 @@ struct Source {
     is_use: bool,
 }
 
-impl Teller<'_> {
+impl<'a> Teller<'a> {
     fn clash(&mut self) -> String {
-        let (program, node) = (self.program, self.blame.node);
+        let (tree, node) = (&self.program.tree, self.blame.node);
         let [own, expected] = &self.blame.sides;
         let [has, wanted] = [own, expected].map(|side| self.noun(side));
         let (own_source, expected_source) = (self.source(own), self.source(expected));
-        let there = |source: Option<Source>, word: &str| {
-            source.map_or(String::new(), |source| format!(" {}", self.place(source.node, word)))
-        };
+        let [has_because, wanted_because] =
+            [own_source, expected_source].map(|it| self.place(it, "because of"));
         let is_use = |source: Option<Source>| source.is_some_and(|source| source.is_use);
-        let is_name =
-            program.facts(node).binder.is_some_and(|binder| program.tree.sort(binder) == Sort::Pattern);
-        if own.positions.is_empty() && is_name {
-            let name = program.tree.name(node);
-            return match is_use(own_source) {
-                true => {
-                    format!("`{name}` is used as {wanted} here, but as {has}{}.", there(own_source, "in"))
-                }
-                false => format!(
-                    "`{name}` is used as {wanted} here, but it is {has}{}.",
-                    there(own_source, "because of")
-                ),
-            };
-        }
-        if let Some(name) =
-            self.variable(expected).filter(|_| own.positions.is_empty() && is_use(expected_source))
-        {
+        let term = self.code(node).unwrap_or_else(|| "This".into());
+        if !own.positions.is_empty() {
+            let [own, expected] = [own, expected].map(|side| self.whole(side.shape));
             return format!(
-                "`{name}` is given {has} here, but is used as {wanted}{}.",
-                there(expected_source, "in")
+                "{term} has type `{own}`, but `{expected}` is needed here. It has {has}{has_because}, where {wanted} is needed{wanted_because}."
             );
         }
-        let because = there(expected_source, "because of");
-        let term = program.quote_or(node, "This");
-        if own.positions.is_empty() {
-            return format!("{term} is {has}, but {wanted} is needed here{because}.");
+        if tree.sort(node) == Sort::Pattern {
+            let value = self.variable(expected).map_or("the value".into(), |name| format!("`{name}`"));
+            return match is_use(expected_source) {
+                true => format!(
+                    "This pattern matches {has}, but {value} is used as {wanted}{}.",
+                    self.place(expected_source, "in")
+                ),
+                false => format!("This pattern matches {has}, but {value} is {wanted}{wanted_because}."),
+            };
         }
-        let [own, expected] = [own, expected].map(|side| self.whole(side.shape));
-        format!(
-            "{term} has type `{own}`, but `{expected}` is needed here: {wanted} in place of {has}{because}."
-        )
+        if self.program.facts(node).binder.is_some_and(|binder| tree.sort(binder) == Sort::Pattern) {
+            return match is_use(own_source) {
+                true => {
+                    format!("{term} is used as {wanted} here, but as {has}{}.", self.place(own_source, "in"))
+                }
+                false => format!("{term} is used as {wanted} here, but it is {has}{has_because}."),
+            };
+        }
+        if let Some(name) = self.variable(expected).filter(|_| is_use(expected_source)) {
+            format!(
+                "`{name}` is given {has} here, but is used as {wanted}{}.",
+                self.place(expected_source, "in")
+            )
+        } else if let Some(name) = self.defined(node) {
+            format!("`{name}` is defined as {has} here, but has to be {wanted}{wanted_because}.")
+        } else if self.is_called(node) {
+            format!("{term} is called here, but it is {has}{has_because}, and not a function.")
+        } else {
+            format!("{term} is {has}{has_because}, but {wanted} is needed here{wanted_because}.")
+        }
+    }
+
+    /// The variable that `node` is the definition of.
+    fn defined(&self, node: NodeId) -> Option<&'a str> {
+        let tree = &self.program.tree;
+        let (form, child) = tree.context(node)?;
+        let Expression::Let(form) = tree.expression(form) else { return None };
+        let is_variable = matches!(tree.pattern(form.pattern), Pattern::Variable(_));
+        (form.definition == child && is_variable).then(|| tree.name(form.pattern))
+    }
+
+    fn is_called(&self, node: NodeId) -> bool {
+        let tree = &self.program.tree;
+        tree.context(node)
+            .is_some_and(|(form, child)| tree.application(form).is_some_and(|it| it.function == child))
     }
 
     fn cycle(&mut self) -> String {
@@ -103,10 +122,10 @@ impl Teller<'_> {
             if own.positions.len() < expected.positions.len() { (own, expected) } else { (expected, own) };
         let mut shape = self.part(outer.shape, &inner.positions);
         let mut words = Vec::new();
-        for &position in outer.positions.iter().skip(inner.positions.len()).take(3) {
+        for &position in outer.positions.iter().skip(inner.positions.len()) {
             let head = self.types.shapes.expose(shape);
             words.push(match (self.types.shapes.con(head), position) {
-                (Con::List, _) => "a list of",
+                (Con::List, _) => "a list that holds",
                 (Con::Arrow, 0) => "a function that takes",
                 (Con::Arrow, _) => "a function that returns",
                 (Con::Tuple, _) => "a tuple that holds",
@@ -114,46 +133,79 @@ impl Teller<'_> {
             });
             shape = self.part(shape, &[position]);
         }
+        let what =
+            if (1..=3).contains(&words.len()) { words.join(" ") } else { "something that holds".into() };
+        let term = self.code(self.blame.node).unwrap_or_else(|| "this".into());
         let subject = match self.variable(inner).or_else(|| self.variable(outer)) {
             Some(name) => format!("`{name}`"),
-            None if inner.positions.is_empty() => self.program.quote_or(self.blame.node, "This"),
-            None => format!("A part of {}", self.program.quote_or(self.blame.node, "this")),
+            None if inner.positions.is_empty() => term,
+            None => format!("a part of {term}"),
         };
-        format!("{subject} would have to be {} itself, and no type can hold itself.", words.join(" "))
+        format!(
+            "For this to fit, {subject} would have to be {what} a value like itself, so its type would never end."
+        )
     }
 
     /// The last variable on a side's trail whose whole type is what clashes.
-    fn variable(&self, side: &BlameSide) -> Option<&str> {
+    fn variable(&self, side: &BlameSide) -> Option<&'a str> {
         let tree = &self.program.tree;
         let is_variable =
             |link: &&Link| link.depth == 0 && matches!(tree.pattern(link.node), Pattern::Variable(_));
         side.trail.iter().rfind(is_variable).map(|link| tree.name(link.node))
     }
 
+    /// Where the constructor of a side comes from, unless that is the marked term.
     fn source(&self, side: &BlameSide) -> Option<Source> {
         let tree = &self.program.tree;
         let position = side.trail.iter().position(|link| link.is_source)?;
-        let Link { node, rule, .. } = side.trail[position];
+        let Link { mut node, rule, .. } = side.trail[position];
         let last_fitted = side.trail[..position].iter().rfind(|link| link.rule.is_none() && link.depth == 0);
-        let is_operand = last_fitted.is_some_and(|link| surroundings(tree, link.node) == Some(node));
-        let is_use = is_operand
-            || tree.sort(node) != Sort::Expression
-            || rule.is_some_and(|rule| rule.kind() == RuleKind::Demands || rule == Rule::Builtin);
-        Some(Source { node, is_use })
+        let is_use = last_fitted.is_some_and(|link| !link.is_inward) || tree.sort(node) == Sort::Pattern;
+        // A name from the library says little without its arguments, and a type without what it is written for.
+        let around = tree.context(node).map(|(form, _)| form);
+        if rule == Some(Rule::Builtin) && self.is_called(node)
+            || around.is_some_and(|it| tree.ascription(it).is_some())
+        {
+            node = around.filter(|&form| self.code(form).is_some()).unwrap_or(node);
+        }
+        (node != self.blame.node).then_some(Source { node, is_use })
     }
 
-    /// The code at `node` after `word`, or else its line.
-    fn place(&self, node: NodeId, word: &str) -> String {
-        let source = &self.program.tree.source;
-        self.program.quote(node).map_or_else(
-            || {
-                format!(
-                    "on line {}",
-                    1 + source.text()[..self.program.tree.bytes(node).start as usize].matches('\n').count()
-                )
-            },
-            |code| format!("{word} {code}"),
-        )
+    /// The code of a term, if it is short. A tuple comes with its parentheses.
+    fn code(&self, node: NodeId) -> Option<String> {
+        let code = self.program.quote(node)?;
+        let is_bare = self.program.tree.tuple(node).is_some();
+        Some(if is_bare { format!("`({})`", code.trim_matches('`')) } else { code })
+    }
+
+    /// The code of `source` after `word`, and its line if that is another.
+    fn place(&self, source: Option<Source>, word: &str) -> String {
+        let Some(Source { node, .. }) = source else { return String::new() };
+        let tree = &self.program.tree;
+        let [here, there] = [self.blame.node, node].map(|node| tree.bytes(node).start as usize);
+        let text = tree.source.text();
+        let line = match text[here.min(there)..here.max(there)].contains('\n') {
+            true => format!(" on line {}", 1 + text[..there].matches('\n').count()),
+            false => String::new(),
+        };
+        let keyword = || {
+            let token = tree.own_tokens(node).map(|at| tree.tokens[at]).find(|token| token.is_visible());
+            match token.map(|token| tree.source.slice(token.bytes)) {
+                _ if tree.tuple(node).is_some() => "the tuple".into(),
+                _ if tree.application(node).is_some() => "the call".into(),
+                Some("[") => "the list".into(),
+                Some(symbol) if symbol.len() <= 6 => format!("the `{symbol}`"),
+                _ => "the code".into(),
+            }
+        };
+        match (self.code(node), word) {
+            (Some(code), _) if tree.sort(node) == Sort::Pattern && tree.ascription(node).is_none() => {
+                format!(" {word} the pattern {code}{line}")
+            }
+            (Some(code), _) => format!(" {word} {code}{line}"),
+            (None, "in") => format!(" by {}{line}", keyword()),
+            (None, _) => format!(" {word} {}{line}", keyword()),
+        }
     }
 
     fn part(&mut self, shape: Shape, positions: &[usize]) -> Shape {
@@ -167,7 +219,7 @@ impl Teller<'_> {
     /// What clashes on one side, such as "an `Int`" or "a list".
     fn noun(&mut self, side: &BlameSide) -> String {
         let shape = self.part(side.shape, &side.positions);
-        let (shapes, name) = (&self.types.shapes, shape);
+        let shapes = &self.types.shapes;
         let is_plain_tuple = shapes.children(shape).iter().all(|&item| shapes.name(item).is_none());
         match (shapes.con(shape), shapes.children(shape).len()) {
             (Con::List, _) => "a list".into(),
@@ -176,7 +228,7 @@ impl Teller<'_> {
             (Con::Tuple, 2) if is_plain_tuple => "a pair".into(),
             (Con::Tuple, width) if is_plain_tuple => format!("a tuple of {width}"),
             _ => {
-                let name = self.whole(name);
+                let name = self.whole(shape);
                 format!("{} `{name}`", if name.starts_with(['A', 'E', 'I', 'O']) { "an" } else { "a" })
             }
         }

@@ -39,7 +39,9 @@ pub fn conflict(
     let start = outline.enclose(&program.tree, trails.iter().flatten().map(|link| link.node));
     // Where the search has to look beyond the trail, other conflicts are no substitute for this one.
     let has_conflict = |trial: &mut Trial| {
-        let is_on_trail = |clash: &Clash| start.binary_search(&(trial.original)(clash.node)).is_ok();
+        let is_on_trail = |clash: &Clash| {
+            !trial.is_beyond_start || start.binary_search(&(trial.original)(clash.node)).is_ok()
+        };
         infer::infer(trial.program, trial.types).clashes().iter().any(is_on_trail)
     };
     let nodes = Pruning { program, outline, focus: clash.node, keeps_frame: false, budget }

@@ -16,6 +16,8 @@ pub struct Trial<'a> {
     pub types: &'a mut Types,
     pub focus: NodeId,
     pub keeps_focus: bool,
+    /// Whether it may still have much that the search did not start from.
+    pub is_beyond_start: bool,
     /// The node of the whole program that one of this program stands for.
     pub original: &'a dyn Fn(NodeId) -> NodeId,
 }
@@ -67,7 +69,8 @@ impl Pruning<'_> {
         let nodes: Vec<NodeId> =
             tree.descendants(tree.root()).filter(|&node| keeps(copy.original(node))).collect();
         let kept = terms(tree, focus, &nodes);
-        let mut pruner = Pruner { pruning: self, copy: &copy, tree, focus, suffices, kept };
+        let mut pruner =
+            Pruner { pruning: self, copy: &copy, tree, focus, suffices, kept, is_beyond_start: true };
         if !pruner.suffices(&pruner.kept.clone()) {
             return None;
         }
@@ -76,6 +79,7 @@ impl Pruning<'_> {
         let extra: Vec<NodeId> =
             nodes.iter().copied().filter(|&node| !tree.contains(node, focus)).filter(is_extra).collect();
         pruner.omit_by_halves(&extra);
+        pruner.is_beyond_start = false;
         // Omitting a use can make its binder spare, so this goes on until nothing changes.
         loop {
             let kept: Vec<NodeId> =
@@ -98,6 +102,7 @@ struct Pruner<'a> {
     focus: NodeId,
     suffices: Suffices<'a>,
     kept: Terms,
+    is_beyond_start: bool,
 }
 
 impl Pruner<'_> {
@@ -119,7 +124,8 @@ impl Pruner<'_> {
                 program: &program,
                 types: &mut types,
                 focus,
-                keeps_focus: terms.has(self.focus),
+                keeps_focus: program.tree.kind(focus) == self.pruning.program.tree.kind(self.pruning.focus),
+                is_beyond_start: self.is_beyond_start,
                 original: &original,
             })
     }
