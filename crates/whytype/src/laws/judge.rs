@@ -1,5 +1,7 @@
 //! The slow definition of a slice: print it, parse it and check it afresh. Uses nothing from `slice`.
 
+mod inferred;
+
 use crate::check::{self, Statics};
 use crate::model::Side;
 use crate::syntax::ast::{Expression, Type};

@@ -2,10 +2,12 @@
 
 mod corpus;
 mod generate;
+mod inference;
 mod judge;
 mod marking;
 mod recursive;
 mod steps;
+mod unannotated;
 
 use crate::check::{Fault, Problem};
 use crate::syntax::ast::{Expression, Form, Pattern, Type};

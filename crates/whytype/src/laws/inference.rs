@@ -1,0 +1,194 @@
+//! The laws of inference: its slices are valid, minimal and total (6), and its types are sound (7).
+
+use super::judge::{Checked, address};
+use super::{programs, runner, unannotated};
+use crate::syntax::{self, Kind, NodeId, Sort};
+use crate::{Document, Edit, Query, Run, Severity, Slice, Span, TypeToken};
+use proptest::prelude::*;
+use std::cell::Cell;
+use std::collections::{BTreeMap, BTreeSet};
+
+fn require(holds: bool, fault: impl FnOnce() -> String) -> Result<(), String> {
+    holds.then_some(()).ok_or_else(fault)
+}
+
+/// The generators call their own type variables `r`, `s` and `t`.
+fn is_variable(token: &TypeToken) -> bool {
+    token.path.is_some() && token.text.len() == 1 && ("a"..="q").contains(&token.text.as_str())
+}
+
+/// Laws 1 and 2, with inference in the checker's place.
+fn judge(document: &Document, original: &Checked, focus: NodeId, slice: &Slice) -> Result<(), String> {
+    let mut groups: BTreeMap<&str, Vec<String>> = BTreeMap::new();
+    for token in slice.tokens.iter().filter(|token| token.asked && is_variable(token)) {
+        groups.entry(&token.text).or_default().extend(token.path.clone());
+    }
+    let words = slice.query.split_inclusive(|it: char| !it.is_alphanumeric());
+    let blank = |word: &str| match word.split_at_checked(1) {
+        Some((name, rest))
+            if groups.contains_key(name)
+                && !rest.starts_with(|it: char| it.is_alphanumeric() || it == '=') =>
+        {
+            format!("?{rest}")
+        }
+        _ => word.into(),
+    };
+    let query = syntax::parse_type(&words.map(blank).collect::<String>()).unwrap();
+    let groups: Vec<Vec<String>> = groups.into_values().collect();
+    let (place, was_hole) = (address(&original.tree, focus), original.tree.kind(focus) == Kind::Hole);
+    let printed = document.sliced_program(slice.terms()).program;
+    let fault = |what: &str| {
+        let Span(start, end) = slice.focus;
+        let term = original.tree.text(focus);
+        format!(
+            "{what}\n{}\n`{term}` at {start}..{end}: {} of {}\n{printed}",
+            document.text(),
+            slice.query,
+            slice.ty
+        )
+    };
+    let mut sliced = Checked::new(&printed);
+    require(sliced.infers(&place, was_hole, &query, &groups, true), || fault("not valid"))?;
+    require(sliced.changed_names(original).is_empty(), || fault("a name changes its meaning"))?;
+    for text in sliced.smaller(&place) {
+        let mut smaller = Checked::new(&text);
+        let is_enough = smaller.infers(&place, was_hole, &query, &groups, false)
+            && smaller.changed_names(&sliced).is_empty();
+        require(!is_enough, || fault(&format!("not minimal, as this will do:\n{text}")))?;
+    }
+    Ok(())
+}
+
+/// At every `stride`th term, for the whole type and for its last component.
+fn inferred_slices_obey_the_laws(text: &str, stride: usize) -> Result<(), String> {
+    let (document, original) = (Document::new(text).unwrap(), Checked::new(text));
+    let tree = &original.tree;
+    let is_term = |&node: &NodeId| {
+        matches!(tree.sort(node), Sort::Expression | Sort::Pattern)
+            && document.term_at(document.program.span(node)) == node
+    };
+    for focus in tree.descendants(tree.root()).filter(is_term).skip(text.len() % stride).step_by(stride) {
+        let span = document.program.span(focus);
+        let whole = document.inferred_slice(span, &Query::default()).unwrap();
+        judge(&document, &original, focus, &whole)?;
+        let paths: BTreeSet<&String> = whole.tokens.iter().filter_map(|token| token.path.as_ref()).collect();
+        if let Some(&last) = paths.last().filter(|last| !last.is_empty()) {
+            let query = Query { parts: Some(vec![last.clone()]), ..Query::default() };
+            judge(&document, &original, focus, &document.inferred_slice(span, &query).unwrap())?;
+        }
+    }
+    Ok(())
+}
+
+/// Gives the number of conflicts.
+fn conflicts_obey_the_laws(text: &str) -> Result<usize, String> {
+    let (document, original) = (Document::new(text).unwrap(), Checked::new(text));
+    let count = document.conflicts().len();
+    for position in 0..count as u32 {
+        let printed = document.sliced_program(&document.conflict_terms(position).unwrap()).program;
+        let fault = |what: &str| format!("{what}\n{text}\nconflict {position}:\n{printed}");
+        let mut sliced = Checked::new(&printed);
+        require(sliced.has_conflict(), || fault("the conflict is lost"))?;
+        require(sliced.changed_names(&original).is_empty(), || fault("a name changes its meaning"))?;
+        for text in sliced.with_one_omitted() {
+            let mut smaller = Checked::new(&text);
+            let is_enough = smaller.has_conflict() && smaller.changed_names(&sliced).is_empty();
+            require(!is_enough, || fault(&format!("not minimal, as this will do:\n{text}")))?;
+        }
+        let sides = document.explain_conflict(position).unwrap().sides;
+        require(sides.iter().all(|side| !side.spans.is_empty()), || fault("a side is dark"))?;
+    }
+    Ok(count)
+}
+
+#[test]
+fn inferred_slices_are_valid_and_minimal() {
+    let check = |text: String| inferred_slices_obey_the_laws(&text, 7).map_err(TestCaseError::fail);
+    runner(40).run(&unannotated::programs(), check).unwrap_or_else(|error| panic!("{error}"));
+    runner(40).run(&programs(), check).unwrap_or_else(|error| panic!("{error}"));
+}
+
+#[test]
+fn the_slice_of_a_conflict_has_it_and_nothing_more() {
+    let conflicts = Cell::new(0);
+    let check = |text: String| {
+        conflicts.set(conflicts.get() + conflicts_obey_the_laws(&text).map_err(TestCaseError::fail)?);
+        Ok(())
+    };
+    runner(200).run(&unannotated::programs(), check).unwrap_or_else(|error| panic!("{error}"));
+    runner(200).run(&programs(), check).unwrap_or_else(|error| panic!("{error}"));
+    assert!(conflicts.get() >= 100, "only {} conflicts were judged", conflicts.get());
+}
+
+/// Law 5, on programs with a piece cut out.
+#[test]
+fn every_position_of_a_damaged_program_has_an_inferred_answer() {
+    let whole = prop_oneof![unannotated::programs(), programs()];
+    let damaged = (whole, any::<prop::sample::Index>(), 0..9usize).prop_map(|(text, start, length)| {
+        let start = start.index(text.chars().count());
+        text.chars().take(start).chain(text.chars().skip(start + length)).collect::<String>()
+    });
+    let is_total = |text: String| {
+        let document = Document::new(&text).unwrap();
+        for offset in (0..=text.encode_utf16().count() as u32).skip(text.len() % 11).step_by(11) {
+            let cursor = Span(offset, offset);
+            let slice = document.inferred_slice(cursor, &Query::default()).unwrap();
+            prop_assert_eq!(slice.focus, document.focus(cursor).span);
+            prop_assert!(slice.spans.windows(2).all(|pair| pair[0].span.1 <= pair[1].span.0));
+            prop_assert!(
+                document.inferred(cursor).is_none_or(|it| it.ty == slice.ty || it.note.is_some()),
+                "{text}"
+            );
+        }
+        let first = document.report().diagnostics.len() as u32;
+        for (position, side) in (0..document.conflicts().len() as u32).flat_map(|it| [(it, 0), (it, 1)]) {
+            let clash = document.explain_side(first + position, side, &Query::default()).unwrap();
+            let parts = Some(clash.tokens.iter().filter_map(|token| token.path.clone()).collect());
+            let unfolded =
+                Some(clash.tokens.iter().filter(|it| it.alias).filter_map(|it| it.path.clone()).collect());
+            let whole =
+                document.explain_side(first + position, side, &Query { parts, unfolded, ..Query::default() });
+            prop_assert!(whole.is_ok() || clash.tokens.iter().any(|token| token.alias), "{text}");
+        }
+        Ok(())
+    };
+    runner(60).run(&damaged, is_total).unwrap();
+}
+
+fn edited(text: &str, edits: &[Edit]) -> String {
+    let mut units: Vec<u16> = text.encode_utf16().collect();
+    for Edit { span, text } in edits.iter().rev() {
+        units.splice(span.0 as usize..span.1 as usize, text.encode_utf16());
+    }
+    String::from_utf16(&units).unwrap()
+}
+
+fn is_sound(document: &Document) -> bool {
+    document.conflicts().is_empty()
+        && document.report().diagnostics.iter().all(|it| it.severity != Severity::Error)
+}
+
+#[test]
+fn writing_the_inferred_types_in_adds_no_error_and_no_cast_fails() {
+    let annotated = Cell::new(0);
+    let check = |text: String, is_complete: bool| {
+        let document = Document::new(&text).unwrap();
+        if !is_sound(&document) {
+            return Ok(());
+        }
+        let written = edited(&text, &document.annotations());
+        annotated.set(annotated.get() + usize::from(written != text));
+        prop_assert!(is_sound(&Document::new(&written).unwrap()), "{text}\n{written}");
+        for text in [text, written].iter().filter(|_| is_complete) {
+            let mut run = Run::new(text).unwrap();
+            run.step(20_000);
+            prop_assert!(run.outcome(100).casts.iter().all(|cast| !cast.failed), "a cast fails:\n{text}");
+        }
+        Ok(())
+    };
+    runner(600)
+        .run(&unannotated::programs(), |text| check(text, true))
+        .unwrap_or_else(|error| panic!("{error}"));
+    runner(300).run(&programs(), |text| check(text, false)).unwrap_or_else(|error| panic!("{error}"));
+    assert!(annotated.get() >= 50, "only {} programs were annotated", annotated.get());
+}
