@@ -3,10 +3,11 @@
 import { editing, platforms } from "./editing.js";
 import { evaluator } from "./evaluator.js";
 import { growth, memory } from "./growth.js";
+import { inference } from "./inference.js";
 import { download, keys } from "./page.js";
 import { slicing } from "./slicing.js";
 
-const groups = { editing, slicing, platforms, growth, evaluator, memory, download, keys };
+const groups = { editing, slicing, inference, platforms, growth, evaluator, memory, download, keys };
 
 const named = process.argv.slice(2);
 if (!named.every((name) => Object.hasOwn(groups, name))) {

@@ -48,7 +48,7 @@ const state${i} =
   : ([count${i}, [...log${i}]] as const);
 `;
 
-const numbered = (count, line) => Array.from({ length: count }, (_, i) => line(i + 1)).join("");
+export const numbered = (count, line) => Array.from({ length: count }, (_, i) => line(i + 1)).join("");
 
 /** Sums, matches, recursion, polymorphism, tuples, labels and lists. */
 export function mixed(lines) {
