@@ -90,6 +90,8 @@ fn conflicts() {
         "fun xs -> let start = [] in\nlet step = fun (sum, x) -> sum + x in\nfold_left(xs, step, start)",
         "fun u -> let n = 3 in let id = fun v -> v in (id(n) + 1, id(n) * 2, id(n) ++ \"a\")",
         "fun p -> (p + 1, p * 2, case p | (a, b) => a end)",
+        "let repeat = fun (f, n) -> f(n) in\nfun x -> let step = fun v -> (v, true) in repeat(step(x), x)",
+        "fun xs -> let step = fun (sum, x) -> [sum + x] in fold_left(xs, step, 0)",
         "fun xs -> xs :: xs",
         "fun f -> f(f)",
         "let count = fun n -> if n == 0 then [] else [count(n - 1)] in count",

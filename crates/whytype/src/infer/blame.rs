@@ -94,7 +94,7 @@ pub fn blame(
             outline.piece_of(tree, node) != piece,
             suspect.link.depth > 0,
             suspect.failures,
-            suspect.innocence(program),
+            suspect.innocence(program, types),
             node != found.node,
         )
     });
@@ -145,13 +145,15 @@ impl Suspect {
         true
     }
 
-    /// Less for what students more often have to change: a value that is written out, or the inside of a
-    /// definition. A name that `let` defines only passes on what its definition says.
-    fn innocence(&self, program: &Program) -> i8 {
+    /// Less for what students more often have to change: a call where a function is wanted, a value that is
+    /// written out, or the inside of a definition. A name that `let` defines only passes on what it was given.
+    fn innocence(&self, program: &Program, types: &Types) -> i8 {
         let (tree, node) = (&program.tree, self.link.node);
         let is_defined = |binder| matches!(tree.expression(binding_form(tree, binder)), Expression::Let(_));
+        let wanted = self.sides.as_ref().map(|([_, expected], _)| *expected);
         let form = match tree.expression(node) {
             Expression::Variable(_) if program.facts(node).binder.is_some_and(is_defined) => 1,
+            Expression::Call(_) if wanted.is_some_and(|shape| types.shapes.con(shape) == Con::Arrow) => -3,
             Expression::Literal(_)
             | Expression::List(_)
             | Expression::Cons(_)

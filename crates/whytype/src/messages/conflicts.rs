@@ -1,9 +1,9 @@
 //! What is said about a conflict. It names both uses, and calls neither wrong.
 
-use crate::infer::{Blame, BlameSide, Link, part_at};
+use crate::infer::{Blame, BlameSide, Link, binding_form, part_at};
 use crate::program::Program;
 use crate::syntax::ast::{Expression, Form, Pattern};
-use crate::syntax::{NodeId, Sort};
+use crate::syntax::{NodeId, Sort, Tree};
 use crate::types::{Con, Rule, Shape, Ty, Types, describe_type};
 
 pub fn message(program: &Program, types: &mut Types, blame: &Blame) -> String {
@@ -29,8 +29,23 @@ pub fn why_it_passes(program: &Program, types: &mut Types, blame: &Blame) -> Str
         }
         _ => None,
     };
-    let cause = unknowns.into_iter().find_map(cause).unwrap_or_else(|| "it sees only a `?` here".into());
+    let on_the_way = || {
+        let links = blame.sides.iter().flat_map(|side| &side.trail);
+        let binder = links
+            .map(|link| link.node)
+            .find(|&node| is_variable(tree, node) && program.facts(node).own.is_unknown())?;
+        Some(format!(
+            "`{}` has no annotation, so the type that passes through it becomes `?`",
+            tree.name(binder)
+        ))
+    };
+    let cause = unknowns.into_iter().find_map(cause).or_else(on_the_way);
+    let cause = cause.unwrap_or_else(|| "a `?` on the way hides one type from the other".into());
     format!("The checker lets this pass because {cause}. The program may go wrong when it runs.")
+}
+
+fn is_variable(tree: &Tree, node: NodeId) -> bool {
+    matches!(tree.pattern(node), Pattern::Variable(_))
 }
 
 /// Where the first `?` along these `positions` of a checked type comes from.
@@ -70,7 +85,7 @@ impl<'a> Teller<'a> {
             );
         }
         if tree.sort(node) == Sort::Pattern {
-            let value = self.variable(expected).map_or("the value".into(), |name| format!("`{name}`"));
+            let value = self.variable(expected).map_or("the value".into(), |binder| self.name(binder));
             return match is_use(expected_source) {
                 true => format!(
                     "This pattern matches {has}, but {value} is used as {wanted}{}.",
@@ -87,13 +102,17 @@ impl<'a> Teller<'a> {
                 false => format!("{term} is used as {wanted} here, but it is {has}{has_because}."),
             };
         }
-        if let Some(name) = self.variable(expected).filter(|_| is_use(expected_source)) {
-            format!(
-                "`{name}` is given {has} here, but is used as {wanted}{}.",
-                self.place(expected_source, "in")
-            )
+        let used =
+            self.variable(expected).filter(|_| is_use(expected_source)).map(|binder| self.name(binder));
+        let wanted_in = self.place(expected_source, "in");
+        if let Some(name) = used.as_ref().filter(|_| self.is_argument(node)) {
+            format!("{name} is given {has} here, but is used as {wanted}{wanted_in}.")
         } else if let Some(name) = self.defined(node) {
             format!("`{name}` is defined as {has} here, but has to be {wanted}{wanted_because}.")
+        } else if let Some(name) = used {
+            format!(
+                "{term} is {has}{has_because}, but has to have the same type as {name}, which is used as {wanted}{wanted_in}."
+            )
         } else if self.is_called(node) {
             format!("{term} is called here, but it is {has}{has_because}, and not a function.")
         } else {
@@ -108,6 +127,37 @@ impl<'a> Teller<'a> {
         let Expression::Let(form) = tree.expression(form) else { return None };
         let is_variable = matches!(tree.pattern(form.pattern), Pattern::Variable(_));
         (form.definition == child && is_variable).then(|| tree.name(form.pattern))
+    }
+
+    /// Whether `node` is given to a function, by itself or inside tuples and lists.
+    fn is_argument(&self, node: NodeId) -> bool {
+        let tree = &self.program.tree;
+        let mut around = std::iter::successors(tree.context(node), |&(form, _)| tree.context(form));
+        around
+            .find(|&(form, _)| !matches!(tree.expression(form), Expression::Tuple(_) | Expression::List(_)))
+            .is_some_and(|(form, child)| tree.application(form).is_some_and(|call| call.argument == child))
+    }
+
+    /// A variable that is bound on another line, and cannot be seen from the marked term, comes with its function.
+    fn name(&self, binder: NodeId) -> String {
+        let tree = &self.program.tree;
+        let (name, form) = (tree.name(binder), binding_form(tree, binder));
+        let is_far = !tree.contains(form, self.blame.node) && self.line(binder).is_some();
+        let is_function = |node| matches!(tree.expression(node), Expression::Fun(_));
+        let owner = tree.ancestors(form).find_map(|up| self.defined(up).filter(|_| is_function(up)));
+        match owner.filter(|_| is_far) {
+            Some(owner) if is_function(form) => format!("`{owner}`'s parameter `{name}`"),
+            Some(owner) => format!("`{owner}`'s variable `{name}`"),
+            None => format!("`{name}`"),
+        }
+    }
+
+    /// The line of `node`, unless it is that of the marked term.
+    fn line(&self, node: NodeId) -> Option<usize> {
+        let tree = &self.program.tree;
+        let [here, there] = [self.blame.node, node].map(|node| tree.bytes(node).start as usize);
+        let text = tree.source.text();
+        text[here.min(there)..here.max(there)].contains('\n').then(|| 1 + text[..there].matches('\n').count())
     }
 
     fn is_called(&self, node: NodeId) -> bool {
@@ -135,23 +185,22 @@ impl<'a> Teller<'a> {
         }
         let what =
             if (1..=3).contains(&words.len()) { words.join(" ") } else { "something that holds".into() };
-        let term = self.code(self.blame.node).unwrap_or_else(|| "this".into());
+        let term = self.code(self.blame.node);
         let subject = match self.variable(inner).or_else(|| self.variable(outer)) {
-            Some(name) => format!("`{name}`"),
-            None if inner.positions.is_empty() => term,
-            None => format!("a part of {term}"),
+            _ if inner.positions.is_empty() => term.unwrap_or_else(|| "This".into()),
+            Some(binder) => self.name(binder),
+            None => format!("A part of {}", term.unwrap_or_else(|| "this".into())),
         };
+        let because = self.place(self.source(outer), "because of");
         format!(
-            "For this to fit, {subject} would have to be {what} a value like itself, so its type would never end."
+            "{subject} would have to be {what} a value like itself{because}, so its type would never end."
         )
     }
 
     /// The last variable on a side's trail whose whole type is what clashes.
-    fn variable(&self, side: &BlameSide) -> Option<&'a str> {
-        let tree = &self.program.tree;
-        let is_variable =
-            |link: &&Link| link.depth == 0 && matches!(tree.pattern(link.node), Pattern::Variable(_));
-        side.trail.iter().rfind(is_variable).map(|link| tree.name(link.node))
+    fn variable(&self, side: &BlameSide) -> Option<NodeId> {
+        let is_whole = |link: &&Link| link.depth == 0 && is_variable(&self.program.tree, link.node);
+        side.trail.iter().rfind(is_whole).map(|link| link.node)
     }
 
     /// Where the constructor of a side comes from, unless that is the marked term.
@@ -182,12 +231,7 @@ impl<'a> Teller<'a> {
     fn place(&self, source: Option<Source>, word: &str) -> String {
         let Some(Source { node, .. }) = source else { return String::new() };
         let tree = &self.program.tree;
-        let [here, there] = [self.blame.node, node].map(|node| tree.bytes(node).start as usize);
-        let text = tree.source.text();
-        let line = match text[here.min(there)..here.max(there)].contains('\n') {
-            true => format!(" on line {}", 1 + text[..there].matches('\n').count()),
-            false => String::new(),
-        };
+        let line = self.line(node).map_or(String::new(), |line| format!(" on line {line}"));
         let keyword = || {
             let token = tree.own_tokens(node).map(|at| tree.tokens[at]).find(|token| token.is_visible());
             match token.map(|token| tree.source.slice(token.bytes)) {
