@@ -71,7 +71,7 @@ pub struct SliceQuestion {
     #[arg(long, value_enum, default_value = "synthesis")]
     pub of: Of,
     /// Explain the type that is inferred from its uses, and not the checker's
-    #[arg(long, conflicts_with_all = ["of", "all", "alternative"])]
+    #[arg(long)]
     pub inferred: bool,
     /// The part of the type to explain, with ? for the rest, such as "? -> Int"
     #[arg(long, value_name = "TYPE")]

@@ -17,8 +17,3 @@ fn as_json() {
     let calls = ["infer - --json", "check - --json"];
     insta::assert_snapshot!(calls.map(|call| whytype(call, "(fun n -> -n)(true); nope")).concat());
 }
-
-#[test]
-fn an_inferred_type_has_no_other_side() {
-    assert!(whytype("slice - --inferred --at 1:1 --of analysis", "1").ends_with("exit 2\n\n"));
-}

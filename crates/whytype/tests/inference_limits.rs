@@ -85,6 +85,17 @@ fn a_large_type_is_copied_only_so_often() {
 }
 
 #[test]
+fn wide_types_are_taken_apart_only_so_often() {
+    let wide =
+        format!("type Wide = ({} last=?) in fun (p : Wide, f : (Wide -> Int)) ->", numbered(900, "l$=?, "));
+    let uses = format!("{wide} fun x -> ({} x + 1)", "f(p), p.last, p ... (k=x), ".repeat(300));
+    with_document(uses, |document| {
+        assert!(document.conflicts().is_empty());
+        assert_eq!(name(&document.infer().names, "x").ty, "Int");
+    });
+}
+
+#[test]
 fn long_chains_take_no_stack() {
     let long = 20_000;
     let sum = format!("fun x -> x{}", " + x".repeat(long));

@@ -65,7 +65,7 @@ impl Graph {
     pub(super) fn open(&mut self, program: &Program, types: &mut Types, head: Term, argument: Ty) -> Term {
         let Node { written, level, .. } = self[head];
         match self.binder(head) {
-            Some(_) if self.size(head).is_none() => self.too_large(level),
+            Some(_) if !self.size(head).is_some_and(|size| self.has_room_for(size)) => self.too_large(level),
             Some(binder) => {
                 self.copy(program, types, self.part(head, 1), Change::Substitute(binder, argument), level)
             }

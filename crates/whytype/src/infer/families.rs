@@ -1,7 +1,7 @@
 //! Sums with parameters, such as `Option(a)`. The parts of such a type are its arguments, and a variant's payload
 //! is made from the declaration when it is needed.
 
-use super::graph::{Cause, Graph, Origin, Term};
+use super::graph::{Cause, Graph, Origin, SMALL, Term};
 use crate::limits::INFERRED_COMPONENTS;
 use crate::syntax::{Symbol, Tree};
 use crate::types::{Con, Ty, Types};
@@ -49,8 +49,10 @@ impl Graph {
         let position = types.shapes.position(variants.shape, name)?;
         let variant = Some(types.part(variants, position)).filter(|&variant| types.width(variant) == 1)?;
         let (declared, payload) = (types.part(variant, 0), self.variable(self[head].level));
-        self.expand(tree, types, head);
-        self.fill(tree, types, payload, declared, head, &mut { INFERRED_COMPONENTS });
+        let mut room = if self.has_room_for(INFERRED_COMPONENTS) { INFERRED_COMPONENTS } else { SMALL };
+        if self.expand(tree, types, head) {
+            self.fill(tree, types, payload, declared, head, &mut room);
+        }
         Some(payload)
     }
 

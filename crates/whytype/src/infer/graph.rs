@@ -1,9 +1,13 @@
 //! Types in the making: a union-find of terms, which remembers the equation behind each union.
 
 use super::outermost;
+use crate::limits::{COPIED_COMPONENTS, COPIED_COMPONENTS_PER_NODE, INFERRED_COMPONENTS};
 use crate::syntax::{NodeId, Sort, Symbol, Tree};
 use crate::types::{Con, Reason, Ty, Types};
 use std::cell::{Cell, OnceCell};
+
+/// A type of at most this many components is made whatever the budget.
+pub(super) const SMALL: usize = 32;
 
 /// One occurrence of a type. Terms that are known to be equal form a class, whose *head* says what is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -83,6 +87,7 @@ pub(super) enum Cause {
 pub(super) struct Graph {
     nodes: Vec<Node>,
     pub equations: Vec<Equation>,
+    most_terms: usize,
     /// The last number given to [`Node::visit`].
     pub visits: u32,
     pub forest: OnceCell<super::trail::Forest>,
@@ -110,13 +115,19 @@ pub(super) fn is_written_unknown(tree: &Tree, types: &Types, ty: Ty) -> bool {
 }
 
 impl Graph {
-    /// With room for the terms of a typical program of this many nodes.
-    pub fn with_room(nodes: usize) -> Graph {
+    /// For a program of this many `nodes`, of which so many are to be `solved`.
+    pub fn new(nodes: usize, solved: usize) -> Graph {
         Graph {
-            nodes: Vec::with_capacity(2 * nodes),
-            equations: Vec::with_capacity(2 * nodes),
+            nodes: Vec::with_capacity(2 * solved),
+            equations: Vec::with_capacity(2 * solved),
+            most_terms: COPIED_COMPONENTS + COPIED_COMPONENTS_PER_NODE * nodes,
             ..Graph::default()
         }
+    }
+
+    /// Whether the budget allows one more type of this `size`.
+    pub fn has_room_for(&self, size: usize) -> bool {
+        size <= SMALL || size <= INFERRED_COMPONENTS && self.nodes.len() < self.most_terms
     }
 
     pub fn term_count(&self) -> usize {
@@ -179,18 +190,23 @@ impl Graph {
         }
     }
 
-    /// Makes the parts of a written type. A sum or a `forall` is compared as a whole, and gets none.
-    pub fn expand(&mut self, tree: &Tree, types: &mut Types, head: Term) {
+    /// Makes the parts of a written type, and says whether there was room for them. A sum or a `forall` is
+    /// compared as a whole, and gets none.
+    pub fn expand(&mut self, tree: &Tree, types: &mut Types, head: Term) -> bool {
         let Node { written, width, con, origin, .. } = self[head];
         if written == Ty::FREE || width > 0 || matches!(con, Con::Sum | Con::Forall(_)) {
-            return;
+            return true;
         }
         let ty = outermost(types, written);
+        if !self.has_room_for(types.width(ty)) {
+            return false;
+        }
         self.shape(head, con, types.width(ty), origin);
         for (position, term) in self.parts(head).enumerate() {
             let part = self.label_from(types, term, ty, position);
             self.write(tree, types, term, part);
         }
+        true
     }
 
     /// Gives `term` the label of the part of `ty` at `position`, and returns that part without it.

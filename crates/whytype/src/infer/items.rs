@@ -26,7 +26,7 @@ impl Solver<'_> {
         let sides = [self.operand(left)?, self.operand(right)?];
         let (first, second) = (self.known_as(sides[0], Con::Tuple)?, self.known_as(sides[1], Con::Tuple)?);
         let graph = &self.graph;
-        if graph.size(first).is_none() || graph.size(second).is_none() {
+        if !graph.has_room_for(graph.parts(first).len() + graph.parts(second).len()) {
             return Some(self.graph.too_large(self.level));
         }
         let mut items: Vec<Term> = graph.parts(first).collect();
@@ -54,7 +54,6 @@ impl Solver<'_> {
     /// The head of `term`, with its parts, if it is known to be a `con`.
     fn known_as(&mut self, term: Term, con: Con) -> Option<Term> {
         let head = Some(self.graph.head(term)).filter(|&head| self.graph[head].con == con)?;
-        self.graph.expand(self.tree, self.types, head);
-        Some(head)
+        self.graph.expand(self.tree, self.types, head).then_some(head)
     }
 }

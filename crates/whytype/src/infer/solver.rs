@@ -1,17 +1,13 @@
 //! Goes through a program with a list of tasks, so that no depth of nesting takes any recursion.
 
-use super::graph::{Cause, Graph, Term, is_written_unknown};
+use super::graph::{Cause, Graph, SMALL, Term, is_written_unknown};
 use super::unify::{Failure, Stacks, Unifier};
 use super::{Clash, Outline, Postponed, Solution};
-use crate::limits::{COPIED_COMPONENTS, COPIED_COMPONENTS_PER_NODE};
 use crate::program::Program;
 use crate::syntax::ast::{Call, Expression, Pattern};
 use crate::syntax::{NodeId, Sort, Tree};
 use crate::types::{Con, Reason, Rule, Shape, Ty, Types};
 use rustc_hash::{FxHashMap, FxHashSet};
-
-/// A type of at most this many components is copied at each use, whatever the budget.
-const SMALL: usize = 32;
 
 /// The part of a program to solve.
 #[derive(Clone, Copy)]
@@ -33,7 +29,7 @@ enum Scheme {
     /// An instance of the type of a `let` at this level.
     General {
         level: u16,
-        is_small: bool,
+        size: u16,
     },
     /// The checker's type, which leaves nothing to infer.
     Checked,
@@ -91,8 +87,6 @@ pub(super) struct Solver<'a> {
     tasks: Vec<Task>,
     stacks: Stacks,
     entries: Entries,
-    /// Past this many terms, only small types are copied.
-    most_terms: usize,
     clashes: Vec<Clash>,
     failures: u32,
     /// The calls whose function or argument clashed.
@@ -106,8 +100,8 @@ impl<'a> Solver<'a> {
     pub fn new(program: &'a Program, types: &'a mut Types, extent: Option<Extent<'a>>) -> Solver<'a> {
         let count = program.tree.node_count();
         let (graph, entries) = match extent {
-            None => (Graph::with_room(count), Entries::Every(vec![None; count])),
-            Some(_) => (Graph::with_room(SMALL), Entries::Some(FxHashMap::default())),
+            None => (Graph::new(count, count), Entries::Every(vec![None; count])),
+            Some(_) => (Graph::new(count, SMALL), Entries::Some(FxHashMap::default())),
         };
         types.shapes.renew_budget();
         Solver {
@@ -120,7 +114,6 @@ impl<'a> Solver<'a> {
             tasks: Vec::new(),
             stacks: Stacks::default(),
             entries,
-            most_terms: COPIED_COMPONENTS + COPIED_COMPONENTS_PER_NODE * count,
             clashes: Vec::new(),
             failures: 0,
             failed_calls: FxHashSet::default(),
@@ -328,7 +321,7 @@ impl<'a> Solver<'a> {
             let is_known = !self.types.shapes.has_unknown(self.program.facts(binder).own.shape);
             let scheme = match self.graph.size(term) {
                 Some(size) if size <= SMALL || !is_known => {
-                    Scheme::General { level: self.level as u16, is_small: size <= SMALL }
+                    Scheme::General { level: self.level as u16, size: size as u16 }
                 }
                 _ if is_known => Scheme::Checked,
                 _ => Scheme::TooLarge,
@@ -343,7 +336,7 @@ impl<'a> Solver<'a> {
         match scheme {
             Scheme::Shared => term,
             Scheme::Checked => self.written(self.program.facts(node).own),
-            Scheme::General { level, is_small } if is_small || self.graph.term_count() < self.most_terms => {
+            Scheme::General { level, size } if self.graph.has_room_for(size.into()) => {
                 self.graph.instance(self.program, self.types, term, level.into(), self.level)
             }
             Scheme::General { .. } | Scheme::TooLarge => self.graph.too_large(self.level),

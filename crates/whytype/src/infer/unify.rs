@@ -120,7 +120,9 @@ impl Unifier<'_> {
             self.stacks.work.push(Work::Compare(graph.state(bodies, cause)));
             return true;
         }
-        heads.iter().for_each(|&head| graph.expand(&self.program.tree, self.types, head));
+        if !heads.iter().all(|&head| graph.expand(&self.program.tree, self.types, head)) {
+            return true;
+        }
         let [left, right] = heads.map(|head| graph.parts(head));
         if left.len() != right.len() {
             return false;
