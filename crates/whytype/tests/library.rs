@@ -238,3 +238,9 @@ fn what_is_stuck_inside_shows_as_the_call() {
     range(1, 1000000000) | range(1, 10 ** 9) | The result would be too large.
     "#);
 }
+
+#[test]
+fn uses_share_their_code_once_there_are_very_many() {
+    let text = format!("{}sort(int_compare, [2, 1])", "sort; ".repeat(3_000));
+    assert_eq!(finished(&text).1.value, "[1, 2]");
+}

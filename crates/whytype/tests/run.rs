@@ -378,3 +378,16 @@ fn a_tuple_that_only_the_run_knows_fails_a_cast_at_its_extension() {
     assert_eq!(run.inserted(), Run::new(text).unwrap().inserted());
     assert!(run.history(cast.id).unwrap().blame.is_some());
 }
+
+#[test]
+fn a_function_is_shown_with_its_keyword_however_it_was_defined() {
+    assert_results(
+        RunStatus::Value,
+        &[
+            ("let add(a, b)(c) : Int = a + b + c in add", "fun a, b -> fun c -> a + b + c"),
+            ("let one() = 1 in one", "fun () -> 1"),
+            ("(typfun a, b -> 1)@<Int>", "typfun b -> 1"),
+            ("(map, hd)", "(map, hd)"),
+        ],
+    );
+}

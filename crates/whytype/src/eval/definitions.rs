@@ -50,9 +50,14 @@ mod tests {
     use crate::eval::grouping::GROUP_PAIRS;
 
     #[test]
-    fn every_definition_checks() {
+    fn every_definition_is_a_function_that_checks() {
         for entry in library::entries().iter().filter(|entry| matches!(entry.meaning, Meaning::Defined(_))) {
             let Program { tree, statics } = &definition(entry).unwrap().program;
+            let function = match tree.expression(tree.root()) {
+                Expression::Fix(fix) => fix.body,
+                _ => tree.root(),
+            };
+            assert!(matches!(tree.expression(function), Expression::Fun(_)), "{}", entry.name);
             let faulty = statics.problems.iter().map(|problem| tree.text(problem.node));
             let faulty: Vec<&str> = faulty.filter(|&text| text != GROUP_PAIRS).collect();
             assert!(tree.errors.is_empty() && faulty.is_empty(), "{}: {faulty:?}", entry.name);

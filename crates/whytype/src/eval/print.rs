@@ -212,7 +212,7 @@ impl<'a> Printer<'a> {
     fn excerpt(&self, node: NodeId) -> String {
         const LONGEST: usize = 60;
         let mut excerpt = String::new();
-        for word in self.program.tree.text(node).split_whitespace() {
+        for word in self.written_out(node).into_iter().flat_map(str::split_whitespace) {
             excerpt += if excerpt.is_empty() { "" } else { " " };
             if excerpt.len() + word.len() > LONGEST {
                 return excerpt + "…";
@@ -221,6 +221,30 @@ impl<'a> Printer<'a> {
         }
         let is_hole = matches!(self.program.tree.expression(node), Expression::Hole);
         if excerpt.is_empty() || is_hole { "?".into() } else { excerpt }
+    }
+
+    /// The text of `node` in pieces. A function that is written without its keyword gets one.
+    fn written_out(&self, node: NodeId) -> Vec<&'a str> {
+        let tree = &self.program.tree;
+        let text = tree.text(node);
+        match tree.expression(node) {
+            Expression::Fun(mut fun) if tree.is_definition(node) => {
+                let mut pieces = Vec::new();
+                loop {
+                    let parameters =
+                        if tree.is_empty_argument(fun.binder) { "()" } else { tree.text(fun.binder) };
+                    pieces.extend(["fun", parameters, "->"]);
+                    match tree.expression(fun.body) {
+                        Expression::Fun(inner) if tree.is_definition(inner.node) => fun = inner,
+                        _ => break,
+                    }
+                }
+                pieces.push(tree.text(tree.ascription(fun.body).map_or(fun.body, |result| result.term)));
+                pieces
+            }
+            Expression::TypFun(_) => text.strip_prefix(',').map_or(vec![text], |rest| vec!["typfun", rest]),
+            _ => vec![text],
+        }
     }
 
     fn source(&self, node: NodeId) -> Task<'a> {

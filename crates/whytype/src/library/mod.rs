@@ -1,6 +1,6 @@
 //! The names that every program starts with, each stated once: its types, its description and its definition.
 //!
-//! A definition is a closed term of our own language, which may use the rest of the library. It runs without
+//! A definition is a function in our own language, which may use the rest of the library. It runs without
 //! casts, so it has to have its most general type. A name without one is a primitive of the evaluator.
 
 mod lists;

@@ -11,11 +11,22 @@ use crate::eval::value::Value;
 use crate::library::Meaning;
 use crate::syntax::NodeId;
 
+/// Past this many instructions, a use shares the copy of the one before it, and so its site.
+const MOST_INSTRUCTIONS: usize = 500_000;
+
 impl Compiler<'_> {
     /// A name that the program does not bind. A definition's instructions are emitted at once.
     pub(super) fn free_name(&mut self, node: NodeId, slot: u32) -> Vec<Task> {
         let (site, entry) = (self.site(node), library_entry(self.program, node));
-        if let Some(definition) = entry.and_then(definition) {
+        if let Some((entry, definition)) = entry.zip(entry.and_then(definition)) {
+            // A definition is a closed function, and so the first one that its copy adds.
+            let copy = self.code.functions.len() as u32;
+            match self.copies.get(entry.name) {
+                Some(&earlier) if self.code.instructions.len() > MOST_INSTRUCTIONS => {
+                    return vec![Emit(node, self.constant(Value::Closure(earlier, [].into())))];
+                }
+                _ => self.copies.insert(entry.name, copy),
+            };
             let unit = Unit {
                 program: &definition.program,
                 types: &mut definition.types.clone(),

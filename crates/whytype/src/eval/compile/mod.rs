@@ -71,6 +71,8 @@ struct Compiler<'a> {
     entered: Vec<(u32, usize)>,
     /// The binders of the `typfun`s among them.
     type_variables: Vec<NodeId>,
+    /// For each definition of the library, the function that its last copy became.
+    copies: FxHashMap<&'static str, u32>,
     /// The variable by which a function knows itself.
     own_names: FxHashMap<NodeId, NodeId>,
     /// Within any other recursive definition: for each variable, its whole pattern and its number in that.
@@ -105,6 +107,7 @@ impl<'a> Compiler<'a> {
             places: Places::default(),
             entered: Vec::new(),
             type_variables: Vec::new(),
+            copies: FxHashMap::default(),
             own_names: FxHashMap::default(),
             unrolled: FxHashMap::default(),
         }
