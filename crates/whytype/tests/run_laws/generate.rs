@@ -103,7 +103,7 @@ impl Writer {
             }
             Type::Maybe(inside) if by_name => format!("Option({})", self.annotation(inside)),
             Type::Maybe(inside) => format!("(None + Some({}))", self.annotation(inside)),
-            Type::Float if by_name => "Both(Int, Float).r".into(),
+            Type::Float if by_name => "(Both(Int, Float).r)".into(),
             Type::Int => "Int".into(),
             Type::Bool => "Bool".into(),
             Type::String => "String".into(),

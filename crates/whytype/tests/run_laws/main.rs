@@ -94,7 +94,7 @@ const FORMS: &[&str] = &[
     "Both(",
     "Option(",
     "(None + ",
-    ").r)",
+    "Float).r)",
     "hd_opt(",
     "map(",
     "filter(",
