@@ -165,3 +165,50 @@ fn the_rules_are_written_as_latex_only_when_asked() {
     assert_eq!(ask(text, Side::Synthesis, |_| {}).1.latex, None);
     insta::assert_snapshot!(ask(text, Side::Synthesis, |query| query.rules = Some(true)).1.latex.unwrap());
 }
+
+#[test]
+fn an_inferred_type_has_parts_and_steps_too() {
+    let cases = [
+        "let double = fun ⟦n⟧ -> n * 2 in double",
+        "let ⟦total⟧ = fun prices -> case prices | [] => 0 | p :: rest => p + total(rest) end in total",
+        "let ⟦pick⟧ = fun (flag, x) -> if flag then [x] else [] in pick",
+        "let shout = fun s : String -> s in fun ⟦word⟧ -> shout(word)",
+    ];
+    let shown = cases.map(|text| {
+        let (document, span) = marked(text);
+        let slice = document.inferred_slice(span, &Query::default()).unwrap();
+        format!("{text}\n{}\n{}{}", slice.summary, outline(&slice), parts(&document, &slice))
+    });
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn a_step_of_an_inferred_type_can_be_picked() {
+    let (document, span) = marked("let ⟦both⟧ = fun (n, s) -> (n + 1, s ++ \"!\") in both");
+    let mut query = Query::default();
+    let whole = document.inferred_slice(span, &query).unwrap();
+    query.step =
+        whole.steps.iter().find(|step| text(&document, step.span) == "s").map(|step| step.id.clone());
+    let picked = document.inferred_slice(span, &query).unwrap();
+    let lit: Vec<_> = picked.spans.iter().map(|lit| text(&document, lit.span)).collect();
+    assert_eq!(picked.picked.unwrap().tokens[0].text, "String");
+    assert!(lit.contains(&"++") && !lit.contains(&"+"), "{lit:?}");
+}
+
+#[test]
+fn the_ways_of_two_sides_meet_at_the_clash() {
+    let shown = [
+        "let age : Int = 36 in let name = \"Ada\" in [age, name]",
+        "let double = fun n -> n * 2 in double(\"4\")",
+    ]
+    .map(|text| {
+        let document = Document::new(text).unwrap();
+        let problem = document.explain(0).or_else(|| document.explain_conflict(0)).unwrap();
+        let sides = problem
+            .sides
+            .iter()
+            .map(|side| format!("{}\n{}{}", side.summary, outline(side), parts(&document, side)));
+        format!("{text}\n{}", sides.collect::<String>())
+    });
+    insta::assert_snapshot!(shown.join("\n"));
+}

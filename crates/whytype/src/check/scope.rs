@@ -68,14 +68,7 @@ impl Scope {
     }
 
     pub fn get(&self, namespace: Namespace, name: Symbol) -> Option<Bound> {
-        self.all(namespace, name).next()
-    }
-
-    /// The binding of `name`, and then those that it hides.
-    pub fn all(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = Bound> {
-        let below = |&entry: &u32| self.entries[entry as usize].hides;
-        let entries = std::iter::successors(self.topmost[key(namespace, name)], below);
-        entries.map(|entry| self.entries[entry as usize].bound)
+        self.topmost[key(namespace, name)].map(|entry| self.entries[entry as usize].bound)
     }
 
     pub fn bind(&mut self, namespace: Namespace, name: Symbol, bound: Bound) {

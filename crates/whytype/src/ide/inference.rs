@@ -3,7 +3,7 @@
 use super::annotations;
 use crate::infer::{self, Doubt, Outline, Solution};
 use crate::messages::{self, errors};
-use crate::model::{Error, Inferred, InferredName, Lit, Query, Role, Slice, Step};
+use crate::model::{Error, Inferred, InferredName, Query, Slice};
 use crate::program::Program;
 use crate::slice::inferred::{self, Conflict, Traced};
 use crate::syntax::NodeId;
@@ -110,46 +110,11 @@ pub fn inferred_slice(
     };
     let [found] = solved.solution.read(types, [term]);
     let traced = inferred::answer(program, types, solved.whole(), (node, found.shape), query);
-    Ok(tell(program, types, traced.map_err(errors::query)?))
+    Ok(tell(program, types, traced.map_err(errors::query)?, query))
 }
 
 /// Puts a slice into words.
-pub(super) fn tell(program: &Program, types: &mut Types, traced: Traced) -> Slice {
-    let lit = |node, role| {
-        let spans = program.lit_tokens(node).map(|at| program.span_of(program.tree.tokens[at].bytes));
-        spans.map(|span| Lit { span, role }).collect()
-    };
-    let mut seen = rustc_hash::FxHashSet::default();
-    let links = traced.parts.iter().flat_map(|part| &part.trail).filter(|link| seen.insert(link.node));
-    let steps = (links.take(12))
-        .map(|link| {
-            let shape = traced.solution.shape_of(types, link.node);
-            Step {
-                text: messages::inference::step(program, types, link, shape),
-                spans: lit(link.node, Role::Carrier),
-                ..Step::default()
-            }
-        })
-        .collect();
-    let unknowns =
-        traced.doubt.and_then(messages::inference::note).map(|text| Step { text, ..Step::default() });
-    Slice {
-        focus: program.span(traced.focus),
-        ty: traced.ty,
-        query: traced.query,
-        tokens: traced.tokens,
-        spans: traced.spans,
-        assumptions: Vec::new(),
-        explains: Vec::new(),
-        groups: Vec::new(),
-        parts: Vec::new(),
-        summary: String::new(),
-        picked: None,
-        latex: None,
-        steps,
-        unknowns: unknowns.into_iter().collect(),
-        alternative: 0,
-        more: false,
-        terms: traced.terms,
-    }
+pub(super) fn tell(program: &Program, types: &mut Types, traced: Traced, query: &Query) -> Slice {
+    let evidence = traced.evidence(program, types, query);
+    messages::inferred_slice(program, traced, evidence)
 }

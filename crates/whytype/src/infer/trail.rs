@@ -151,7 +151,7 @@ impl Tracer<'_> {
                 }
             },
             Question::Reason(reason, is_source) => match self.types.reasons.formula(reason) {
-                Formula::Always | Formula::Node(Rule::Hides, _) => {}
+                Formula::Always => {}
                 Formula::Node(rule, node) => {
                     self.link(Link { node, rule: Some(rule), depth, is_source, is_inward: true })
                 }

@@ -5,6 +5,7 @@ mod generate;
 mod inference;
 mod judge;
 mod marking;
+mod namesakes;
 mod recursive;
 mod steps;
 mod unannotated;
@@ -78,7 +79,8 @@ impl Trial<'_> {
         for text in if is_minimal { sliced.smaller(&focus) } else { Vec::new() } {
             let mut smaller = Checked::new(&text);
             let is_enough = smaller.answers(&focus, self.side, &query, false)
-                && smaller.changed_names(&sliced).is_empty();
+                && smaller.changed_names(&sliced).is_empty()
+                && namesakes::are_told_apart(self.document, &smaller.tree);
             self.require(!is_enough, &format!("not minimal, as this will do:\n{text}"), slice)?;
         }
         Ok(())
@@ -294,10 +296,12 @@ fn every_position_of_a_damaged_program_has_an_answer() {
 }
 
 #[test]
-fn a_hidden_constructor_needs_no_annotation_once_the_other_is_omitted() {
-    let declarations = "type T = C + E in type U = C + D(T) in";
-    for body in ["let t : T = C in t", "case C | D(C) => 1 | _ => 2 end"] {
-        obeys_laws(&format!("{declarations} {body}")).unwrap_or_else(|fault| panic!("{fault}"));
+fn all_sources_hold_each_slice_through_an_ill_typed_recursive_function() {
+    for body in [
+        "if ? then (if ? then ? else 1) else (if ? then case n | 0 => (if ? then f(n) else (f(n), 1)) | 1 => f(n) | _ => 2.5 end else 1)",
+        "if ? then f(n) *. 2.5 else (if ? then 2.5 else (if ? then ? else (if ? then (f(n), 1) else (2.5, ?))))",
+    ] {
+        obeys_laws(&format!("let f = fun n -> {body} in f")).unwrap_or_else(|fault| panic!("{fault}"));
     }
 }
 

@@ -18,7 +18,7 @@ impl Trial<'_> {
         self.require(is_tree && ids.len() == slice.steps.len(), "the steps are not a tree", slice)?;
 
         for step in &slice.steps {
-            let Some(ty) = step.ty.as_ref().filter(|ty| !ty.contains('…') && !ty.contains("rec ")) else {
+            let Some(ty) = step.ty.as_ref().filter(|ty| !ty.contains('…')) else {
                 continue;
             };
             let side = if step.id.starts_with("has") { Side::Synthesis } else { Side::Analysis };

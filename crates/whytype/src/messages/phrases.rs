@@ -8,8 +8,8 @@ use crate::syntax::{Kind, NodeId, Tree};
 /// The text of `node` between backticks, if it is short. A tuple has its parentheses.
 pub fn code(program: &Program, node: NodeId) -> Option<String> {
     let (tree, quoted) = (&program.tree, program.quote(node)?);
-    // The parts of `let f(p) : R = e` make no sense by themselves.
-    if tree.is_definition(node) || tree.kind(node) == Kind::Returns {
+    // The parts of `let f(p) : R = e` and of `typfun a, b -> e` make no sense by themselves.
+    if tree.is_definition(node) || tree.kind(node) == Kind::Returns || tree.text(node).starts_with(',') {
         return None;
     }
     Some(if tree.kind(node) == Kind::Tuple { format!("`({})`", tree.text(node)) } else { quoted })
@@ -82,6 +82,14 @@ pub fn shortened(ty: &str) -> String {
 pub fn a_value_of(ty: &str) -> Option<String> {
     let is_name = ty.starts_with(char::is_uppercase) && ty.len() > 1 && ty.chars().all(char::is_alphanumeric);
     is_name.then(|| format!("{} `{ty}`", if ty.starts_with(['A', 'E', 'I', 'O']) { "an" } else { "a" }))
+}
+
+pub fn a_value(ty: &str) -> String {
+    a_value_of(ty).unwrap_or_else(|| format!("a value of type `{ty}`"))
+}
+
+pub fn would_be(ty: &str) -> String {
+    a_value_of(ty).map_or_else(|| format!("would have type `{ty}`"), |value| format!("would be {value}"))
 }
 
 /// Counts from 1.

@@ -17,27 +17,43 @@ pub fn slice(program: &Program, mut answer: Answer, with_rules: bool) -> Slice {
         rules.extend(applied);
     }
     let summary = summary::summary(program, &answer, &steps);
-    let Answer { focused, ty, query, tokens, evidence, unknowns, alternative, more } = answer;
-    let Evidence { light: Light { spans, explains, groups, parts, terms }, assumptions, picked, .. } =
-        evidence;
-    Slice {
-        focus: program.span(focused.focus),
-        ty,
-        query,
-        tokens,
-        spans,
-        explains,
-        groups,
-        parts,
-        assumptions,
-        summary,
-        steps,
-        picked,
-        latex: with_rules.then(|| latex::derivation(&rules)),
-        unknowns: unknowns.into_iter().map(|node| unknown(program, node)).collect(),
-        alternative,
-        more,
-        terms,
+    let unknowns = answer.unknowns.iter().map(|&node| unknown(program, node)).collect();
+    Words { summary, steps, unknowns, latex: with_rules.then(|| latex::derivation(&rules)) }
+        .into_slice(program, answer)
+}
+
+pub struct Words {
+    pub summary: String,
+    pub steps: Vec<Step>,
+    pub unknowns: Vec<Step>,
+    pub latex: Option<String>,
+}
+
+impl Words {
+    pub fn into_slice(self, program: &Program, answer: Answer) -> Slice {
+        let Words { summary, steps, unknowns, latex } = self;
+        let Answer { focused, ty, query, tokens, evidence, alternative, more, .. } = answer;
+        let Evidence { light: Light { spans, explains, groups, parts, terms }, assumptions, picked, .. } =
+            evidence;
+        Slice {
+            focus: program.span(focused.focus),
+            ty,
+            query,
+            tokens,
+            spans,
+            explains,
+            groups,
+            parts,
+            assumptions,
+            summary,
+            steps,
+            picked,
+            latex,
+            unknowns,
+            alternative,
+            more,
+            terms,
+        }
     }
 }
 

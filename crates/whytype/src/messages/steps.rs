@@ -1,6 +1,6 @@
 //! What is said at each step of a derivation: what is known of which code, and because of which rule.
 
-use super::phrases::{a_value_of, annotated, code, code_or, operator, ordinal, shortened, subject};
+use super::phrases::{a_value, a_value_of, annotated, code, code_or, operator, ordinal, shortened, subject};
 use crate::model::Side;
 use crate::program::Program;
 use crate::slice::{Claim, ShownStep, alias_defined_as, definition_of};
@@ -12,6 +12,10 @@ pub fn step(program: &Program, shown: &ShownStep) -> String {
     let Some(ty) = &shown.step.ty else { return run(shown.step.hidden) };
     let ty = &shortened(ty);
     match (Teller { program, tree: &program.tree, shown, ty }).tell() {
+        // An item can be known by its label where the width of its tuple is not.
+        Telling::Because(_) | Telling::Plainly if ty == "?" => {
+            format!("The type passes through {}.", code_or(program, shown.claim.node, "here"))
+        }
         Telling::Because(cause) => format!("{}, because {cause}.", statement(program, shown.claim, ty)),
         Telling::Plainly => format!("{}.", statement(program, shown.claim, ty)),
         Telling::Sentence(sentence) => sentence,
@@ -28,19 +32,15 @@ pub fn statement(program: &Program, Claim { node, side }: Claim, ty: &str) -> St
     let is_matched =
         tree.sort(node) == Sort::Pattern && (side == Side::Analysis || tree.kind(node) != Kind::Name);
     match (side, value) {
-        (Side::Synthesis, value) if is_matched => format!("{subject} fits {}", or_any_value(value, ty)),
-        (Side::Analysis, value) if is_matched => {
-            format!("{subject} is matched with {}", or_any_value(value, ty))
+        (Side::Synthesis, _) if is_matched => format!("{subject} fits {}", a_value(ty)),
+        (Side::Analysis, _) if is_matched => {
+            format!("{subject} is matched with {}", a_value(ty))
         }
         (Side::Synthesis, Some(value)) => format!("{subject} is {value}"),
         (Side::Synthesis, None) => format!("{subject} has type `{ty}`"),
         (Side::Analysis, Some(value)) => format!("{subject} has to be {value}"),
         (Side::Analysis, None) => format!("{subject} needs to have type `{ty}`"),
     }
-}
-
-fn or_any_value(value: Option<String>, ty: &str) -> String {
-    value.unwrap_or_else(|| format!("a value of type `{ty}`"))
 }
 
 enum Telling {
@@ -162,7 +162,7 @@ impl Teller<'_> {
                 None => "that is the type of its last part".into(),
             },
             Rule::Assumes => "it calls itself, and so is held to the type that its other results give".into(),
-            Rule::Variable | Rule::PatternVariable | Rule::Supports | Rule::Hides => return Telling::Plainly,
+            Rule::Variable | Rule::PatternVariable | Rule::Supports => return Telling::Plainly,
         })
     }
 
@@ -283,7 +283,7 @@ impl Teller<'_> {
                 format!("The annotation {annotation} says `{ty}`.")
             }
             Some(Form::Type(Type::Variant(variant))) => {
-                format!("`{}` holds {}.", tree.name(variant.node), or_any_value(a_value_of(ty), ty))
+                format!("`{}` holds {}.", tree.name(variant.node), a_value(ty))
             }
             Some(Form::Expression(Expression::TypeCall(call))) => {
                 format!(

@@ -94,6 +94,11 @@ fn source(program: &Program, node: NodeId) -> String {
         _ => match tree.kind(node) {
             Kind::Int | Kind::Float => code_or(program, node, "a number"),
             Kind::String => code_or(program, node, "a string"),
+            Kind::If => "the condition of an `if`".into(),
+            Kind::Binary(op) => match code(program, node) {
+                Some(whole) => format!("the `{}` in {whole}", op.text()),
+                None => format!("`{}`", op.text()),
+            },
             Kind::Unit => "`()`".into(),
             Kind::Tuple => code_or(program, node, "a tuple"),
             Kind::List => code_or(program, node, "a list"),
@@ -117,7 +122,7 @@ fn written(program: &Program, node: NodeId) -> String {
             format!("the declaration of `{}`", tree.name(variant.node))
         }
         Some(Form::Pattern(Pattern::Ascription(form)) | Form::Expression(Expression::Ascription(form))) => {
-            code(program, form.term)
+            annotated(program, form)
                 .map_or("an annotation".into(), |term| format!("the annotation on {term}"))
         }
         Some(Form::Expression(Expression::Alias(alias))) => {

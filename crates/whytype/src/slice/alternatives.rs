@@ -20,9 +20,7 @@ pub struct Found {
 }
 
 /// Answers each goal, which is some roots and the number of an alternative, inside the answer before it.
-/// Gives the last answer, and what any of them keeps.
-pub fn narrow(search: &Search, recheck: Option<&Recheck>, goals: &[(Vec<GateId>, u32)]) -> (Found, Terms) {
-    let mut kept = Terms::default();
+pub fn narrow(search: &Search, recheck: Option<&Recheck>, goals: &[(Vec<GateId>, u32)]) -> Found {
     let mut found = Found { terms: search.frame.clone(), number: 0, more: false };
     for (goal, (roots, number)) in goals.iter().enumerate() {
         if goal == 0 || goals[goal - 1].0 != *roots {
@@ -42,9 +40,14 @@ pub fn narrow(search: &Search, recheck: Option<&Recheck>, goals: &[(Vec<GateId>,
         } else if is_last && found.number == 0 && search.circuit.has_choice {
             found.more = has_alternative(search, roots, &found.terms);
         }
-        kept = kept.join(&found.terms);
     }
-    (found, kept)
+    found
+}
+
+/// The minimal slices for the last goal, as far as the budget goes.
+pub fn every(search: &Search, recheck: &Recheck, goals: &[(Vec<GateId>, u32)]) -> Vec<Terms> {
+    let (first, last) = (narrow(search, Some(recheck), goals).terms, goals.len() - 1);
+    enumerate(search, Some((recheck, last)), &goals[last].0, first, usize::MAX)
 }
 
 fn has_alternative(search: &Search, roots: &[GateId], terms: &Terms) -> bool {
@@ -74,6 +77,19 @@ fn nth(
     first: Terms,
     number: usize,
 ) -> Found {
+    let mut slices = enumerate(search, recheck, roots, first, number.saturating_add(2));
+    let number = number % slices.len();
+    Found { more: number + 1 < slices.len(), terms: slices.swap_remove(number), number: number as u32 }
+}
+
+/// At `most` this many minimal slices, from `first` on.
+fn enumerate(
+    search: &Search,
+    recheck: Option<(&Recheck, usize)>,
+    roots: &[GateId],
+    first: Terms,
+    most: usize,
+) -> Vec<Terms> {
     let without = |bans: &[NodeId]| {
         search.circuit.evaluate(|node| !bans.iter().any(|&ban| search.tree.contains(ban, node)))
     };
@@ -105,12 +121,11 @@ fn nth(
             }
             budget =
                 budget.saturating_sub((possible.len() + search.tree.node_count()) * (bans.len() + 8) + 1_000);
-            if slices.len() > number + 1 || budget == 0 {
+            if slices.len() >= most || budget == 0 {
                 break 'search;
             }
             waiting.push_back((bans, other));
         }
     }
-    let number = number % slices.len();
-    Found { more: number + 1 < slices.len(), terms: slices.swap_remove(number), number: number as u32 }
+    slices
 }

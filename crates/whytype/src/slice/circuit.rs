@@ -4,8 +4,7 @@ use super::available::Available;
 use crate::model::Terms;
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Formula, Reason, Reasons, Rule};
-use rustc_hash::FxHashMap;
+use crate::types::{Formula, Reason, Reasons};
 use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -31,8 +30,6 @@ pub struct Circuit {
     /// By position of reason, and by node. [`FALSE`] stands for "not in the circuit".
     compounds: Vec<GateId>,
     inputs: Vec<GateId>,
-    /// For each node that has to be omitted, a gate that is on until a slice turns out to need it.
-    absences: FxHashMap<NodeId, GateId>,
     /// The gates that use each gate: where its run starts, and the runs.
     users: OnceCell<(Vec<u32>, Vec<GateId>)>,
 }
@@ -50,7 +47,6 @@ impl Circuit {
             available,
             compounds: vec![FALSE; reasons.count()],
             inputs: vec![FALSE; program.tree.node_count()],
-            absences: FxHashMap::default(),
             users: OnceCell::new(),
         };
         circuit.compounds[0] = TRUE;
@@ -95,28 +91,13 @@ impl Circuit {
             is_reached[position] = true;
             return;
         }
-        let gate = self.gates.len() as GateId;
-        match reasons.formula(reason) {
-            Formula::Node(Rule::Hides, node) => {
-                self.absences.entry(node).or_insert(gate);
-                self.gates.push(Gate::Constant(true));
-            }
-            Formula::Node(rule, node) if self.available.has(rule, node) && self.input(node).is_none() => {
-                self.inputs[node.index()] = gate;
-                self.gates.push(Gate::Input(node));
-            }
-            _ => {}
+        if let Formula::Node(rule, node) = reasons.formula(reason)
+            && self.available.has(rule, node)
+            && self.input(node).is_none()
+        {
+            self.inputs[node.index()] = self.gates.len() as GateId;
+            self.gates.push(Gate::Input(node));
         }
-    }
-
-    /// Stops counting on the omission of the nodes that are `kept`, and says whether it had.
-    pub fn give_up_omitting(&mut self, kept: &Terms) -> bool {
-        let mut had = false;
-        for (_, &gate) in self.absences.iter().filter(|&(&node, _)| kept.has(node)) {
-            let before = std::mem::replace(&mut self.gates[gate as usize], Gate::Constant(false));
-            had |= matches!(before, Gate::Constant(true));
-        }
-        had
     }
 
     /// The gate of a root, or of a reason within one.
@@ -125,15 +106,9 @@ impl Circuit {
             return self.compounds[position];
         }
         match reasons.formula(reason) {
-            Formula::Node(Rule::Hides, node) => self.absence(node),
             Formula::Node(rule, node) if self.available.has(rule, node) => self.inputs[node.index()],
             _ => FALSE,
         }
-    }
-
-    #[cold]
-    fn absence(&self, node: NodeId) -> GateId {
-        self.absences[&node]
     }
 
     /// The position of each compound reason in the circuit, with its gate. Operands come first.

@@ -2,12 +2,10 @@
 //!
 //! Invariant: each node that the slice keeps belongs to exactly one step, and each claim is made at most once.
 
-use super::premises::{Claim, Justification, Premises, definition_of};
+use super::premises::{Claim, Justification, definition_of};
 use super::shares::{Share, Shares};
 use crate::model::Side;
-use crate::program::Program;
 use crate::syntax::{NodeId, Tree};
-use crate::types::Shapes;
 use std::ops::Range;
 
 const NONE: u32 = u32::MAX;
@@ -36,8 +34,13 @@ pub struct Derivation<'a> {
 }
 
 impl<'a> Derivation<'a> {
-    /// It has no steps if no node takes part.
-    pub fn new(program: &Program, shapes: &Shapes, shares: &'a Shares, root: Claim) -> Derivation<'a> {
+    /// `justify` says why a claim holds, and adds its premises to a list. There are no steps if no node takes part.
+    pub fn new(
+        tree: &Tree,
+        shares: &'a Shares,
+        root: Claim,
+        justify: impl FnMut(Claim, &mut Vec<Claim>) -> Justification,
+    ) -> Derivation<'a> {
         let count = shares.kept.nodes.len();
         let mut derivation = Derivation {
             shares,
@@ -47,15 +50,15 @@ impl<'a> Derivation<'a> {
             claimed: vec![[NONE; 2]; count],
         };
         if (0..count).any(|at| shares.takes_part(at)) {
-            derivation.grow(program, shapes, root.plain(&program.tree));
-            derivation.share_out(&program.tree);
+            derivation.grow(root, justify);
+            derivation.share_out(tree);
         }
         derivation
     }
 
-    fn grow(&mut self, program: &Program, shapes: &Shapes, root: Claim) {
+    fn grow(&mut self, root: Claim, mut justify: impl FnMut(Claim, &mut Vec<Claim>) -> Justification) {
         const WAITING: u32 = NONE - 1;
-        let mut premises = Premises { program, shapes, shares: self.shares, found: Vec::new() };
+        let mut found = Vec::new();
         let (mut waiting, mut path) = (vec![(root, 0)], Vec::new());
         while let Some((claim, depth)) = waiting.pop() {
             let position = self.steps.len() as u32;
@@ -63,9 +66,9 @@ impl<'a> Derivation<'a> {
             let parent = path.last().copied().unwrap_or(0);
             path.push(position);
             self.set_step_of(claim, position);
-            let why = premises.justify(claim);
+            let why = justify(claim, &mut found);
             let (first, earlier) = (self.premises.len() as u32, waiting.len());
-            for premise in premises.found.drain(..) {
+            for premise in found.drain(..) {
                 match self.step_of(premise) {
                     None => {
                         self.set_step_of(premise, WAITING);

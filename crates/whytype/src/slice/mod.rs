@@ -11,6 +11,7 @@ mod available;
 mod circuit;
 mod clash;
 mod derivation;
+mod drawing;
 mod evidence;
 mod flow;
 pub mod inferred;
@@ -34,7 +35,7 @@ pub use clash::{ProblemSide, sides_of};
 pub use evidence::{Evidence, Light, ShownStep};
 pub use judgements::{Judged, RuleSite};
 pub use paths::{AskedPaths, Place};
-pub use premises::{Claim, alias_defined_as, definition_of, is_partial};
+pub use premises::{Claim, alias_defined_as, definition_of, is_partial, surrounding};
 pub use print_program::print_program;
 
 use crate::limits::Limit;
@@ -45,6 +46,7 @@ use crate::types::{Holds, Ty, Types};
 use alternatives::Found;
 use available::Available;
 use circuit::{Circuit, GateId};
+use parts::AskedParts;
 use recheck::{Recheck, Rechecked};
 use resolved::ResolvedQuery;
 use select::Search;
@@ -109,23 +111,24 @@ pub fn answer(
     default: &AskedPaths,
 ) -> Result<Answer, QueryError> {
     let resolved = ResolvedQuery::read(program, types, wholes, focused, query, default)?;
-    let mut circuit = resolved.circuit(program, types);
+    let circuit = resolved.circuit(program, types);
     let recheck = Recheck::if_needed(program, types, &resolved, &circuit);
     let all = query.all == Some(true);
-    let Found { terms, number, more } = find(program, types, &resolved, &mut circuit, recheck.as_ref(), all);
+    let Found { terms, number, more } = find(program, types, &resolved, &circuit, recheck.as_ref(), all);
 
-    // A slice that was settled by checking may hold for reasons that the whole program does not have.
+    let (view, asked) = resolved.view(resolved.last());
+    let parts = AskedParts::new(view, &asked);
+    // A slice that was settled by checking may have types and reasons that the whole program does not have.
     let rechecked = recheck
-        .filter(|_| !circuit.holds(&types.reasons, resolved.last().reasons(), &terms))
+        .filter(|_| !all || !circuit.holds(&types.reasons, resolved.last().reasons(), &terms))
         .and_then(|recheck| recheck.as_program(&terms));
     let evidence = match rechecked {
         Some(Rechecked { program, mut types, resolved }) => {
             let circuit = resolved.circuit(&program, &types);
-            Evidence::of(&program, &mut types, (query, &resolved), &circuit, &terms)
+            Evidence::of(&program, &mut types, (query, &parts), (&resolved, &circuit), &terms)
         }
-        None => Evidence::of(program, types, (query, &resolved), &circuit, &terms),
+        None => Evidence::of(program, types, (query, &parts), (&resolved, &circuit), &terms),
     };
-    let (view, asked) = resolved.view(resolved.last());
     let mut unknowns: Vec<NodeId> = view.unknowns(&asked).filter_map(|ty| types.origin(ty)).collect();
     unknowns.sort();
     unknowns.dedup();
@@ -147,27 +150,21 @@ fn find(
     program: &Program,
     types: &Types,
     resolved: &ResolvedQuery,
-    circuit: &mut Circuit,
+    circuit: &Circuit,
     recheck: Option<&Recheck>,
     all: bool,
 ) -> Found {
     let goals: Vec<(Vec<GateId>, u32)> = (resolved.goals.iter())
         .map(|goal| (circuit.gates_of(&types.reasons, goal.reasons()), goal.alternative))
         .collect();
-    loop {
-        let search = Search::new(&program.tree, circuit, resolved.focused.focus);
-        if all {
-            let mut terms = search.everything(&goals[goals.len() - 1].0);
-            if recheck.is_some() {
-                terms = terms.join(&alternatives::narrow(&search, recheck, &goals).0.terms);
-            }
-            return Found { terms, number: 0, more: false };
-        }
-        let (found, kept) = alternatives::narrow(&search, recheck, &goals);
-        if !circuit.give_up_omitting(&kept) {
-            return found;
-        }
+    let search = Search::new(&program.tree, circuit, resolved.focused.focus);
+    if !all {
+        return alternatives::narrow(&search, recheck, &goals);
     }
+    let everything = search.everything(&goals[goals.len() - 1].0);
+    // A slice that is settled by checking may keep terms that no reason names.
+    let settled = recheck.map_or(Vec::new(), |recheck| alternatives::every(&search, recheck, &goals));
+    Found { terms: settled.iter().fold(everything, |all, terms| all.join(terms)), number: 0, more: false }
 }
 
 /// Whether the type shows as more than `?`.

@@ -6,7 +6,6 @@ use crate::types::view::{Shown, View};
 use rustc_hash::FxHashMap;
 
 pub struct AskedPart {
-    pub component: usize,
     pub path: String,
     pub tint: Option<u32>,
 }
@@ -21,7 +20,7 @@ impl AskedParts {
             let component = &view.components[at];
             let is_base = component.shown == Shown::Plain && component.children.is_empty();
             if asked[at] && (component.shown == Shown::Plain || view.asks_name(at, asked)) {
-                parts.push(AskedPart { component: at, path: view.path(at), tint: is_base.then_some(bases) });
+                parts.push(AskedPart { path: view.path(at), tint: is_base.then_some(bases) });
             }
             bases += u32::from(is_base);
             waiting.extend(component.children.clone().rev());
@@ -29,8 +28,8 @@ impl AskedParts {
         AskedParts(parts)
     }
 
-    pub fn set_of(&self, component: usize) -> PartSet {
-        part_set(self.0.iter().position(|part| part.component == component).unwrap_or(MOST_PARTS))
+    pub fn set_of(&self, path: &str) -> PartSet {
+        part_set(self.0.iter().position(|part| part.path == path).unwrap_or(MOST_PARTS))
     }
 
     /// The distinct sets among `sets`, and the position there of each.

@@ -85,6 +85,14 @@ impl AskedPaths {
         Ok(Some(AskedPaths { parts: Some(reader.parts), ..reader.paths }))
     }
 
+    /// The components of a picked step that `query` asks about. Paths that it does not have ask about all of it.
+    pub(super) fn of_step(query: &Query, types: &Types, view: &View) -> Vec<bool> {
+        let parts = query.step_parts.clone().filter(|parts| !parts.is_empty());
+        AskedPaths { parts, ..AskedPaths::default() }
+            .in_view(types, view)
+            .unwrap_or_else(|| view.everything())
+    }
+
     /// For each component of `view`, whether these paths ask about it. `None` if they name one that is not there.
     pub(super) fn in_view(&self, types: &Types, view: &View) -> Option<Vec<bool>> {
         let Some(paths) = &self.parts else { return Some(view.everything()) };

@@ -52,8 +52,8 @@ pub struct Premises<'a> {
     pub program: &'a Program,
     pub shapes: &'a Shapes,
     pub shares: &'a Shares<'a>,
-    /// Each call of [`Premises::justify`] adds the premises that take part in the slice.
-    pub found: Vec<Claim>,
+    /// [`Premises::justify`] adds the premises that take part in the slice.
+    pub found: &'a mut Vec<Claim>,
 }
 
 impl Premises<'_> {

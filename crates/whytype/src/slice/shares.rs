@@ -4,7 +4,7 @@ use super::circuit::Circuit;
 use super::kept::Kept;
 use crate::model::Role;
 use crate::syntax::{NodeId, Tree};
-use crate::types::{Formula, Reason, Reasons, Rule, RuleKind};
+use crate::types::{Formula, Reason, Reasons, RuleKind};
 
 /// A set of the components that were asked about, one bit for each in reading order.
 pub type PartSet = u64;
@@ -26,6 +26,10 @@ pub struct Share {
 }
 
 impl Share {
+    pub fn of(parts: PartSet, is_source: bool) -> Share {
+        Share { carries: parts, introduces: if is_source { parts } else { 0 } }
+    }
+
     pub fn add(&mut self, other: Share) {
         self.carries |= other.carries;
         self.introduces |= other.introduces;
@@ -33,10 +37,6 @@ impl Share {
 
     pub fn role(self) -> Role {
         if self.introduces == 0 { Role::Carrier } else { Role::Source }
-    }
-
-    fn as_carrier(self) -> Share {
-        Share { introduces: 0, ..self }
     }
 }
 
@@ -69,19 +69,18 @@ impl<'a> Shares<'a> {
         let mut by_gate = vec![Share::default(); values.len()];
         let holds = |reason| values[circuit.gate(reasons, reason) as usize];
         let mut give = |by_gate: &mut [Share], reason, share| match reasons.formula(reason) {
-            Formula::Node(Rule::Hides, _) => {}
             Formula::Node(rule, node) => shares.give(node, rule.kind(), share),
             _ => by_gate[circuit.gate(reasons, reason) as usize].add(share),
         };
         for (part, root) in roots.filter(|&(_, root)| holds(root)) {
-            give(&mut by_gate, root, Share { carries: part, introduces: part });
+            give(&mut by_gate, root, Share::of(part, true));
         }
         for (position, gate) in circuit.compounds().rev() {
             let share = by_gate[gate as usize];
             match reasons.at(position) {
                 _ if share.carries == 0 => {}
                 Formula::All { via, main } => {
-                    give(&mut by_gate, via, share.as_carrier());
+                    give(&mut by_gate, via, Share::of(share.carries, false));
                     give(&mut by_gate, main, share);
                 }
                 Formula::Any { left, right, .. } => {
@@ -96,6 +95,16 @@ impl<'a> Shares<'a> {
             }
         }
         shares.pass_up(tree);
+        shares
+    }
+
+    /// For a type whose sources were found without reasons. A node that is given no part is still passed those of its children.
+    pub fn given(tree: &Tree, kept: &'a Kept, given: impl Iterator<Item = (NodeId, Share)>) -> Shares<'a> {
+        let mut shares = Shares::empty(kept);
+        let (with_parts, without): (Vec<_>, Vec<_>) = given.partition(|(_, share)| share.carries != 0);
+        with_parts.into_iter().for_each(|(node, share)| shares.give(node, RuleKind::Supports, share));
+        shares.pass_up(tree);
+        without.into_iter().for_each(|(node, share)| shares.give(node, RuleKind::Supports, share));
         shares
     }
 

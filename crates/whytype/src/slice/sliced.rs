@@ -7,7 +7,7 @@ use super::kept::Kept;
 use super::premises::Claim;
 use super::resolved::roots;
 use super::shares::{Shares, Sides};
-use crate::model::{Terms, TypeToken};
+use crate::model::{Query, Terms, TypeToken};
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::view::{Opened, View};
@@ -28,12 +28,11 @@ impl<'a> Sliced<'a> {
         describe_part(self.program, self.types, claim.ty(self.program), claim.node, &mut self.holds)
     }
 
-    /// The type that `claim` is about, and what each kept node does for these `parts` of it. Parts that it
-    /// does not have ask about all of it.
+    /// The type that `claim` is about, and what each kept node does for the parts of it that `query` asks about.
     pub fn narrow_to(
         &mut self,
         claim: Claim,
-        parts: Option<Vec<String>>,
+        query: &Query,
         available: Available,
         sides: Sides,
     ) -> (Vec<TypeToken>, Shares<'a>) {
@@ -46,11 +45,9 @@ impl<'a> Sliced<'a> {
             Opened::default(),
             Some(&mut self.holds),
         );
-        let paths = AskedPaths { parts: parts.filter(|parts| !parts.is_empty()), ..AskedPaths::default() };
-        let asked = paths.in_view(types, &view).unwrap_or_else(|| view.everything());
+        let asked = AskedPaths::of_step(query, types, &view);
         let roots: Vec<_> = roots(types, &view, &asked).into_iter().map(|(_, root)| root).collect();
-        let mut circuit = Circuit::new(program, &types.reasons, available, roots.iter().copied());
-        circuit.give_up_omitting(self.terms);
+        let circuit = Circuit::new(program, &types.reasons, available, roots.iter().copied());
         let values = circuit.evaluate(|node| self.terms.has(node));
         let roots = roots.into_iter().map(|root| (1, root));
         let shares = Shares::new(&program.tree, self.kept, &types.reasons, (&circuit, &values), roots, sides);

@@ -133,8 +133,12 @@ impl Printer<'_> {
         }
     }
 
-    fn component(&mut self, at: usize, before_arrow: bool) {
-        let (at, shown) = self.resolve(at);
+    fn component(&mut self, outer: usize, before_arrow: bool) {
+        let ((at, shown), binders) = (self.resolve(outer), self.binders.len());
+        // A `rec` that does not show still counts among the binders.
+        let parent = |&inner: &usize| self.view.components[inner].parent.filter(|&parent| parent >= outer);
+        let dropped = std::iter::successors(parent(&at), parent).filter(|&up| self.con(up).binds()).count();
+        self.binders.resize(binders + dropped, String::new());
         let needs_parens = match shown {
             Shown::Unfolded => at != 0,
             Shown::Plain => before_arrow && (self.con(at) == Con::Arrow || self.con(at).binds()),
@@ -149,6 +153,7 @@ impl Printer<'_> {
             Shown::Cut => self.plain("…"),
             _ => self.constructor(at, shown),
         }
+        self.binders.truncate(binders);
         if needs_parens {
             self.plain(")");
         }

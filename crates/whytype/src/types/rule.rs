@@ -15,7 +15,7 @@ pub enum RuleKind {
     Uses,
     /// It binds a name.
     Binds,
-    /// It has to stay, or to go, but the type does not change on its way through.
+    /// It has to stay, but the type does not change on its way through.
     Supports,
     /// See [`Rule::Assumes`].
     Assumes,
@@ -133,8 +133,6 @@ pub enum Rule {
     BodyResult,
     /// The node has to stay for some other rule to apply as it did.
     Supports,
-    /// It has to be *omitted*: it is a variant that hides an earlier one of the same name.
-    Hides,
     /// A recursive definition is held to the type that a first look at it gave. No slice can promise that
     /// this happens again, so only the explanation of an error relies on it.
     Assumes,
@@ -156,7 +154,7 @@ impl Rule {
             | LetDefinition | LetPattern | Body => RuleKind::Expects,
             Variable | Constructor | TypeName => RuleKind::Uses,
             PatternVariable | TypeBinder | Variant => RuleKind::Binds,
-            BodyResult | Supports | Hides => RuleKind::Supports,
+            BodyResult | Supports => RuleKind::Supports,
             Assumes => RuleKind::Assumes,
         }
     }

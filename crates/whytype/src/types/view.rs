@@ -25,7 +25,7 @@ pub enum Shown {
     Cut,
     /// An alias with its definition as its child.
     Unfolded,
-    /// An alias whose name would mean nothing here. Only its child, the definition, shows.
+    /// An alias whose name would mean nothing here, or a `rec` that a slice drops. Only its child shows.
     Nameless,
 }
 
@@ -119,7 +119,7 @@ impl View {
                 Con::Alias(_) => (Shown::Plain, 0),
                 // A slice that drops every self-mention of an alias drops its `rec`, but not what is inside.
                 Con::Rec(_) if !is_held && types.shapes.is_loose(types.shapes.child(ty.shape, 0), 0) => {
-                    (Shown::Plain, 1)
+                    (Shown::Nameless, 1)
                 }
                 con if con == Con::Unknown || !is_held => (Shown::Unknown, 0),
                 Con::Instance(_) if opened.unfolded.contains(&&view.path(next)) => (Shown::Unfolded, 1),

@@ -87,23 +87,11 @@ impl Checker<'_> {
         Some(self.types.instance(family, Reason::ALWAYS, node, &[]))
     }
 
-    /// The alias through which the scope leads to `variant`, or would in a slice without those that hide it.
-    /// The library's variants have no node.
+    /// The alias through which the scope leads to `variant`, unless another of its name hides it. The library's
+    /// variants have no node.
     fn alias_declaring(&mut self, node: NodeId, variant: Option<NodeId>) -> Option<Ty> {
-        const MOST_HIDDEN: usize = 16;
-        let (mut uncovered, mut alias) = (Reason::ALWAYS, None);
-        for (hidden, other) in self.scope.all(Namespace::Values, self.tree.symbol(node)).enumerate() {
-            if hidden == MOST_HIDDEN {
-                return None;
-            }
-            if Some(other.binder) == variant {
-                alias = Some(other.ty);
-                break;
-            }
-            uncovered = self.types.reasons.all(uncovered, Reason::node(Rule::Hides, other.binder));
-        }
-        let alias = if variant.is_some() { alias } else { self.library_alias(node) };
-        Some(self.types.guard(uncovered, alias?))
+        let nearest = self.scope.get(Namespace::Values, self.tree.symbol(node));
+        if nearest.map(|declared| declared.binder) == variant { self.alias_in_scope(node) } else { None }
     }
 
     /// Both ways lead to one declaration, so a slice needs only one of them.

@@ -6,6 +6,7 @@ use super::{BUDGET, Part, Subject, Traced, answer_about};
 use crate::infer::{self, Blame, Clash, Extent, Outline, Solution};
 use crate::model::{Query, Terms};
 use crate::program::Program;
+use crate::slice::parts::AskedParts;
 use crate::slice::resolved::ResolvedQuery;
 use crate::slice::{AskedPaths, Place, QueryError};
 use crate::syntax::NodeId;
@@ -83,6 +84,7 @@ pub fn conflict_side(
     expected.add_surroundings(&program.tree, focus);
     let spare: Vec<NodeId> = leaves(&program.tree, nodes).filter(|&leaf| !own.has(leaf)).collect();
     let light = if side == 0 { own } else { expected.with(spare).without(focus) };
+    let solution = subject.solve(program, types, outline, nodes);
     let path = clash.clashing.last().cloned().unwrap_or_default();
     Ok(Traced {
         focus,
@@ -90,10 +92,13 @@ pub fn conflict_side(
         query: view.print_query(program, types, &asked),
         tokens: view.tokens(program, types, &asked, &clash.clashing),
         terms: prune::terms(&program.tree, focus, &light.nodes()),
-        spans: light.spans(program),
+        lit: light.nodes(),
+        asked: AskedParts::new(view, &asked),
+        side: subject.judged_side(),
+        term: subject.term(&solution),
         parts: vec![Part { path, con, trail: std::mem::take(&mut trails[side]), sharing: Vec::new() }],
         doubt: None,
-        solution: subject.solve(program, types, outline, nodes),
+        solution,
     })
 }
 

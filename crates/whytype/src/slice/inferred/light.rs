@@ -1,14 +1,13 @@
-//! Which tokens of an inferred slice light up.
+//! Which nodes of an inferred slice light up.
 
 use crate::infer::Trail;
-use crate::model::{Lit, Role};
 use crate::program::Program;
 use crate::syntax::ast::{Expression, Form};
 use crate::syntax::{NodeId, Tree};
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 #[derive(Default)]
-pub struct Light(BTreeMap<NodeId, Role>);
+pub struct Light(BTreeSet<NodeId>);
 
 /// The form that expects a type of `node`. A `let`, a `type` or a `;` expects nothing of what follows it.
 pub fn surroundings(tree: &Tree, mut node: NodeId) -> Option<NodeId> {
@@ -36,7 +35,7 @@ impl Light {
     ) -> Light {
         let (tree, mut light) = (&program.tree, Light::default());
         for link in trails.flatten().filter(|link| kept.binary_search(&link.node).is_ok()) {
-            light.add(link.node, if link.is_source { Role::Source } else { Role::Carrier });
+            light.0.insert(link.node);
             if link.rule.is_none() {
                 light.add_surroundings(tree, link.node);
             }
@@ -44,20 +43,16 @@ impl Light {
         light.with(kept.binary_search(&focus).is_ok().then_some(focus))
     }
 
-    fn add(&mut self, node: NodeId, role: Role) {
-        self.0.entry(node).and_modify(|held| *held = role.min(*held)).or_insert(role);
-    }
-
     pub fn add_surroundings(&mut self, tree: &Tree, node: NodeId) {
         let Some(form) = surroundings(tree, node) else { return };
-        self.add(form, Role::Carrier);
+        self.0.insert(form);
         if let (Form::Arm(_), Some(case)) = (tree.form(form), tree.parent(form)) {
-            self.add(case, Role::Carrier);
+            self.0.insert(case);
         }
     }
 
     pub fn with(mut self, carriers: impl IntoIterator<Item = NodeId>) -> Light {
-        carriers.into_iter().for_each(|node| self.add(node, Role::Carrier));
+        self.0.extend(carriers);
         self
     }
 
@@ -72,22 +67,11 @@ impl Light {
     }
 
     pub fn has(&self, node: NodeId) -> bool {
-        self.0.contains_key(&node)
+        self.0.contains(&node)
     }
 
     pub fn nodes(&self) -> Vec<NodeId> {
-        self.0.keys().copied().collect()
-    }
-
-    pub fn spans(&self, program: &Program) -> Vec<Lit> {
-        let mut spans = Vec::new();
-        for (&node, &role) in &self.0 {
-            let tokens = program.lit_tokens(node).map(|position| program.tree.tokens[position].bytes);
-            spans.extend(tokens.map(|bytes| Lit { span: program.span_of(bytes), role }));
-        }
-        spans.sort_by_key(|lit| (lit.span, lit.role));
-        spans.dedup_by_key(|lit| lit.span);
-        spans
+        self.0.iter().copied().collect()
     }
 }
 

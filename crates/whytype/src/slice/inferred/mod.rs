@@ -7,14 +7,16 @@ mod conflict;
 mod goal;
 mod light;
 mod prune;
+mod steps;
 
 pub use conflict::{Conflict, conflict, conflict_side};
 pub use light::surroundings;
 
+use super::parts::AskedParts;
 use super::resolved::ResolvedQuery;
 use super::{AskedPaths, FocusedType, QueryError};
 use crate::infer::{self, Doubt, Extent, Outline, Solution, Term, Trail};
-use crate::model::{Lit, Query, Side, Terms, TypeToken};
+use crate::model::{Query, Side, Terms, TypeToken};
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::types::view::View;
@@ -27,17 +29,23 @@ const BUDGET: usize = 2_000_000;
 /// A slice of an inferred type, before it is put into words.
 pub struct Traced {
     pub focus: NodeId,
+    /// Analysis, for the side of a conflict that is expected.
+    pub side: Side,
     pub ty: String,
     pub query: String,
     pub tokens: Vec<TypeToken>,
     pub terms: Terms,
-    pub spans: Vec<Lit>,
+    /// In order.
+    pub lit: Vec<NodeId>,
+    asked: AskedParts,
     /// The components that were asked about.
     pub parts: Vec<Part>,
     /// The weightiest reason for a `?` in the type.
     pub doubt: Option<Doubt>,
     /// The types of the slice's terms.
     pub solution: Solution,
+    /// The type that was asked about, in `solution`.
+    term: Option<Term>,
 }
 
 pub struct Part {
@@ -68,6 +76,10 @@ impl Subject {
             Some(side) => Some(solution.postponed()?.terms[side]),
             None => solution.term_of(self.focus),
         }
+    }
+
+    fn judged_side(self) -> Side {
+        if self.side == Some(1) { Side::Analysis } else { Side::Synthesis }
     }
 
     fn focused(self) -> FocusedType {
@@ -142,7 +154,10 @@ fn answer_about(
         query: view.print_query(program, types, &asked),
         tokens: view.tokens(program, types, &asked, &default.clashing),
         terms: prune::terms(tree, focus, &kept),
-        spans: lit.with_leaves(program, &kept).with(sharing).spans(program),
+        lit: lit.with_leaves(program, &kept).with(sharing).nodes(),
+        asked: AskedParts::new(view, &asked),
+        side: subject.judged_side(),
+        term: subject.term(&solution),
         doubt: subject.term(whole).and_then(|term| whole.read(types, [term])[0].doubt),
         parts,
         solution,
