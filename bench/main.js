@@ -2,12 +2,13 @@
 
 import { editing, platforms } from "./editing.js";
 import { evaluator } from "./evaluator.js";
+import { fixes } from "./fixes.js";
 import { growth, memory } from "./growth.js";
 import { inference } from "./inference.js";
 import { download, keys } from "./page.js";
 import { slicing } from "./slicing.js";
 
-const groups = { editing, slicing, inference, platforms, growth, evaluator, memory, download, keys };
+const groups = { editing, slicing, inference, fixes, platforms, growth, evaluator, memory, download, keys };
 
 const named = process.argv.slice(2);
 if (!named.every((name) => Object.hasOwn(groups, name))) {

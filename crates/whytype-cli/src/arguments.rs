@@ -18,14 +18,23 @@ pub enum Command {
     Check(Input),
     /// Mark the code that explains the type of one term
     Slice(SliceQuestion),
-    /// For each error, mark the code behind both sides
-    Explain(Input),
+    /// For each problem, mark the code behind both sides, and show its fixes
+    Explain(ExplainQuestion),
     /// Print what each unannotated name would be, from its uses
     Infer(Input),
     /// Run the program, and mark the code behind both sides of each failed cast
     Run(RunRequest),
     /// Find a call that makes a cast fail
     Witness(WitnessQuestion),
+}
+
+#[derive(Args)]
+pub struct ExplainQuestion {
+    #[command(flatten)]
+    pub input: Input,
+    /// Explain only this problem, counting from 0 in the order of `check`
+    #[arg(long, value_name = "N")]
+    pub diagnostic: Option<u32>,
 }
 
 #[derive(Args)]

@@ -6,7 +6,7 @@ use std::ops::Range;
 use whytype::{Diagnostic, Document, Explanation, Focus, Lit, Report, Role, Severity, Side, Slice, Span};
 
 /// More problems than this are counted but not shown, and more marks are left off. `--json` has them all.
-const MOST_PROBLEMS: usize = 50;
+pub const MOST_PROBLEMS: usize = 50;
 const MOST_MARKS: usize = 500;
 
 const LEGEND: &str = "^^^ is a source of the type, and --- carries it";
@@ -31,7 +31,7 @@ impl<'a> Page<'a> {
         }
     }
 
-    fn bytes(&self, Span(start, end): Span) -> Range<usize> {
+    pub fn bytes(&self, Span(start, end): Span) -> Range<usize> {
         self.offsets[start as usize] as usize..self.offsets[end as usize] as usize
     }
 
@@ -89,14 +89,14 @@ impl<'a> Page<'a> {
         render(&[group.elements(notes.into_iter().map(|note| Level::NOTE.no_name().message(note)))])
     }
 
-    pub fn explanations(&self, mut errors: impl Iterator<Item = Explanation>) -> String {
-        let mut parts: Vec<String> =
-            errors.by_ref().take(MOST_PROBLEMS).map(|error| self.explanation(&error)).collect();
-        parts.extend(errors.next().map(|_| "There are more errors.".into()));
-        if parts.is_empty() { "There are no errors.".into() } else { parts.join("\n\n") }
+    /// A problem that goes with another's fix.
+    pub fn related<'g>(&'g self, diagnostic: &'g Diagnostic) -> Group<'g> {
+        let mark = AnnotationKind::Primary.span(self.bytes(diagnostic.span));
+        let title = Level::NOTE.with_name("The same mistake").secondary_title(&diagnostic.message);
+        title.element(Snippet::source(self.document.text()).annotation(mark))
     }
 
-    fn explanation(&self, error: &Explanation) -> String {
+    pub fn explanation<'g>(&'g self, error: &'g Explanation) -> Vec<Group<'g>> {
         let mut groups = vec![self.diagnostic(&error.diagnostic)];
         for (side, heading) in error.sides.iter().zip(&error.headings) {
             let title = Level::INFO
@@ -104,7 +104,7 @@ impl<'a> Page<'a> {
                 .secondary_title(format!("`{}`, because of", side.query));
             groups.push(self.marked(Group::with_title(title), &side.spans));
         }
-        render(&groups)
+        groups
     }
 }
 

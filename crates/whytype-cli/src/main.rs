@@ -1,6 +1,7 @@
 //! The `whytype` command: the playground's questions, from a terminal.
 
 mod arguments;
+mod explain;
 mod human;
 mod infer;
 mod input;
@@ -57,7 +58,7 @@ fn answer(command: Command) -> Result<Answer, Failure> {
         Command::Check(input) => statics::check(&input),
         Command::Slice(question) => statics::slice(&question),
         Command::Witness(question) => witness::witness(&question),
-        Command::Explain(input) => statics::explain(&input),
+        Command::Explain(question) => explain::explain(&question),
         Command::Infer(input) => infer::infer(&input),
         Command::Run(request) => run::run(&request),
     }

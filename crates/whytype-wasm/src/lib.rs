@@ -82,6 +82,18 @@ impl Document {
         }))
     }
 
+    /// The best three fixes for a diagnostic or a conflict, best first. Each leaves fewer problems.
+    #[wasm_bindgen(unchecked_return_type = "Fix[]")]
+    pub fn fixes(&self, diagnostic: u32) -> Result<JsValue, JsValue> {
+        to_js(&self.0.fixes(diagnostic))
+    }
+
+    /// Every diagnostic and conflict, with those that one fix clears put together, in the order to mend them.
+    #[wasm_bindgen(unchecked_return_type = "Mistake[]")]
+    pub fn mistakes(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.mistakes())
+    }
+
     /// The code that explains a type. Throws if the query is not part of the type.
     #[wasm_bindgen(unchecked_return_type = "PackedSlice")]
     pub fn slice(

@@ -1,5 +1,5 @@
 import type { Completion, Diagnostic, Focus, Query, Report, Side, SideKind, Slice, Span, Step } from "../src/generated/api";
-import type { Edit, Inference, Inferred, LibraryEntry } from "../src/generated/api";
+import type { Edit, Fix, Inference, Inferred, LibraryEntry, Mistake } from "../src/generated/api";
 import type { Cast, CastSide, History, InsertedCast, Outcome, Pause, Shrunk } from "../src/generated/run";
 import type { SearchProgress, Witness } from "../src/generated/witness";
 

@@ -28,6 +28,7 @@ mod api;
 mod check;
 mod eval;
 mod exercise;
+mod fix;
 mod ide;
 mod infer;
 #[cfg(test)]

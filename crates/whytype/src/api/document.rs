@@ -3,7 +3,8 @@
 use crate::ide::{self, Finding, Solved};
 use crate::messages::errors;
 use crate::model::{
-    Completion, Error, Explanation, Focus, Query, Report, Side, Slice, SlicedProgram, Span, Terms,
+    Completion, Error, Explanation, Fix, Focus, Mistake, Query, Report, Side, Slice, SlicedProgram, Span,
+    Terms,
 };
 use crate::program::Program;
 use crate::slice::{self, FocusedType};
@@ -70,6 +71,17 @@ impl Document {
             return self.conflict_side(diagnostic, side, query);
         }
         self.ask(|program, types| ide::explain_side(program, types, &self.findings, diagnostic, side, query))
+    }
+
+    /// The best three fixes for a diagnostic, best first. Each has been tried, and leaves fewer problems.
+    /// Conflicts are numbered after the report's diagnostics.
+    pub fn fixes(&self, diagnostic: u32) -> Vec<Fix> {
+        ide::fixes(&self.program, diagnostic)
+    }
+
+    /// Every diagnostic and conflict, with those that one fix clears put together, in the order to mend them.
+    pub fn mistakes(&self) -> Vec<Mistake> {
+        ide::mistakes(&self.program)
     }
 
     /// The names in scope at `offset`, nearest first and built-ins last.

@@ -1,17 +1,14 @@
 //! A program's problems, as they are reported.
 
-use super::echoes::is_echo;
-use super::left_out;
-use crate::check::{Fault, Problem};
+use crate::check::Problem;
+use crate::fix::{self, Cause, Symptom};
 use crate::messages;
 use crate::model::{Diagnostic, Report, Severity};
 use crate::program::Program;
-use crate::syntax::ast::Expression;
-use crate::syntax::{Bytes, NodeId};
+use crate::syntax::Bytes;
 use crate::types::{Types, print_type};
-use rustc_hash::FxHashMap;
 
-/// Past this many, problems get no hint: looking for a similar name reads the whole scope.
+/// Past this many, problems get no hint: saying why a name is not defined reads the whole program.
 const MOST_HINTS: usize = 100;
 
 /// A diagnostic with what it is about.
@@ -19,63 +16,46 @@ const MOST_HINTS: usize = 100;
 pub struct Finding {
     pub diagnostic: Diagnostic,
     pub bytes: Bytes,
-    /// `None` for a syntax error.
+    /// `None` unless the checker found it.
     pub problem: Option<Problem>,
 }
 
-/// In source order, and without the problems that only echo another.
+/// In the order of [`fix::symptoms`].
 pub fn findings(program: &Program, types: &mut Types) -> Vec<Finding> {
-    let mut findings: Vec<Finding> = left_out::syntax_errors(program)
-        .map(|error| {
-            let (severity, code) =
-                if error.is_warning() { (Severity::Warning, "habit") } else { (Severity::Error, "syntax") };
-            let message = messages::syntax::message(&program.tree, error);
-            let hint = messages::syntax::hint(error).map(String::from);
-            let diagnostic = Diagnostic { severity, code, message, span: program.span_of(error.bytes), hint };
-            Finding { diagnostic, bytes: error.bytes, problem: None }
-        })
-        .collect();
-    let by_node: FxHashMap<NodeId, &Fault> =
-        program.statics.problems.iter().map(|problem| (problem.node, &problem.fault)).collect();
-    let mut problems: Vec<&Problem> = program.statics.problems.iter().collect();
-    problems.retain(|problem| !is_echo(program, types, &by_node, problem));
-    problems.sort_by_key(|problem| underlined(program, problem));
-    left_out::keep_first_uses(&program.tree, &mut problems);
-    for (count, problem) in problems.into_iter().enumerate() {
-        let bytes = underlined(program, problem);
-        let mut diagnostic = types.scratch(|types| Diagnostic {
-            severity: if problem.is_warning() { Severity::Warning } else { Severity::Error },
-            code: messages::code(&problem.fault),
-            message: messages::message(program, types, problem),
-            span: program.span_of(bytes),
-            hint: (count < MOST_HINTS).then(|| messages::hint(program, types, problem)).flatten(),
-        });
-        if let Some(feature) = left_out::feature(&program.tree, problem) {
-            diagnostic.message = messages::syntax::left_out(feature, program.tree.name(problem.node));
-            diagnostic.hint = Some(messages::syntax::left_out_hint(feature).into());
-        }
-        findings.push(Finding { diagnostic, bytes, problem: Some(problem.clone()) });
-    }
-    findings.sort_by_key(|finding| finding.bytes.start);
-    findings
+    let symptoms = fix::symptoms(program, types).into_iter().enumerate();
+    let findings = symptoms.filter_map(|(number, symptom)| {
+        types.scratch(|types| finding(program, types, symptom, number < MOST_HINTS))
+    });
+    findings.collect()
 }
 
-/// A match that misses a value is underlined only at its head, since nothing inside it is wrong.
-fn underlined(program: &Program, &Problem { node, ref fault }: &Problem) -> Bytes {
-    let tree = &program.tree;
-    match (fault, tree.parent(node)) {
-        (Fault::Inexhaustive(_), _) => {
-            let head = match tree.expression(node) {
-                Expression::Case(case) => case.scrutinee,
-                Expression::Let(definition) => definition.pattern,
-                Expression::Fun(function) | Expression::Fix(function) => function.binder,
-                _ => node,
-            };
-            tree.bytes(node).to(tree.bytes(head))
-        }
-        (_, Some(call)) if tree.is_empty_argument(node) => tree.bytes(call),
-        _ => tree.bytes(node),
-    }
+/// Gives `None` for a conflict, which is worded only on demand.
+fn finding(program: &Program, types: &mut Types, symptom: Symptom, has_hint: bool) -> Option<Finding> {
+    let (tree, bytes) = (&program.tree, symptom.bytes);
+    let severity = if symptom.is_warning() { Severity::Warning } else { Severity::Error };
+    let (code, message, hint) = match &symptom.cause {
+        Cause::Syntax(error) => (
+            if error.is_warning() { "habit" } else { "syntax" },
+            messages::syntax::message(tree, error),
+            messages::syntax::hint(error).map(String::from),
+        ),
+        Cause::Checker(problem) => match fix::left_out_feature(tree, problem) {
+            Some(feature) => (
+                messages::code(&problem.fault),
+                messages::syntax::left_out(feature, tree.name(problem.node)),
+                Some(messages::syntax::left_out_hint(feature).into()),
+            ),
+            None => (
+                messages::code(&problem.fault),
+                messages::message(program, types, problem),
+                has_hint.then(|| messages::hint(program, types, problem)).flatten(),
+            ),
+        },
+        Cause::Conflict(_) => return None,
+    };
+    let diagnostic = Diagnostic { severity, code, message, span: program.span_of(bytes), hint };
+    let problem = if let Cause::Checker(problem) = symptom.cause { Some(problem) } else { None };
+    Some(Finding { diagnostic, bytes, problem })
 }
 
 pub fn report(program: &Program, types: &mut Types, findings: &[Finding]) -> Report {

@@ -1,6 +1,7 @@
 //! The five laws of slices, tested against the slow definition.
 
 mod corpus;
+mod fixes;
 mod generate;
 mod inference;
 mod judge;

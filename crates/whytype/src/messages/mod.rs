@@ -6,6 +6,7 @@ pub mod conflicts;
 pub mod errors;
 pub mod exercises;
 mod faults;
+pub mod fixes;
 mod focus;
 mod hints;
 mod history;
@@ -19,9 +20,9 @@ mod schemas;
 mod sides;
 mod slices;
 mod steps;
-mod suggest;
 mod summary;
 pub mod syntax;
+mod undefined;
 mod unknowns;
 pub mod witness;
 

@@ -1,0 +1,157 @@
+//! The fixes of one program: searched for, confirmed, ranked, and used to tell which problems are one mistake.
+
+use super::Budget;
+use super::change::Change;
+use super::checked::Checked;
+use super::effect::Effect;
+use super::extract::Outline;
+use super::search::{Found, WIDEST_GAP, search};
+use super::symptom::Symptom;
+use crate::model::TestCount;
+use crate::syntax::TextEdit;
+use std::cell::OnceCell;
+use std::cmp::Reverse;
+
+const MOST_FIXES: usize = 3;
+
+/// Costs that differ by no more than this are as good as equal.
+const NARROW_GAP: u32 = 4;
+
+/// Where there are tests, this many fixes compete on them.
+const MOST_TESTED: usize = 8;
+
+/// Steps for trying the candidates of one problem, and for confirming the best of them.
+const SEARCH_STEPS: usize = 120_000;
+const CONFIRM_STEPS: usize = 300_000;
+
+/// Once this many steps have gone on a program's problems, the rest are listed without their fixes.
+const PROGRAM_STEPS: usize = 400_000;
+
+/// A program of more tokens than this is searched in an extract.
+const LONG_PROGRAM: usize = 1_000;
+
+/// A fix, before it is put into words.
+#[derive(Debug)]
+pub struct Remedy {
+    pub changes: Vec<Change>,
+    pub edits: Vec<TextEdit>,
+    /// The smallest term that shows the change, as it will read.
+    pub result: String,
+    /// Whether it starts on another line than the problem.
+    pub is_elsewhere: bool,
+    /// Positions among the program's symptoms.
+    pub clears: Vec<usize>,
+    pub tests: Option<TestCount>,
+    left: (usize, usize),
+    causes_nothing: bool,
+    cost: u32,
+}
+
+/// A symptom, with the others that its best fix clears.
+#[derive(Debug)]
+pub struct Diagnosis {
+    pub symptom: usize,
+    pub related: Vec<usize>,
+    /// `None` if they were not looked for.
+    pub remedies: Option<Vec<Remedy>>,
+}
+
+pub struct Finder {
+    whole: Checked,
+    outline: OnceCell<Outline>,
+    total: Budget,
+}
+
+impl Finder {
+    /// Gives `None` if the text passes a limit.
+    pub fn new(text: &str) -> Option<Finder> {
+        let whole = Checked::new(text, &Budget::new(0))?;
+        Some(Finder { whole, outline: OnceCell::new(), total: Budget::new(PROGRAM_STEPS) })
+    }
+
+    /// The best few fixes for the symptom at this position.
+    pub fn remedies(&self, target: usize) -> Vec<Remedy> {
+        let Some(symptom) = self.whole.symptoms.get(target) else { return Vec::new() };
+        let wanted = if self.whole.test_count() > 0 { MOST_TESTED } else { MOST_FIXES };
+        let (searching, confirming) = (Budget::new(SEARCH_STEPS), Budget::new(CONFIRM_STEPS));
+        let proposed = self.search_extract(symptom, wanted, &searching);
+        let proposed = proposed.unwrap_or_else(|| search(&self.whole, target, wanted, &searching));
+        let affordable = proposed.into_iter().take_while(|_| !confirming.is_spent());
+        let confirmed = affordable.filter_map(|found| self.confirm(target, found, &confirming));
+        let remedies = rank(confirmed.take(wanted).collect());
+        self.total.spend(searching.spent.get() + confirming.spent.get());
+        remedies
+    }
+
+    /// Gives `None` if the program is short, or the extract does not have the problem.
+    fn search_extract(&self, symptom: &Symptom, wanted: usize, budget: &Budget) -> Option<Vec<Found>> {
+        if self.whole.tree().tokens.len() <= LONG_PROGRAM {
+            return None;
+        }
+        let extract = self.outline.get_or_init(|| Outline::new(&self.whole)).extract(&self.whole, symptom);
+        let (short, place) = (Checked::new(&extract.text, budget)?, extract.inward(symptom.bytes)?);
+        // With a type written for what was left out, a conflict may have become an error.
+        let overlaps = |other: &Symptom| other.bytes.start <= place.end && place.start <= other.bytes.end;
+        let target = (short.symptoms.iter().position(|other| other.bytes == place))
+            .or_else(|| short.symptoms.iter().position(overlaps))?;
+        let found = search(&short, target, wanted, budget).into_iter().filter_map(|mut found| {
+            found.candidate.edits = extract.outward(&found.candidate.edits)?;
+            Some(found)
+        });
+        Some(found.collect())
+    }
+
+    fn confirm(&self, target: usize, found: Found, budget: &Budget) -> Option<Remedy> {
+        let Found { candidate, result, is_elsewhere } = found;
+        let after = Checked::new(&candidate.edits.apply(self.whole.text()), budget)?;
+        let effect = Effect::of(&self.whole, &candidate.edits, &after);
+        effect.mends(target, &self.whole, &candidate, &after).then(|| Remedy {
+            changes: candidate.changes,
+            edits: candidate.edits.iter().cloned().collect(),
+            result,
+            is_elsewhere,
+            tests: after.run_tests(budget),
+            left: effect.left,
+            causes_nothing: effect.caused.is_empty(),
+            clears: effect.cleared,
+            cost: candidate.cost,
+        })
+    }
+
+    /// Every symptom once, by itself or under another, in the order in which to mend them. A problem comes before
+    /// one that it lies inside.
+    pub fn diagnoses(&self) -> Vec<Diagnosis> {
+        let symptoms = &self.whole.symptoms;
+        let mut order: Vec<usize> = (0..symptoms.len()).collect();
+        order.sort_by_key(|&position| (symptoms[position].gravity, symptoms[position].bytes.end));
+        let (mut diagnoses, mut is_listed) = (Vec::new(), vec![false; symptoms.len()]);
+        for symptom in order {
+            if std::mem::replace(&mut is_listed[symptom], true) {
+                continue;
+            }
+            let remedies = (!self.total.is_spent()).then(|| self.remedies(symptom));
+            // After a fix that brings a new problem, there is no telling which of the old ones it cured.
+            let best = remedies.iter().flatten().next().filter(|best| best.causes_nothing);
+            let mut related = best.map_or(Vec::new(), |best| best.clears.clone());
+            related.retain(|&other| {
+                let would_hide_error = symptoms[symptom].is_warning() && !symptoms[other].is_warning();
+                !would_hide_error && !std::mem::replace(&mut is_listed[other], true)
+            });
+            diagnoses.push(Diagnosis { symptom, related, remedies });
+        }
+        diagnoses
+    }
+}
+
+/// Fewest problems left, then most tests passed, then the commonest slip. A fix is dropped if the best is
+/// far likelier, or as likely and does more.
+fn rank(mut remedies: Vec<Remedy>) -> Vec<Remedy> {
+    remedies.sort_by_key(|it| (it.left, Reverse(it.tests.map(|tests| tests.passed)), it.cost));
+    if let Some(&Remedy { left, cost, .. }) = remedies.first() {
+        remedies.retain(|it| {
+            if it.left == left { it.cost <= cost + WIDEST_GAP } else { it.cost + NARROW_GAP < cost }
+        });
+    }
+    remedies.truncate(MOST_FIXES);
+    remedies
+}
