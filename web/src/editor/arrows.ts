@@ -4,7 +4,9 @@ import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import type { Span } from "../generated/api";
 import { svgElement } from "./elements";
 import { lightingField } from "./highlights";
-import { type Arrow, type Box, type Hop, hopsOf, route, type Surroundings } from "./route";
+import type { Arrow } from "./arrow-shape";
+import { type Hop, hopsOf } from "./hops";
+import { type Box, route, type Surroundings } from "./route";
 
 /** The line under lit code, which an arrow must not touch. */
 const UNDERLINE = 2;

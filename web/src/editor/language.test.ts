@@ -46,6 +46,7 @@ test.each([
   ["inès Été 名前 x1 𝑥2", "name:Été"],
   ["r.`let #`", "label:`let #`"],
   ['hint "why" test hint end', 'keyword:hint literal:"why" keyword:test keyword:end'],
+  ["abs a, b -> abs(x)", "keyword:abs arrow:->"],
   ["a.b ... 1...c \\/ true", "literal:1 literal:true"],
 ])("%j is coloured", (program, expected) => {
   const coloured = [];

@@ -13,6 +13,12 @@ export const isReserved = (word: string) => KEYWORDS.has(word) || CONSTANTS.has(
 export const NAME = /[\p{XID_Start}_][\p{XID_Continue}']*/u;
 const WORD = new RegExp(`^${NAME.source}`, "u");
 
+/** Ordinary names, except before a test's message or the parameters of a type function. */
+const KEYWORDS_BEFORE = new Map([
+  ["hint", /^\s*"/],
+  ["abs", new RegExp(`^\\s+${NAME.source}\\s*(?:,|->)`, "u")],
+]);
+
 /** Every other token, by its tag. The first that matches counts. */
 const TOKENS: [tag: string | null, pattern: RegExp][] = [
   ["comment", /^#[^#]*#?/],
@@ -27,8 +33,8 @@ const TOKENS: [tag: string | null, pattern: RegExp][] = [
 ];
 
 function tagOfWord(word: string, stream: StringStream): string | null {
-  // `hint` is an ordinary name, except before a test's message.
-  if (KEYWORDS.has(word) || (word === "hint" && stream.match(/^\s*"/, false))) return "keyword";
+  const following = KEYWORDS_BEFORE.get(word);
+  if (KEYWORDS.has(word) || (following && stream.match(following, false))) return "keyword";
   if (CONSTANTS.has(word)) return "atom";
   return /^\p{Uppercase}/u.test(word) ? "typeName" : null;
 }

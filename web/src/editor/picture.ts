@@ -9,7 +9,8 @@ import { lightingField } from "./highlights";
 import { litMarks } from "./lit-marks";
 import { layOut, printable, type Run, widthOf } from "./picture-grid";
 import { type Look, looksIn } from "./picture-looks";
-import { type Box, hopsOf, route, type Surroundings } from "./route";
+import { hopsOf } from "./hops";
+import { type Box, route, type Surroundings } from "./route";
 
 const FONT_SIZE = 16;
 const COLUMN = FONT_SIZE * 0.6;
