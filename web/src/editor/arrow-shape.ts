@@ -47,4 +47,3 @@ export function arrowThrough(corners: Point[], classes: string): Arrow[] {
   const shaft = rounded(points.with(-1, towards(tip, before, Math.min(2, distance(tip, before) / 2))));
   return [{ shaft, head: head(before, tip), classes }];
 }
-

@@ -2,9 +2,9 @@
 
 import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import type { Span } from "../generated/api";
+import type { Arrow } from "./arrow-shape";
 import { svgElement } from "./elements";
 import { lightingField } from "./highlights";
-import type { Arrow } from "./arrow-shape";
 import { type Hop, hopsOf } from "./hops";
 import { type Box, route, type Surroundings } from "./route";
 
@@ -39,7 +39,7 @@ function surroundingsOf(view: EditorView): Surroundings {
       view.defaultLineHeight -
       UNDERLINE -
       Math.min(...lines.map(({ height }) => height || view.defaultLineHeight)),
-    margin: view.contentDOM.getBoundingClientRect().left + view.defaultCharacterWidth / 2,
+    margin: view.contentDOM.getBoundingClientRect().left + view.defaultCharacterWidth * 0.7,
     frame: { left, top, right: left + clientWidth, bottom: top + clientHeight },
     endOfRows: (from, to) =>
       Math.max(0, ...lines.filter(({ top, bottom }) => top < to && from < bottom).map(({ right }) => right)),

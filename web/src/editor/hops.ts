@@ -28,4 +28,3 @@ export function hopsOf({ layers }: Lighting): Hop[] {
   }
   return [...hops.values()];
 }
-

@@ -19,6 +19,7 @@ type Direction = (typeof DIRECTIONS)[number];
 /** The width of code, in characters, that makes room for one more button at an edge. */
 const ROOM = 30;
 const MOST_NAMED = 3;
+const MOST_CONSIDERED = 40;
 const LONGEST_NAME = 14;
 
 interface Signpost {
@@ -38,50 +39,53 @@ function* beyond({ spans }: Layer, edge: number, direction: Direction) {
 
 /** The nearest sources of a layer, one to a line, or failing that its nearest lit code. */
 function signpostsOf({ state }: EditorView, layer: Layer, edge: number, direction: Direction): Signpost[] {
-  const at = (token: LitToken) => ({
+  const nameOf = ({ from, to }: LitToken) =>
+    to - from > LONGEST_NAME ? `${state.sliceDoc(from, from + LONGEST_NAME)}…` : state.sliceDoc(from, to);
+  const at = (token: LitToken): Signpost => ({
     position: token.from,
     line: state.doc.lineAt(token.from).number,
+    name: token.source ? nameOf(token) : undefined,
     classes: layer.tinted ? `${layer.tone} ${tintClass(explainedBy(layer, token)?.tint)}` : layer.tone,
   });
-  const named: Signpost[] = [];
-  let nearest: LitToken | undefined;
+  const sources: Signpost[] = [];
   for (const token of beyond(layer, edge, direction)) {
-    const { from, to, source } = token;
-    nearest ??= token;
-    if (!source) continue;
-    const name =
-      to - from > LONGEST_NAME ? `${state.sliceDoc(from, from + LONGEST_NAME)}…` : state.sliceDoc(from, to);
-    const signpost = { ...at(token), name };
-    const last = named.at(-1);
-    // A word or a literal says more than a bracket or a comma.
-    if (last?.line === signpost.line) named[named.length - 1] = isWordy(last) ? last : signpost;
-    else if (named.length === MOST_NAMED) break;
-    else named.push(signpost);
+    if (token.source && sources.push(at(token)) === MOST_CONSIDERED) break;
   }
-  return named.length > 0 || nearest === undefined ? named : [at(nearest)];
+  const [nearest] = beyond(layer, edge, direction);
+  if (sources.length === 0) return nearest ? [at(nearest)] : [];
+  // A word or a literal says more than a bracket or a comma.
+  const words = sources.filter(({ name = "" }) => /[\p{L}\p{N}"]/u.test(name));
+  return (words.length > 0 ? words : sources).filter(({ line }, index, all) => line !== all[index - 1]?.line);
 }
 
-const isWordy = ({ name = "" }: Signpost) => /[\p{L}\p{N}"]/u.test(name);
+/** Where the text that can be read starts or ends, if `covered` pixels at the edge cannot. */
+function edgeOf(view: EditorView, direction: Direction, covered: number): number {
+  const { top, bottom, left, right } = view.scrollDOM.getBoundingClientRect();
+  const margin = covered + view.defaultLineHeight / 2;
+  const [x, y] = direction === "above" ? [left, top + margin] : [right, bottom - margin];
+  const line = view.lineBlockAtHeight(y - view.documentTop);
+  const wraps = line.height > 1.5 * view.defaultLineHeight;
+  return (wraps ? view.posAtCoords({ x, y }) : null) ?? (direction === "above" ? line.from : line.to);
+}
 
-function signposts(view: EditorView, direction: Direction): Signpost[] {
-  const { top, bottom, width } = view.scrollDOM.getBoundingClientRect();
-  const margin = view.defaultLineHeight / 2;
-  const edge =
-    direction === "above"
-      ? view.lineBlockAtHeight(top + margin - view.documentTop).from
-      : view.lineBlockAtHeight(bottom - margin - view.documentTop).to;
+function signpostsBeyond(view: EditorView, direction: Direction, covered: number): Signpost[] {
+  const edge = edgeOf(view, direction, covered);
   const layers = view.state.field(lightingField)?.layers ?? [];
-  const room = Math.min(MOST_NAMED, Math.floor(width / view.defaultCharacterWidth / ROOM));
+  const room = Math.min(MOST_NAMED, Math.floor(view.scrollDOM.clientWidth / view.defaultCharacterWidth / ROOM));
   // Each type gets its nearest source named before either gets a second.
   const all = layers
-    .flatMap((layer) =>
-      signpostsOf(view, layer, edge, direction).map((signpost, rank) => ({ signpost, rank })),
-    )
+    .flatMap((layer) => signpostsOf(view, layer, edge, direction).map((signpost, rank) => ({ signpost, rank })))
     .sort((a, b) => a.rank - b.rank)
     .map(({ signpost }) => signpost);
   const named = all.filter(({ name }) => name !== undefined);
   const chosen = named.length > 0 ? named.slice(0, Math.max(room, layers.length)) : all.slice(0, 1);
   return chosen.sort((a, b) => a.position - b.position);
+}
+
+/** Once there are any, they cover a row, and what is lit there is out of sight as well. */
+function signposts(view: EditorView, direction: Direction): Signpost[] {
+  const needed = signpostsBeyond(view, direction, 0).length > 0;
+  return needed ? signpostsBeyond(view, direction, view.defaultLineHeight / 2) : [];
 }
 
 function button(view: EditorView, { position, line, name, classes }: Signpost, direction: Direction) {

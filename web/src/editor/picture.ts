@@ -6,10 +6,10 @@ import type { Span } from "../generated/api";
 import { type Layer, type Lighting, tintClass } from "../spans";
 import { svgElement } from "./elements";
 import { lightingField } from "./highlights";
+import { hopsOf } from "./hops";
 import { litMarks } from "./lit-marks";
 import { layOut, printable, type Run, widthOf } from "./picture-grid";
 import { type Look, looksIn } from "./picture-looks";
-import { hopsOf } from "./hops";
 import { type Box, route, type Surroundings } from "./route";
 
 const FONT_SIZE = 16;

@@ -34,6 +34,8 @@ const CLEARANCE = 10;
 const APART = 4;
 /** The detour that is worth making, for each unit of length that an arrow would otherwise run along another. */
 const CROWDING = 8;
+/** More than these on one screen could not be followed, and would be slow to lay out. */
+const MOST_ARROWS = 128;
 
 const middle = ({ left, right }: Box) => (left + right) / 2;
 const inOneRow = ({ from, to }: Placed) => Math.abs(from.top - to.top) < (to.bottom - to.top) / 2;
@@ -42,7 +44,12 @@ const inOneRow = ({ from, to }: Placed) => Math.abs(from.top - to.top) < (to.bot
 function waysAlongRow({ from, to }: Placed, { leading }: Surroundings): Way[] {
   const direction = Math.sign(middle(to) - middle(from));
   const [startX, endX] = [middle(from) + direction * APART, middle(to) - direction * APART];
-  const way = (edge: number, y: number): Way => [[startX, edge], [startX, y], [endX, y], [endX, edge]];
+  const way = (edge: number, y: number): Way => [
+    [startX, edge],
+    [startX, y],
+    [endX, y],
+    [endX, edge],
+  ];
   return [
     way(to.top, to.top - leading * 0.7),
     way(to.bottom, to.bottom + leading * 0.7),
@@ -58,16 +65,22 @@ function waysAcrossRows({ from, to, tone }: Placed, around: Surroundings): Way[]
   const [startY, endY] = down ? [from.bottom, to.top] : [from.top, to.bottom];
   const [leaveY, arriveY] = [startY + away * 0.4, endY - away * 0.7];
   const endX = middle(to) + (tone === "has" ? 0 : 2 * APART);
-  const arrival: Way = [[endX, arriveY], [endX, endY]];
+  const arrival: Way = [
+    [endX, arriveY],
+    [endX, endY],
+  ];
   const departure = (toward: number, y: number): Way => {
     const x = middle(from) + Math.max(-APART, Math.min(toward - middle(from), APART));
-    return [[x, startY], [x, y]];
+    return [
+      [x, startY],
+      [x, y],
+    ];
   };
   if (Math.abs(endY - startY) < 2 * leading) return [[...departure(endX, arriveY), ...arrival]];
 
   const clear = around.endOfRows(Math.min(leaveY, arriveY), Math.max(leaveY, arriveY)) + CLEARANCE;
   const after = Math.max(clear, Math.min(middle(from), endX));
-  const lanes = [margin, margin + APART, after, after + 2 * APART].filter((x) => x < frame.right);
+  const lanes = [margin, margin - APART, after, after + 2 * APART].filter((x) => x < frame.right);
   const clamped = (y: number) => Math.max(frame.top, Math.min(y, frame.bottom));
   return lanes.map((x) => [
     ...(clamped(startY) === startY ? departure(x, leaveY) : []),
@@ -81,7 +94,12 @@ function waysAcrossRows({ from, to, tone }: Placed, around: Surroundings): Way[]
 function stretchesOf(way: Way): Box[] {
   return way.slice(1).map(([x, y], at) => {
     const [lastX, lastY] = way[at] ?? [x, y];
-    return { left: Math.min(x, lastX), right: Math.max(x, lastX), top: Math.min(y, lastY), bottom: Math.max(y, lastY) };
+    return {
+      left: Math.min(x, lastX),
+      right: Math.max(x, lastX),
+      top: Math.min(y, lastY),
+      bottom: Math.max(y, lastY),
+    };
   });
 }
 
@@ -95,7 +113,11 @@ function alongside(a: Box, b: Box): number {
 /** The shortest, or the first of those nearly as short. Running along another arrow counts against it. */
 function bestOf(ways: Way[], taken: Box[]): Way {
   const costOf = (stretch: Box) =>
-    stretch.right - stretch.left + stretch.bottom - stretch.top + CROWDING * sum(taken.map((other) => alongside(stretch, other)));
+    stretch.right -
+    stretch.left +
+    stretch.bottom -
+    stretch.top +
+    CROWDING * sum(taken.map((other) => alongside(stretch, other)));
   const costs = ways.map((way, rank) => sum(stretchesOf(way).map(costOf)) + rank * APART);
   return ways[costs.indexOf(Math.min(...costs))] ?? [];
 }
@@ -108,11 +130,15 @@ export function route(hops: Placed[], around: Surroundings): Arrow[] {
   const seen = hops.filter(
     ({ from, to }) => Math.max(from.bottom, to.bottom) >= top && Math.min(from.top, to.top) <= bottom,
   );
-  const taken: Box[] = [];
-  // Those within a row have a choice of side, so they come last.
-  return [...seen.filter((hop) => !inOneRow(hop)), ...seen.filter(inOneRow)].flatMap((hop) => {
-    const way = bestOf(inOneRow(hop) ? waysAlongRow(hop, around) : waysAcrossRows(hop, around), taken);
-    taken.push(...stretchesOf(way));
-    return arrowThrough(way, hop.classes);
+  const arrows = seen.slice(0, MOST_ARROWS).map((hop) => {
+    const along = inOneRow(hop);
+    const ways = along ? waysAlongRow(hop, around) : waysAcrossRows(hop, around);
+    return { along, ways, chosen: (along && ways[0]) || [], classes: hop.classes };
   });
+  // Those across rows choose first, around where the rest would like to be. Then the rest give way.
+  for (const arrow of arrows.toSorted((a, b) => Number(a.along) - Number(b.along))) {
+    const taken = arrows.flatMap((other) => (other === arrow ? [] : stretchesOf(other.chosen)));
+    arrow.chosen = bestOf(arrow.ways, taken);
+  }
+  return arrows.flatMap(({ chosen, classes }) => arrowThrough(chosen, classes));
 }
