@@ -141,6 +141,12 @@ test("hovering a term shows its type, and hovering an underline its message", as
   await expectAccessible(page);
 });
 
+test("hovering an unannotated name shows what its uses make it", async ({ app, page }) => {
+  await app.open("⟦⟧\n\nfun count -> count + 1");
+  await pointAt(page, 3, "count");
+  await expect(page.locator(".cm-tooltip-hover p")).toHaveText([/has type \?$/, "From its uses: Int"]);
+});
+
 test("a pasted Hazel link opens as a draft of its own", async ({ app, page }) => {
   const link = (text: string) =>
     `https://hazel.org/build/dev/?name=Sum&share=${encodeURIComponent(encodeURIComponent(text))}`;
@@ -211,7 +217,8 @@ test("completion and hover say what a name of the library does, unless the progr
   await app.open("let map = 1 in\n\n(map, reverse, ⟦⟧)");
   const tooltip = page.locator(".cm-tooltip-hover");
   await pointAt(page, 3, "reverse");
-  await expect(tooltip.locator("p")).toHaveText([/has type \[\?\] -> \[\?\]/, /\w+ \w+/]);
+  await expect(tooltip.locator("p")).toContainText([/has type \[\?\] -> \[\?\]/]);
+  await expect(tooltip.locator(".aside")).toHaveText(/\w+ \w+/);
   await pointAt(page, 3, "map");
   await expect(tooltip.locator("p")).toHaveText([/has type Int/]);
   await app.editor.focus();

@@ -9,12 +9,13 @@ import { element, prose } from "./elements";
 /** What there is to say of the term that holds the character at an offset, within `word`. */
 export type TypeAt = (text: Text, offset: number, word: string) => Promise<Hovered | undefined>;
 
-function card({ term, type, description }: Hovered): HTMLElement {
+function card({ term, type, inferred, description }: Hovered): HTMLElement {
   const card = element(
     "div",
     "hovered",
     element("p", "", prose(term), " has type ", element("code", "", type)),
   );
+  if (inferred) card.append(element("p", "", "From its uses: ", element("code", "", inferred)));
   if (description) card.append(element("p", "aside", prose(description)));
   return card;
 }

@@ -71,10 +71,15 @@ function edgeOf(view: EditorView, direction: Direction, covered: number): number
 function signpostsBeyond(view: EditorView, direction: Direction, covered: number): Signpost[] {
   const edge = edgeOf(view, direction, covered);
   const layers = view.state.field(lightingField)?.layers ?? [];
-  const room = Math.min(MOST_NAMED, Math.floor(view.scrollDOM.clientWidth / view.defaultCharacterWidth / ROOM));
+  const room = Math.min(
+    MOST_NAMED,
+    Math.floor(view.scrollDOM.clientWidth / view.defaultCharacterWidth / ROOM),
+  );
   // Each type gets its nearest source named before either gets a second.
   const all = layers
-    .flatMap((layer) => signpostsOf(view, layer, edge, direction).map((signpost, rank) => ({ signpost, rank })))
+    .flatMap((layer) =>
+      signpostsOf(view, layer, edge, direction).map((signpost, rank) => ({ signpost, rank })),
+    )
     .sort((a, b) => a.rank - b.rank)
     .map(({ signpost }) => signpost);
   const named = all.filter(({ name }) => name !== undefined);

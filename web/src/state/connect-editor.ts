@@ -15,13 +15,13 @@ export function connectEditor({ playground, workspace }: Store) {
     return (await ask().catch(() => undefined))?.value;
   }
 
-  const { checker } = playground;
+  const { checker, inferrer } = playground;
   playground.extend([
     completion(
       async (text, offset, prefix) =>
         (await whenIdle(text, () => checker.ask(text, "completions", offset, prefix))) ?? [],
     ),
-    typeHover((text, offset, word) => whenIdle(text, () => checker.ask(text, "hover", offset, word))),
+    typeHover((text, offset, word) => whenIdle(text, () => inferrer.ask(text, "hover", offset, word))),
     onHazelLink(({ text, name }) => workspace.openText(text, name)),
   ]);
 }
