@@ -47,7 +47,7 @@ export async function* editing() {
   );
   for (const [slice, ours] of Object.entries({ "a local": local, "the largest": largest })) {
     const measure = `Edit with ${slice} slice against TypeScript, 1,000 lines`;
-    yield { measure, figures: versus(ours, theirs), ...timesFaster(20, theirs / ours) };
+    yield { measure, figures: versus(ours, theirs), ...timesFaster(25, theirs / ours) };
   }
 }
 
