@@ -10,6 +10,7 @@ mod builtins;
 mod checker;
 mod coverage;
 mod driver;
+mod habits;
 mod mode;
 mod passes;
 mod problem;
@@ -18,6 +19,7 @@ mod scope;
 
 pub use builtins::builtin;
 pub use coverage::Example;
+pub use habits::{Habit, HabitKind, habits};
 pub use problem::{Fault, Problem};
 pub use rules::operator_type;
 pub use scope::names_in_scope;

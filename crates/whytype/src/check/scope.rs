@@ -102,12 +102,28 @@ impl Scope {
     }
 }
 
+/// Every binder and variant around `node`, nearest first, hidden or not.
+fn binders_around(statics: &Statics, node: NodeId) -> impl Iterator<Item = NodeId> {
+    let link = |ScopeId(id)| Some(statics.scopes.0[id.checked_sub(1)? as usize]);
+    std::iter::successors(link(statics.facts(node).scope), move |&(_, outer)| link(outer))
+        .map(|(binder, _)| binder)
+}
+
 /// The binders and variants that `node` can refer to, nearest first.
 pub fn names_in_scope(tree: &Tree, statics: &Statics, node: NodeId) -> Vec<NodeId> {
-    let link = |ScopeId(id)| Some(statics.scopes.0[id.checked_sub(1)? as usize]);
     let mut seen = FxHashSet::default();
-    std::iter::successors(link(statics.facts(node).scope), |&(_, outer)| link(outer))
-        .map(|(binder, _)| binder)
+    binders_around(statics, node)
         .filter(|&binder| seen.insert((tree.sort(binder) == Sort::TypeBinder, tree.symbol(binder))))
         .collect()
+}
+
+/// The pattern variable that `name` would refer to at `node`.
+pub(super) fn variable_in_scope(
+    tree: &Tree,
+    statics: &Statics,
+    node: NodeId,
+    name: Symbol,
+) -> Option<NodeId> {
+    binders_around(statics, node)
+        .find(|&binder| tree.symbol(binder) == name && tree.sort(binder) == Sort::Pattern)
 }

@@ -15,6 +15,7 @@ mod edits;
 mod effect;
 mod extract;
 mod finder;
+mod habits;
 mod left_out;
 mod search;
 mod sites;

@@ -34,7 +34,7 @@ pub struct Site {
 pub fn of_symptom(checked: &Checked, symptom: &Symptom) -> (NodeId, Vec<Site>) {
     let tree = checked.tree();
     let (subject, mut terms) = match symptom.cause {
-        Cause::Syntax(_) => return (symptom.subject(tree), Vec::new()),
+        Cause::Syntax(_) | Cause::Habit(_) => return (symptom.subject(tree), Vec::new()),
         Cause::Checker(ref problem) => (problem.node, slice_of(checked, problem)),
         Cause::Conflict(position) => slice_of_conflict(checked, position),
     };

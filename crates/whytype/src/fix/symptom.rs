@@ -2,7 +2,7 @@
 
 use super::echoes::{Echo, Echoes};
 use super::left_out;
-use crate::check::{Fault, Problem};
+use crate::check::{self, Fault, Habit, Problem};
 use crate::program::Program;
 use crate::syntax::ast::Expression;
 use crate::syntax::{Bytes, NodeId, SyntaxError, Tree};
@@ -20,6 +20,7 @@ pub struct Symptom {
 pub enum Cause {
     Syntax(SyntaxError),
     Checker(Problem),
+    Habit(Habit),
     /// A position among the conflicts that inference found.
     Conflict(usize),
 }
@@ -51,6 +52,7 @@ impl Symptom {
     pub(super) fn subject(&self, tree: &Tree) -> NodeId {
         match &self.cause {
             Cause::Checker(problem) => problem.node,
+            Cause::Habit(habit) => habit.node,
             Cause::Syntax(_) | Cause::Conflict(_) => covering(tree, self.bytes),
         }
     }
@@ -70,6 +72,10 @@ pub fn symptoms(program: &Program, types: &mut Types) -> Vec<Symptom> {
         let gravity = if error.is_warning() { Gravity::Habit } else { Gravity::Syntax };
         (false, Symptom { bytes: error.bytes, cause: Cause::Syntax(error.clone()), gravity })
     });
+    let habits = check::habits(&program.tree, &program.statics, &mut types.shapes).into_iter().map(|habit| {
+        let bytes = habit.bytes(&program.tree);
+        (true, Symptom { bytes, cause: Cause::Habit(habit), gravity: Gravity::Habit })
+    });
     let echoes = Echoes::new(program);
     let mut problems: Vec<&Problem> = program.statics.problems.iter().collect();
     problems.sort_by_key(|problem| underlined(&program.tree, problem));
@@ -87,7 +93,7 @@ pub fn symptoms(program: &Program, types: &mut Types) -> Vec<Symptom> {
         let echo = echoes.judge(types, problem);
         (echo != Echo::Surely).then_some((echo == Echo::Perhaps, symptom))
     });
-    let mut all: Vec<(bool, Symptom)> = syntax.chain(checked).collect();
+    let mut all: Vec<(bool, Symptom)> = syntax.chain(checked).chain(habits).collect();
     all.sort_by_key(|(comes_last, symptom)| (*comes_last, symptom.bytes.start));
     all.into_iter().map(|(_, symptom)| symptom).collect()
 }

@@ -51,6 +51,9 @@ fn finding(program: &Program, types: &mut Types, symptom: Symptom, has_hint: boo
                 has_hint.then(|| messages::hint(program, types, problem)).flatten(),
             ),
         },
+        &Cause::Habit(habit) => {
+            ("habit", messages::habits::message(tree, habit), Some(messages::habits::hint(habit).into()))
+        }
         Cause::Conflict(_) => return None,
     };
     let diagnostic = Diagnostic { severity, code, message, span: program.span_of(bytes), hint };

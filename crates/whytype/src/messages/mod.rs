@@ -8,6 +8,7 @@ pub mod exercises;
 mod faults;
 pub mod fixes;
 mod focus;
+pub mod habits;
 mod hints;
 mod history;
 pub mod inference;
