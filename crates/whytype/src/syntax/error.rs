@@ -87,6 +87,8 @@ pub enum Slip {
     InfixFunction,
     /// `@(a)(b)`
     OperatorAsFunction,
+    /// `(+)` or `(+ 1)`
+    Section,
     /// `-. x`
     FloatNegation,
     /// `a + b = c`
@@ -119,6 +121,8 @@ pub enum Slip {
     MissingLet,
     /// A name that is repeated after the line that gives its type.
     Signature,
+    /// `e where x = 1`
+    Where,
     /// `int x` as a pattern.
     TypeBeforeName,
     /// `lambda x:` or `function (x)`
@@ -134,6 +138,8 @@ pub enum Slip {
     Comprehension,
     /// `{ e }` or `{x: 1}`
     Braces,
+    /// `begin e end`
+    Begin,
     Elif,
     /// `c ? a : b`
     Ternary,
@@ -154,6 +160,10 @@ pub enum Slip {
     InnerAlternatives,
     /// `| n when n > 0 => e`
     Guard,
+    /// `| n > 0 => e`
+    ConditionAsPattern,
+    /// `else` for the last pattern.
+    ElseArm,
     /// `| h :: t as all => e`
     AsPattern,
     /// `f(x)` as a pattern.
@@ -174,6 +184,8 @@ pub enum Slip {
     ListType,
     /// `Int option`
     PostfixOption,
+    /// `'a`
+    QuotedTypeVariable,
     /// `Int * Int`
     StarredTuple,
 }

@@ -107,6 +107,10 @@ impl Lexer<'_> {
                     self.open_angles -= 1;
                     return Some(self.push(Tok::CloseAngle, start, start + 1));
                 }
+                // `xs !! 0`
+                Tok::Not if self.text[end..].starts_with('!') && self.follows_term() => {
+                    return Some(self.push(Tok::UnknownOp, start, end + 1));
+                }
                 // `[1..9]`
                 Tok::Float if self.text[end - 1..].starts_with("..") => {
                     return Some(self.push(Tok::Int, start, end - 1));

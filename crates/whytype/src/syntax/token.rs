@@ -206,6 +206,7 @@ pub enum Tok {
     Comment,
     /// An operator that the language does not have.
     #[token("..")]
+    #[token("<|")]
     UnknownOp,
     /// Any other word that the language does not have.
     Invalid,

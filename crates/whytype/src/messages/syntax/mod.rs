@@ -60,12 +60,14 @@ pub fn message(tree: &Tree, error: &SyntaxError) -> String {
         Slip::UnknownOperator if written == "%" => {
             "There is no operator `%`. A remainder comes from the function `mod`.".into()
         }
+        Slip::UnknownOperator if written == "!!" => "There is no operator `!!`. The function `nth` takes an element by its position.".into(),
         Slip::UnknownOperator if written == ".." => "There is no operator `..`. The function `range` makes a list of numbers.".into(),
         Slip::UnknownOperator => format!("There is no operator {here}."),
         Slip::InfixFunction => {
             format!("`{}` is not an operator, so it cannot go between two values.", written.trim_matches('`'))
         }
         Slip::OperatorAsFunction => format!("{here} cannot be called like a function."),
+        Slip::Section => format!("{here} is an operator, and is not a function by itself. It needs a value on each side."),
         Slip::FloatNegation => "`-.` needs a number on each side.".into(),
         Slip::SingleEquals => "A single `=` does not compare values.".into(),
         Slip::Assignment => format!("There is no {here} in this language, since a variable never changes."),
@@ -84,6 +86,7 @@ pub fn message(tree: &Tree, error: &SyntaxError) -> String {
         Slip::ForeignDefinition => format!("A definition starts with `let` and ends with `in`. There is no {here} before its name."),
         Slip::MissingLet => format!("The definition of {here} needs a `let` before it and an `in` after it."),
         Slip::Signature => format!("A definition gives its type and its value together, so {here} is written once."),
+        Slip::Where => "There is no `where` in this language. A definition comes before the code that uses it.".into(),
         Slip::TypeBeforeName => "A type goes after the name, with a `:` between them.".into(),
         Slip::ForeignFunction => format!("There is no {here} in this language. A function is written `fun x -> …`."),
         Slip::MissingFun => "A function starts with `fun`, and has `->` before its body.".into(),
@@ -93,6 +96,7 @@ pub fn message(tree: &Tree, error: &SyntaxError) -> String {
         Slip::Loop => format!("There are no loops in this language, so there is no {here}."),
         Slip::Comprehension => "There are no list comprehensions. The functions `map` and `filter` do their work.".into(),
         Slip::Braces => "Parentheses group code and make records here. Braces are for Hazel's modules, which whytype leaves out.".into(),
+        Slip::Begin => "There is no `begin` in this language. Parentheses group code.".into(),
         Slip::Elif => format!("{here} is written `else if` in this language."),
         Slip::Ternary => "There is no `c ? a : b` in this language. A choice is written with `if`, `then` and `else`.".into(),
         Slip::TrailingIf => "An `if` and its condition come first, before both branches.".into(),
@@ -103,6 +107,8 @@ pub fn message(tree: &Tree, error: &SyntaxError) -> String {
         Slip::OrPattern => "Patterns cannot share an arm. Each has its own `=>` and result.".into(),
         Slip::InnerAlternatives => "A pattern cannot offer a choice with `|`. Each choice needs an arm of its own.".into(),
         Slip::Guard => format!("An arm cannot have a guard with {here}. A condition goes after the `=>`, in an `if`."),
+        Slip::ConditionAsPattern => "The pattern of an arm cannot hold a condition. That goes after the `=>`, in an `if`.".into(),
+        Slip::ElseArm => "A `case` has no `else`. The arm for everything else has the pattern `_`.".into(),
         Slip::AsPattern => "A pattern cannot be named with `as`.".into(),
         Slip::AppliedPattern => "Only a constructor can have an argument in a pattern.".into(),
         Slip::BarePayload { constructor } => format!("What {} holds goes in parentheses.", at(constructor)),
@@ -112,6 +118,7 @@ pub fn message(tree: &Tree, error: &SyntaxError) -> String {
         Slip::TypeArguments => "What a constructor holds, or a type is given, goes in parentheses.".into(),
         Slip::ListType => "The type of a list is the type of its elements in brackets, as in `[Int]`.".into(),
         Slip::PostfixOption => "The name of a type comes before what it is given, as in `Option(Int)`.".into(),
+        Slip::QuotedTypeVariable => "A type variable has no quote, and is introduced by `forall` or `typfun`.".into(),
         Slip::StarredTuple => "The type of a tuple has commas, as in `(Int, Bool)`, and no `*`.".into(),
     }
 }
@@ -234,9 +241,6 @@ fn opener_of(closer: Tok) -> Option<&'static str> {
 
 fn invalid_word(word: &str) -> String {
     match word.chars().next() {
-        Some('\'') if word.len() > 1 => {
-            "A type variable has no quote, and is introduced by `forall` or `typfun`.".into()
-        }
         Some('∀') => "`∀` is written `forall` in this language.".into(),
         Some('\'' | '“' | '”' | '‘' | '’') => "A string goes between straight double quotes.".into(),
         Some('^') => "One of Hazel's widgets is written `^^name(…)`, around a term.".into(),

@@ -21,12 +21,13 @@ impl Parser<'_> {
             return Some(Next::Ternary(colon));
         }
         Some(match found {
-            Tok::UnknownOp if matches!(self.word(), "$" | "..") => {
+            Tok::UnknownOp if matches!(self.word(), "$" | "<|" | "..") => {
                 Next::Unknown(Level::Else, Slip::UnknownOperator)
             }
             Tok::UnknownOp => Next::Unknown(Level::Product, Slip::UnknownOperator),
             Tok::MissingOp => Next::Unknown(Level::Product, Slip::MissingOperator),
             _ if self.at_infix_function() => Next::Unknown(Level::Product, Slip::InfixFunction),
+            _ if self.at_where() => Next::Where,
             _ if self.at_trailing_if() => Next::TrailingIf,
             _ if !found.starts_expression() => {
                 self.skip_unexpected();

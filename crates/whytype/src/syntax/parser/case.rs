@@ -93,7 +93,7 @@ impl Parser<'_> {
     pub(super) fn at_arm_without_bar(&self) -> bool {
         let in_arms = self.closer() == Some(Tok::End) && self.is_awaited(Tok::Bar);
         let is_python = || self.at(Tok::Case) && self.context.habit.is_some() && self.arm_colon(1).is_some();
-        in_arms && (self.arm_follows(0) || is_python())
+        in_arms && (self.arm_follows(0) || is_python() || self.at(Tok::Else) && !self.is_awaited(Tok::Else))
     }
 
     fn arm_colon(&self, from: usize) -> Option<usize> {
@@ -106,6 +106,9 @@ impl Parser<'_> {
     fn arm(&mut self) -> NodeId {
         let (start, opener) = (self.start(), self.current);
         let follows_bare_pattern = self.tokens.last().is_some_and(|last| last.bytes.is_empty());
+        if self.at(Tok::Else) || self.at(Tok::Bar) && self.peek_ahead(1) == Tok::Else {
+            return self.else_arm();
+        }
         self.bar_and_arrow();
         let pattern = self.pattern(Place::Arm);
         let pattern = self.guard_or_alias(pattern);
@@ -123,6 +126,22 @@ impl Parser<'_> {
             self.expect(Tok::FatArrow, opener);
             self.expression()
         };
+        self.node(SORT, Kind::Arm, start, &[pattern, body])
+    }
+
+    /// Reads `else e` or `| else => e` as `| _ => e`.
+    fn else_arm(&mut self) -> NodeId {
+        let start = self.start();
+        self.report_habit(usize::from(!self.at(Tok::Else)), Slip::ElseArm);
+        if !self.eat(Tok::Bar) {
+            self.insert(Tok::Bar);
+        }
+        self.reread(0, Tok::Underscore, self.cause);
+        let pattern = self.leaf(Sort::Pattern, Kind::Underscore, 1);
+        if !self.eat(Tok::FatArrow) {
+            self.insert(Tok::FatArrow);
+        }
+        let body = self.expression();
         self.node(SORT, Kind::Arm, start, &[pattern, body])
     }
 
@@ -168,9 +187,18 @@ impl Parser<'_> {
         self.at(Tok::If) || self.at_word("when") || self.at_word("where") || self.at_word("as")
     }
 
+    /// Whether a comparison stands between here and the `=>`, as in `| n > 0 =>` or Haskell's `| n | n > 0 =>`.
+    fn at_condition(&self) -> bool {
+        let head = self.level_ahead(usize::from(self.at(Tok::Bar)));
+        let mut kinds = head.map(|(_, kind)| kind).take_while(|&kind| !kind.is_keyword() && kind != Tok::Bar);
+        let compares = |kind| matches!(kind, Tok::Op(op) if !matches!(op, Op::Subtract | Op::Or));
+        kinds.find(|&kind| compares(kind) || kind == Tok::FatArrow).is_some_and(compares)
+            && kinds.any(|kind| kind == Tok::FatArrow)
+    }
+
     /// What follows `when` or `as` stands beside the pattern, which then may or may not match.
     fn guard_or_alias(&mut self, pattern: NodeId) -> NodeId {
-        if self.at(Tok::FatArrow) || !self.at_guard_or_alias() {
+        if self.at(Tok::FatArrow) || !self.at_guard_or_alias() && !self.at_condition() {
             return pattern;
         }
         let beside = if self.at_word("as") {
@@ -179,8 +207,12 @@ impl Parser<'_> {
             self.pattern_atom()
         } else {
             let ends = |kind: Tok| matches!(kind, Tok::FatArrow | Tok::Bar | Tok::End | Tok::In | Tok::Eof);
-            let length = self.find_ahead(0, ends).map_or(1, |(at, _)| at);
-            self.report_here(Slip::Guard);
+            let length = self.find_ahead(1, ends).map_or(1, |(at, _)| at);
+            self.report_here(if matches!(self.peek(), Tok::Op(_)) {
+                Slip::ConditionAsPattern
+            } else {
+                Slip::Guard
+            });
             self.leaf(Sort::Pattern, Kind::Invalid, length)
         };
         self.node(Sort::Pattern, Kind::Adjacent, self.start_of(pattern), &[pattern, beside])

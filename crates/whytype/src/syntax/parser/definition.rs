@@ -36,12 +36,15 @@ impl Parser<'_> {
         let is_modifier =
             self.at_word("rec") && self.peek_ahead(1) == Tok::OpenParen && !self.touches_next(0)
                 || matches!(self.word(), "rec" | "mut") && self.peek_ahead(1) == Tok::Name;
+        let mut habit = self.context.habit;
         if is_modifier {
-            self.report_here(if self.at_word("rec") { Slip::LetRec } else { Slip::Assignment });
+            habit =
+                Some(self.report_habit(0, if self.at_word("rec") { Slip::LetRec } else { Slip::Assignment }));
             self.skip();
         }
         loop {
             let (pattern, definition, more) = self.awaiting(opener, &[Tok::In], |parser| {
+                parser.context.habit = habit;
                 let (pattern, definition) = parser.binding(opener);
                 (pattern, definition, parser.at_and_definition())
             });
@@ -171,6 +174,30 @@ impl Parser<'_> {
         }
     }
 
+    /// Whether the current `fun` defines a name, as in `fun f(x) = e`.
+    pub(super) fn at_named_fun(&self) -> bool {
+        (self.peek_ahead(1), self.peek_ahead(2)) == (Tok::Name, Tok::OpenParen)
+            && (self.unclosed.lets < 0
+                || self.after_group(2).is_some_and(|at| self.peek_ahead(at) != Tok::Arrow))
+    }
+
+    /// Whether the current token is the `where` of `e where x = 1`.
+    pub(super) fn at_where(&self) -> bool {
+        self.at_foreign_word("where") && (self.peek_ahead(2) == Tok::Equals || self.parameters_follow(2))
+    }
+
+    /// Makes one leaf of `body` and the definitions after it, which come too late to bind its names.
+    pub(super) fn trailing_definitions(&mut self, body: NodeId) -> NodeId {
+        self.report_here(Slip::Where);
+        let ends = |&(at, kind): &(usize, Tok)| {
+            self.is_awaited(kind) || self.ahead(at).indent == 0 && self.ahead(at).starts_line
+        };
+        let length = self.level_ahead(1).find(ends).map_or(1, |(at, _)| at);
+        (0..length).for_each(|_| self.bump());
+        let first = self.nodes[body.index()].first_descendant;
+        self.invalid_since(Sort::Expression, self.start_of(body), first.index())
+    }
+
     /// Whether more code follows the `x = e` here, which by itself is a tuple with a label.
     fn statement_follows(&self) -> bool {
         let is_used = || {
@@ -192,7 +219,7 @@ impl Parser<'_> {
     /// Reads `def f(x): e`, `const x = e;` or a bare `x = e` as `let … in`.
     pub(super) fn foreign_definition(&mut self) {
         let (start, opener) = (self.start(), self.current);
-        let has_word = self.at_declaration();
+        let has_word = self.at(Tok::Fun) || self.at_declaration();
         let cause = self.report_habit(0, if has_word { Slip::ForeignDefinition } else { Slip::MissingLet });
         if has_word {
             self.respell(Tok::Let);

@@ -52,6 +52,8 @@ pub(super) enum Next {
     Ternary(usize),
     /// The `if` of `a if c else b`.
     TrailingIf,
+    /// The `where` of `e where x = 1`.
+    Where,
 }
 
 fn infix(token: Tok) -> Option<(Kind, Level)> {
@@ -88,10 +90,15 @@ impl Parser<'_> {
         let base = self.pending.len();
         loop {
             let Some(operand) = self.operand(base) else { continue };
-            let operand = self.postfix(operand);
-            let next = self.after_operand(operand);
+            let mut operand = self.postfix(operand);
+            let mut next = self.after_operand(operand);
+            while let Next::Where = next {
+                let body = self.reduce(base, operand, |top| top > Level::Function);
+                operand = self.trailing_definitions(body);
+                next = self.after_operand(operand);
+            }
             let (kind, level) = match next {
-                Next::Nothing => return self.reduce(base, operand, |_| true),
+                Next::Nothing | Next::Where => return self.reduce(base, operand, |_| true),
                 Next::Infix(kind, level) => (kind, level),
                 Next::Adjacent => (Kind::Adjacent, Level::Adjacent),
                 Next::Unknown(level, _) => (Kind::Adjacent, level),
@@ -168,10 +175,11 @@ impl Parser<'_> {
             Tok::Let => self.let_head(),
             Tok::Type => self.alias_head(),
             Tok::If => self.if_head(),
+            Tok::Fun if self.at_named_fun() => self.foreign_definition(),
             Tok::Fun => self.function_head(Kind::Fun),
             Tok::Fix => self.function_head(Kind::Fix),
             Tok::TypFun => self.function_head(Kind::TypFun),
-            Tok::Op(Op::Subtract) if self.peek_ahead(1) != Tok::Float => {
+            Tok::Op(Op::Subtract) if self.peek_ahead(1) != Tok::Float && self.section_length().is_none() => {
                 self.bump();
                 self.push_pending(Kind::Negate, Level::Negation, start, [None; 2]);
             }
@@ -281,6 +289,10 @@ impl Parser<'_> {
             self.report(bytes, Slip::OperatorAsFunction);
             return Some(self.leaf(Sort::Expression, Kind::Invalid, length));
         }
+        if let Some(length) = self.section_length() {
+            self.report_here(Slip::Section);
+            return Some(self.leaf(Sort::Expression, Kind::Invalid, length));
+        }
         if self.at(Tok::Dot) && self.peek_ahead(1) == Tok::Int {
             self.report_here(Slip::BarePoint);
             return Some(self.leaf(Sort::Expression, Kind::Invalid, 2));
@@ -302,6 +314,20 @@ impl Parser<'_> {
         }
         self.skip_unexpected();
         None
+    }
+
+    /// The number of tokens in the `+` of `(+)` or the `+ 1` of `(+ 1)`, which other languages take for functions.
+    fn section_length(&self) -> Option<usize> {
+        let is_operator = matches!(self.peek(), Tok::Op(_) | Tok::Cons | Tok::Append);
+        let is_sign = matches!(self.peek(), Tok::Op(Op::Subtract | Op::FloatSubtract));
+        let ends_at = |at| matches!(self.peek_ahead(at), Tok::CloseParen | Tok::Comma);
+        match self.previous().kind {
+            Tok::OpenParen | Tok::Comma if is_operator && ends_at(1) => Some(1),
+            Tok::OpenParen if is_operator && !is_sign && self.peek_ahead(1).ends_term() && ends_at(2) => {
+                Some(2)
+            }
+            _ => None,
+        }
     }
 
     /// The number of tokens in a run of symbols that is directly followed by `(` or `@<`.

@@ -144,6 +144,7 @@ impl Parser<'_> {
         let has_of = self.at_word("of");
         let cause = self.report_habit(0, if has_of { Slip::PayloadOf } else { Slip::TypeArguments });
         if has_of {
+            self.context.habit = Some(cause).filter(|_| self.closer() == Some(Tok::In));
             self.respell(Tok::OpenParen)
         } else {
             self.insert(Tok::OpenParen)

@@ -8,10 +8,7 @@ use crate::syntax::{Bytes, Feature, Kind, NodeId, Slip, Sort, Tok};
 impl Parser<'_> {
     /// Reports the first use of each feature.
     fn report_left_out(&mut self, feature: Feature, bytes: Bytes) {
-        if !self.features.contains(&feature) {
-            self.features.push(feature);
-            self.report(bytes, Slip::LeftOut(feature));
-        }
+        self.report_once(bytes, Slip::LeftOut(feature));
     }
 
     /// The feature whose `word … in` starts `distance` tokens ahead.

@@ -22,9 +22,7 @@ mod types;
 use super::lexer::{Lexeme, lex};
 use super::symbol::RESERVED;
 use super::tree::Node;
-use super::{
-    Bytes, Feature, Kind, NodeId, Presence, Slip, Sort, Source, Symbol, SyntaxError, Tok, Token, Tree,
-};
+use super::{Bytes, Kind, NodeId, Presence, Slip, Sort, Source, Symbol, SyntaxError, Tok, Token, Tree};
 use crate::limits::{Limit, NESTING, SOURCE_BYTES};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -128,8 +126,9 @@ struct Parser<'a> {
     /// The input position at which the body of a foreign form starts, and the error for that form.
     next_habit: Option<(usize, usize)>,
     keyword_names: Vec<Tok>,
-    /// The features that have been reported as left out, and the names of the modules that were skipped.
-    features: Vec<Feature>,
+    /// The slips that are reported only at their first place.
+    reported_once: Vec<Slip>,
+    /// The names of the modules that were skipped.
     modules: FxHashSet<&'a str>,
     /// The closers that the rest of the input is known to lack, so that it is searched only once.
     absent_closers: Vec<Tok>,
@@ -165,7 +164,7 @@ impl<'a> Parser<'a> {
             reread: Vec::new(),
             next_habit: None,
             keyword_names: Vec::new(),
-            features: Vec::new(),
+            reported_once: Vec::new(),
             modules: FxHashSet::default(),
             absent_closers: Vec::new(),
             pending: Vec::new(),

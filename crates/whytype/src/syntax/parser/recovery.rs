@@ -25,6 +25,13 @@ impl Parser<'_> {
         self.report(self.previous().bytes, slip)
     }
 
+    pub(super) fn report_once(&mut self, bytes: Bytes, slip: Slip) {
+        if !self.reported_once.contains(&slip) {
+            self.reported_once.push(slip);
+            self.report(bytes, slip);
+        }
+    }
+
     /// An error about a foreign spelling `distance` tokens ahead, unless the form around it is foreign too.
     pub(super) fn report_habit(&mut self, distance: usize, slip: Slip) -> usize {
         match self.context.habit {

@@ -24,6 +24,10 @@ impl Parser<'_> {
         } else if self.at_colon_for_label() {
             let cause = self.report_habit(1, Slip::ColonForLabel);
             self.reread(1, Tok::Equals, cause);
+        } else if let Some(end) = self.end_of_begin() {
+            let cause = self.report_habit(0, Slip::Begin);
+            self.reread(end, Tok::CloseParen, cause);
+            self.reread(0, Tok::OpenParen, cause);
         } else if self.at_foreign_alias() {
             self.alias_head();
         } else if starts_body && self.at_foreign_definition() && self.heading_ahead(0).is_none() {
@@ -32,6 +36,19 @@ impl Parser<'_> {
             return self.skip_statement();
         }
         true
+    }
+
+    /// The distance of the `end` that goes with the current `begin`.
+    fn end_of_begin(&self) -> Option<usize> {
+        if self.unclosed.cases >= 0 || !self.at_foreign_word("begin") {
+            return None;
+        }
+        let mut open = 0;
+        let end = self.level_ahead(1).find(|&(_, kind)| {
+            open += i32::from(matches!(kind, Tok::Case | Tok::Test)) - i32::from(kind == Tok::End);
+            open < 0
+        });
+        end.map(|(at, _)| at)
     }
 
     /// Whether `x: 1` starts an item of a tuple.

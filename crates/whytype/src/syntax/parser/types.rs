@@ -95,13 +95,12 @@ impl Parser<'_> {
 
     fn sum_type(&mut self, takes: Takes) -> NodeId {
         let start = self.start();
-        let mut cause = None;
-        let mut eat_plus = |parser: &mut Self| {
+        let eat_plus = |parser: &mut Self| {
             if !(takes.bar && parser.at(Tok::Bar)) {
                 return parser.eat(PLUS);
             }
-            let cause = *cause.get_or_insert_with(|| parser.report_habit(0, Slip::VariantBar));
-            parser.resume(cause).respell(PLUS);
+            parser.context.habit = Some(parser.report_habit(0, Slip::VariantBar));
+            parser.respell(PLUS);
             true
         };
         let has_leading_plus = eat_plus(self);
@@ -190,6 +189,10 @@ impl Parser<'_> {
             Tok::OpenBracket => {
                 let element = self.delimited(Tok::CloseBracket, Self::bracketed_type);
                 self.node(SORT, Kind::List, start, &[element])
+            }
+            Tok::Invalid if self.word().starts_with('\'') => {
+                self.report_once(self.current.token.bytes, Slip::QuotedTypeVariable);
+                self.leaf(SORT, Kind::Invalid, 1)
             }
             Tok::Invalid => self.invalid(SORT, Slip::InvalidWord),
             _ => self.missing(SORT),

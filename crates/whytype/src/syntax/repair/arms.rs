@@ -39,8 +39,10 @@ impl Site<'_> {
     fn guarded(&self, arm: Arm) -> (NodeId, Option<&str>) {
         match self.tree.pattern(arm.pattern) {
             Pattern::Adjacent(pair) if self.tree.kind(pair.right) == Kind::Invalid => {
-                let word = self.tree.tokens[self.tree.token_range(pair.right).start].bytes;
-                (pair.left, Some(self.text(Bytes { start: word.end, ..self.tree.bytes(pair.right) }).trim()))
+                let word = self.tree.tokens[self.tree.token_range(pair.right).start];
+                let whole = self.tree.bytes(arm.pattern);
+                let start = if matches!(word.kind, Tok::Op(_)) { whole.start } else { word.bytes.end };
+                (pair.left, Some(self.text(Bytes { start, ..whole }).trim()))
             }
             _ => (arm.pattern, None),
         }

@@ -2,7 +2,7 @@
 
 use super::{Repair, Site, TextEdit};
 use crate::syntax::ast::{Call, Expression, Operands};
-use crate::syntax::{Bytes, Kind, NodeId, Tok};
+use crate::syntax::{Bytes, Kind, NodeId, Op, Tok};
 
 /// Those that are tried where one is missing.
 pub const OPERATORS: [&str; 8] = ["+", "*", "++", "::", "@", "&&", "+.", "=="];
@@ -114,16 +114,54 @@ impl Site<'_> {
         }))
     }
 
-    /// `xs[0]` is `nth(xs, 0)`, and `f[1, 2]` is `f([1, 2])`.
+    /// `xs[0]` is `nth(xs, 0)` or `string_sub(xs, 0, 1)`, and `f[1, 2]` is `f([1, 2])`.
     pub(super) fn indexing(&self) -> Vec<Repair> {
         let Some(pair) = self.operands() else { return Vec::new() };
-        let [list, index] = [pair.left, pair.right].map(|node| self.tree.bytes(node));
-        let nth = Repair::plain([
-            TextEdit::insert(list.start, "nth("),
-            TextEdit::replace(Bytes { start: list.end, end: index.start + 1 }, ", "),
-            TextEdit::replace(self.tree.tokens[self.tree.token_range(pair.right).end - 1].bytes, ")"),
-        ]);
-        vec![nth, self.curried_call(&[pair.left, pair.right].map(|node| self.term(node)))]
+        let terms = self.terms(pair);
+        let indices = terms
+            .iter()
+            .map(|term| term.bytes)
+            .filter(|&it| self.text(it).starts_with('[') && it.start >= self.error.bytes.start);
+        let call = |function: &str, closer: &str| {
+            let each = indices.clone().filter(|&index| self.text(index).ends_with(']')).flat_map(|index| {
+                [
+                    TextEdit::insert(terms[0].bytes.start, format!("{function}(")),
+                    TextEdit::replace(Bytes { end: index.start + 1, ..index }, ", "),
+                    TextEdit::replace(Bytes { start: index.end - 1, ..index }, closer),
+                ]
+            });
+            Repair::plain(each)
+        };
+        vec![call("nth", ")"), call("string_sub", ", 1)"), self.curried_call(&terms)]
+    }
+
+    /// `(+)` is `fun (a, b) -> a + b`, and `(+ 1)` is `fun a -> a + 1`.
+    pub(super) fn section_as_functions(&self) -> Vec<Repair> {
+        let whole = self.tree.bytes(self.tree.owner(self.position));
+        let (section, [a, b]) = (self.text(whole), ["a", "b"].map(|name| self.unused_name(name)));
+        let functions = if whole == self.error.bytes {
+            vec![
+                format!("fun ({a}, {b}) -> {a} {section} {b}"),
+                format!("fun {a} -> fun {b} -> {a} {section} {b}"),
+            ]
+        } else {
+            vec![format!("fun {a} -> {a} {section}")]
+        };
+        functions.into_iter().map(|text| Repair::plain([TextEdit::replace(whole, text)])).collect()
+    }
+
+    /// Python's `not a > b` is `!(a > b)`.
+    pub(super) fn negated_comparison(&self) -> Option<Repair> {
+        let tree = self.tree;
+        let start = self.error.bytes.start;
+        let is_operation = |&node: &NodeId| {
+            tree.bytes(node).start == start
+                && matches!(tree.kind(node), Kind::Binary(op) if !matches!(op, Op::And | Op::Or))
+        };
+        let whole =
+            tree.bytes(tree.ancestors(tree.owner(self.position)).skip(1).take_while(is_operation).last()?);
+        let operand = self.text(Bytes { start: self.error.bytes.end, ..whole }).trim();
+        Some(Repair::plain([TextEdit::replace(whole, format!("!({operand})"))]))
     }
 
     /// `a % b` is `mod(a, b)`, and `f $ x` is `f(x)`.
@@ -139,7 +177,8 @@ impl Site<'_> {
         match self.here().trim_matches('`') {
             "%" | "mod" | "rem" => vec![call("mod"), call("float_mod")],
             "div" | "quot" => vec![self.replaced("/")],
-            "$" => vec![Repair::plain([TextEdit::replace(between, "("), close])],
+            "!!" => vec![call("nth")],
+            "$" | "<|" => vec![Repair::plain([TextEdit::replace(between, "("), close])],
             ".." => {
                 let list = self.tree.parent(pair.node).filter(|&list| self.tree.kind(list) == Kind::List);
                 let range = format!("range({}, {})", self.text(left), self.text(right));

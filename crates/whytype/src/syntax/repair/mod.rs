@@ -136,7 +136,7 @@ impl<'a> Site<'a> {
             Slip::ForeignComment { opener, closer } => vec![self.comment(opener, closer)],
             Slip::UnclosedString { .. } => self.closed_strings(),
             Slip::ForeignQuotes | Slip::BareLabel => vec![self.requoted()],
-            Slip::InvalidWord => self.valid_words(),
+            Slip::InvalidWord | Slip::QuotedTypeVariable => self.valid_words(),
             Slip::BarePoint => vec![Repair::plain([TextEdit::insert(start, "0")])],
             Slip::KeywordDefined | Slip::KeywordAsName => vec![self.renamed_keyword()],
             Slip::Spelling(_) if self.error.mended.is_empty() => vec![self.write_tokens([self.position])],
@@ -158,10 +158,17 @@ impl<'a> Site<'a> {
             Slip::TypeBeforeName => self.type_after_name().into_iter().chain([self.as_read()]).collect(),
             Slip::TrailingIf => self.leading_if().into_iter().collect(),
             Slip::Comprehension => self.comprehension_as_map().into_iter().collect(),
+            Slip::Where => self.leading_definition().into_iter().collect(),
+            Slip::Section => self.section_as_functions(),
+            Slip::Spelling(Tok::Not) => {
+                [self.as_read()].into_iter().chain(self.negated_comparison()).collect()
+            }
+            // Several loose words are code, which a repair must not throw away.
+            Slip::Expected(_) if self.error.mended.len() > 1 => Vec::new(),
             Slip::PostfixOption => vec![self.prefix_option()],
             Slip::MatchFunction => vec![self.function_of_arms()],
             Slip::OrPattern => self.separate_arms().into_iter().collect(),
-            Slip::Guard => self.guard_as_if().into_iter().collect(),
+            Slip::Guard | Slip::ConditionAsPattern => self.guard_as_if().into_iter().collect(),
             Slip::LeftOut(_)
             | Slip::AppliedPattern
             | Slip::InnerAlternatives
@@ -186,6 +193,8 @@ impl<'a> Site<'a> {
             | Slip::Return
             | Slip::Import
             | Slip::Braces
+            | Slip::Begin
+            | Slip::ElseArm
             | Slip::Elif
             | Slip::Ternary
             | Slip::ForeignMatch
@@ -253,7 +262,11 @@ impl<'a> Site<'a> {
         let kind = self.tree.tokens[self.position].kind;
         let is_needed =
             kind.is_keyword() || kind.bracket_depth() != 0 || matches!(kind, Tok::Equals | Tok::FatArrow);
-        (!is_needed).then(|| self.removed()).into_iter().chain([self.as_read()]).collect()
+        let next = self.tree.tokens[self.position + 1..].iter().find(|token| !token.bytes.is_empty());
+        let spare = next.filter(|token| matches!(token.kind, Tok::Op(_) | Tok::Semicolon | Tok::Comma));
+        let removals =
+            (!is_needed).then_some(self.error.bytes).into_iter().chain(spare.map(|token| token.bytes));
+        removals.map(|bytes| Repair::plain([self.removal(bytes)])).chain([self.as_read()]).collect()
     }
 
     fn comma_or_operators(&self) -> Vec<Repair> {

@@ -40,6 +40,15 @@ impl Site<'_> {
         Some(Repair::plain([TextEdit::replace(tree.bytes(list), result)]))
     }
 
+    /// `e where x = 1` is `let x = 1 in e`. Each further line is a definition too.
+    pub(super) fn leading_definition(&self) -> Option<Repair> {
+        let whole = self.tree.bytes(self.tree.owner(self.position));
+        let body = self.text(Bytes { end: self.error.bytes.start, ..whole }).trim();
+        let definitions = self.text(Bytes { start: self.error.bytes.end, ..whole }).trim().lines();
+        let lets: String = definitions.map(|definition| format!("let {} in ", definition.trim())).collect();
+        (!lets.is_empty()).then(|| Repair::plain([TextEdit::replace(whole, lets + body)]))
+    }
+
     /// `Int option` is `Option(Int)`.
     pub(super) fn prefix_option(&self) -> Repair {
         let whole = self.tree.bytes(self.tree.owner(self.position));

@@ -12,7 +12,7 @@ impl Site<'_> {
     /// One of our comments for each line of a foreign one.
     pub(super) fn comment(&self, opener: u8, closer: u8) -> Repair {
         let inside = &self.here()[usize::from(opener)..self.here().len() - usize::from(closer)];
-        let lines = inside.trim().split('\n').map(|line| {
+        let lines = inside.trim_matches(['*', '/']).trim().split('\n').map(|line| {
             let words = line.trim_start();
             format!("{}# {} #", &line[..line.len() - words.len()], words.trim_end().replace('#', "♯"))
         });
