@@ -2,6 +2,9 @@
 
 use super::{hint, message, title};
 use crate::syntax::{Repair, parse};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
 
 fn apply(text: &str, repair: &Repair) -> String {
     let mut text = text.to_owned();
@@ -228,4 +231,22 @@ fn half_typed_forms() {
         "f@<A,",
         "(`a",
     ];
+}
+
+const WORDS: &str = "let in = fun -> if then else case | => end test type ( ) [ ] { } , ; : :: . + * == < > ? _ \
+    x f A List Int 0 1. \"s\" 'a' `l` é \n def return elif lambda match with of when as for where not and list % // ^ ..";
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 4_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn every_repair_is_a_list_of_edits_in_order(words in prop::collection::vec(select(WORDS.split(' ').collect::<Vec<_>>()), 1..12)) {
+        let text = words.join(" ");
+        let tree = parse(&text).unwrap();
+        for repair in tree.errors.iter().flat_map(|error| tree.repairs(error)) {
+            let ends: Vec<u32> = repair.edits.iter().flat_map(|edit| [edit.bytes.start, edit.bytes.end]).collect();
+            prop_assert!(ends.is_sorted());
+            prop_assert!(parse(&apply(&text, &repair)).is_ok() && !title(&tree, &repair).is_empty());
+        }
+    }
 }
