@@ -3,7 +3,7 @@
 //! Forms that still wait for their last operand are kept on a stack of their own, so a chain of any
 //! length takes no recursion.
 
-use super::{LOOKAHEAD, Parser, is_label};
+use super::{Parser, is_label};
 use crate::syntax::{Kind, NodeId, Op, Slip, Sort, Symbol, Tok};
 
 /// How tightly a form binds, loosest first.
@@ -56,7 +56,7 @@ pub(super) enum Next {
     Where,
 }
 
-fn infix(token: Tok) -> Option<(Kind, Level)> {
+pub(super) fn infix(token: Tok) -> Option<(Kind, Level)> {
     use Op::*;
     Some(match token {
         Tok::Semicolon => (Kind::Sequence, Level::Sequence),
@@ -277,67 +277,6 @@ impl Parser<'_> {
     /// After an operator, as in `a + b = c`, the `=` is more likely a comparison.
     fn allows_label(&self, base: usize) -> bool {
         self.pending[base..].last().is_none_or(|form| form.level <= Level::Else)
-    }
-
-    #[cold]
-    fn misplaced_operand(&mut self) -> Option<NodeId> {
-        if let Some(livelit) = self.left_out_term(Sort::Expression) {
-            return Some(livelit);
-        }
-        if let Some(length) = self.operator_as_function() {
-            let bytes = self.current.token.bytes.to(self.ahead(length - 1).token.bytes);
-            self.report(bytes, Slip::OperatorAsFunction);
-            return Some(self.leaf(Sort::Expression, Kind::Invalid, length));
-        }
-        if let Some(length) = self.section_length() {
-            self.report_here(Slip::Section);
-            return Some(self.leaf(Sort::Expression, Kind::Invalid, length));
-        }
-        if self.at(Tok::Dot) && self.peek_ahead(1) == Tok::Int {
-            self.report_here(Slip::BarePoint);
-            return Some(self.leaf(Sort::Expression, Kind::Invalid, 2));
-        }
-        if self.at(Tok::Op(Op::FloatSubtract)) {
-            self.report_here(Slip::FloatNegation);
-        }
-        if self.at(Tok::Equals) && self.follows_directly() && matches!(self.previous().kind, Tok::Op(_)) {
-            self.report(self.previous().bytes.to(self.current.token.bytes), Slip::Assignment);
-            self.pass_over();
-            return None;
-        }
-        let found = self.peek();
-        if self.is_awaited(found)
-            || infix(found).is_some()
-            || matches!(found, Tok::Comma | Tok::Colon | Tok::MissingOp)
-        {
-            return Some(self.missing(Sort::Expression));
-        }
-        self.skip_unexpected();
-        None
-    }
-
-    /// The number of tokens in the `+` of `(+)` or the `+ 1` of `(+ 1)`, which other languages take for functions.
-    fn section_length(&self) -> Option<usize> {
-        let is_operator = matches!(self.peek(), Tok::Op(_) | Tok::Cons | Tok::Append);
-        let is_sign = matches!(self.peek(), Tok::Op(Op::Subtract | Op::FloatSubtract));
-        let ends_at = |at| matches!(self.peek_ahead(at), Tok::CloseParen | Tok::Comma);
-        match self.previous().kind {
-            Tok::OpenParen | Tok::Comma if is_operator && ends_at(1) => Some(1),
-            Tok::OpenParen if is_operator && !is_sign && self.peek_ahead(1).ends_term() && ends_at(2) => {
-                Some(2)
-            }
-            _ => None,
-        }
-    }
-
-    /// The number of tokens in a run of symbols that is directly followed by `(` or `@<`.
-    fn operator_as_function(&self) -> Option<usize> {
-        let is_symbol = |token| {
-            infix(token).is_some() || matches!(token, Tok::UnknownOp | Tok::Caret | Tok::Dot | Tok::Not)
-        };
-        let length =
-            (0..LOOKAHEAD).take_while(|&at| is_symbol(self.peek_ahead(at)) && self.touches_next(at)).count();
-        (length > 0 && matches!(self.peek_ahead(length), Tok::OpenParen | Tok::OpenAngle)).then_some(length)
     }
 
     fn postfix(&mut self, mut operand: NodeId) -> NodeId {

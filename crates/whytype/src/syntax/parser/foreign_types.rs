@@ -12,7 +12,7 @@ impl Parser<'_> {
         let is_separator = |kind| matches!(kind, Tok::Op(Op::Add) | Tok::Bar);
         ["List", "list", "Array", "array"].iter().any(|word| self.at_foreign_word(word))
             && !is_separator(self.previous().kind)
-            && !self.after_group(1).is_some_and(|at| is_separator(self.peek_ahead(at)))
+            && self.after_group(1).is_some_and(|at| !is_separator(self.peek_ahead(at)))
     }
 
     /// The distance of the bracket that closes the `(`, `[` or `<` after the current name.

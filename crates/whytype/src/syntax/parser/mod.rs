@@ -2,22 +2,29 @@
 //!
 //! This file holds the machinery: reading tokens and building nodes. The grammar is in the files beside
 //! it, and [`recovery`] decides what to do about a token that does not fit.
+//!
+//! Invariant: recovery never changes how a well-typed program is read. It acts only on text that has no
+//! reading, or none that could check.
 
 mod between;
 mod case;
 mod conditional;
 mod definition;
 mod expression;
+mod foreign_definition;
 mod foreign_types;
 mod function;
+mod groups;
 mod keywords;
 mod left_out;
 mod lookahead;
+mod misplaced;
 mod parameters;
 mod pattern;
 mod recovery;
 mod statement;
 mod types;
+mod unclosed;
 
 use super::lexer::{Lexeme, lex};
 use super::symbol::RESERVED;
@@ -25,6 +32,7 @@ use super::tree::Node;
 use super::{Bytes, Kind, NodeId, Presence, Slip, Sort, Source, Symbol, SyntaxError, Tok, Token, Tree};
 use crate::limits::{Limit, NESTING, SOURCE_BYTES};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use unclosed::Unclosed;
 
 pub fn parse(text: &str) -> Result<Tree, Limit> {
     parse_with(text, |parser| parser.expression())
@@ -70,41 +78,6 @@ struct Context {
     /// The error for a form that is written in another language. Other foreign spellings inside are a part of it.
     habit: Option<usize>,
     depth: u32,
-}
-
-/// How many more openers than closers the text has. Layout matters only while some are unclosed.
-#[derive(Default)]
-struct Unclosed {
-    /// `let` and `type`
-    lets: i32,
-    /// `case` and `test`
-    cases: i32,
-    parentheses: i32,
-    brackets: i32,
-}
-
-impl Unclosed {
-    fn count(&mut self, kind: Tok, times: i32) {
-        match kind {
-            Tok::Let | Tok::Type => self.lets += times,
-            Tok::In => self.lets -= times,
-            Tok::Case | Tok::Test => self.cases += times,
-            Tok::End => self.cases -= times,
-            Tok::OpenParen => self.parentheses += times,
-            Tok::CloseParen => self.parentheses -= times,
-            Tok::OpenBracket => self.brackets += times,
-            Tok::CloseBracket => self.brackets -= times,
-            _ => {}
-        }
-    }
-
-    fn of_bracket(&self, closer: Tok) -> i32 {
-        match closer {
-            Tok::CloseParen => self.parentheses,
-            Tok::CloseBracket => self.brackets,
-            _ => 0,
-        }
-    }
 }
 
 struct Parser<'a> {
@@ -352,122 +325,6 @@ impl<'a> Parser<'a> {
             end_edge,
         });
         id
-    }
-
-    /// The items of a comma-separated run as one term.
-    fn tuple(&mut self, sort: Sort, items: &[NodeId]) -> NodeId {
-        match items {
-            [only] if !self.is_item(*only) => *only,
-            _ => self.node(sort, Kind::Tuple, self.start_of(items[0]), items),
-        }
-    }
-
-    /// Whether `node` starts with `l=` or `_=`, and so belongs in a tuple.
-    fn is_item(&self, node: NodeId) -> bool {
-        match self.kind_of(node) {
-            Kind::Parens => self.tokens[self.start_of(node) as usize].kind == Tok::Underscore,
-            kind => kind == Kind::Labelled,
-        }
-    }
-
-    /// Whether `_=` is next, which says that an item has no label.
-    fn at_no_label(&self) -> bool {
-        self.at(Tok::Underscore) && self.peek_ahead(1) == Tok::Equals
-    }
-
-    /// Parses `item`, and more of them after commas, as one term.
-    fn tuple_of(&mut self, sort: Sort, mut item: impl FnMut(&mut Self) -> NodeId) -> NodeId {
-        let is_bracketed = self.position > 0 && self.previous().kind.bracket_depth() > 0;
-        let eat_comma =
-            |parser: &mut Self| parser.eat(Tok::Comma) || is_bracketed && parser.supply_comma(sort);
-        let first = item(self);
-        if !eat_comma(self) {
-            return self.tuple(sort, &[first]);
-        }
-        let mut items = Vec::with_capacity(4);
-        items.extend([first, item(self)]);
-        while eat_comma(self) {
-            items.push(item(self));
-        }
-        self.tuple(sort, &items)
-    }
-
-    fn at_label(&self) -> bool {
-        is_label(self.peek()) && self.peek_ahead(1) == Tok::Equals
-    }
-
-    /// Parses `label = …` if it is next, and otherwise just `value`.
-    fn maybe_labelled(&mut self, sort: Sort, value: fn(&mut Self) -> NodeId) -> NodeId {
-        if sort == Sort::Type && self.at_no_label() {
-            let start = self.start();
-            (0..2).for_each(|_| self.bump());
-            let inner = value(self);
-            return self.node(sort, Kind::Parens, start, &[inner]);
-        }
-        self.accept_keyword_as_label();
-        if !self.at_label() {
-            return value(self);
-        }
-        let start = self.start();
-        let label = self.bump_name();
-        self.bump();
-        // A label and its tuple are one level, but `a=b=…` nests with no brackets.
-        let inner = if self.at_label() {
-            self.nested(|parser| parser.maybe_labelled(sort, value))
-        } else {
-            value(self)
-        };
-        let inner = self.tuple(sort, &[inner]);
-        let node = self.node(sort, Kind::Labelled, start, &[inner]);
-        self.named(node, label)
-    }
-
-    /// `()` or `(…)`.
-    fn parenthesised(&mut self, sort: Sort, inner: fn(&mut Self) -> NodeId) -> NodeId {
-        if self.peek_ahead(1) == Tok::CloseParen {
-            return self.leaf(sort, Kind::Unit, 2);
-        }
-        let start = self.start();
-        let inner = self.delimited(Tok::CloseParen, inner);
-        self.node(sort, Kind::Parens, start, &[inner])
-    }
-
-    /// The parentheses after a function or a constructor, and what is between them.
-    fn argument(&mut self, sort: Sort, inner: fn(&mut Self) -> NodeId) -> NodeId {
-        self.delimited(Tok::CloseParen, |parser| {
-            if !parser.at(Tok::CloseParen) {
-                return inner(parser);
-            }
-            let start = parser.start();
-            parser.supply(Tok::Nothing);
-            parser.node(sort, Kind::Unit, start, &[])
-        })
-    }
-
-    /// `[]` or `[…, …]`.
-    fn list(&mut self, sort: Sort, element: fn(&mut Self) -> NodeId) -> NodeId {
-        let (start, first) = (self.start(), self.nodes.len());
-        let opener = self.current;
-        self.bump();
-        let elements = self.awaiting(opener, &[Tok::CloseBracket], |parser| {
-            let mut elements = Vec::new();
-            while !parser.at(Tok::CloseBracket) && elements.is_empty() || parser.eat_list_separator(sort) {
-                let item = element(parser);
-                elements.push(parser.tuple(sort, &[item]));
-            }
-            (!parser.at_comprehension()).then_some(elements)
-        });
-        let Some(elements) = elements else { return self.comprehension(sort, start, first) };
-        self.expect(Tok::CloseBracket, opener);
-        self.node(sort, Kind::List, start, &elements)
-    }
-
-    fn eat_list_separator(&mut self, sort: Sort) -> bool {
-        if self.at(Tok::Semicolon) {
-            self.misspelt(Tok::Comma, Slip::ListSeparator);
-            return true;
-        }
-        self.eat(Tok::Comma) || self.supply_comma(sort)
     }
 
     // Nesting
