@@ -47,6 +47,11 @@ fn other_spellings_of_type_parameters() {
             "[P(Int, Bool)]",
             "[(1, true)]",
         ),
+        (
+            "type P = typfun a -> typfun b -> (a, b) in let (_, b) : P(Int)(Bool) = (1, true) in b",
+            "Bool",
+            "true",
+        ),
         ("type P' = typfun a -> [a] in 1", "Int", "1"),
     ]);
 }

@@ -39,11 +39,13 @@ impl Parser<'_> {
         let binder = if has_parameters && matches!(self.peek(), Tok::Name | Tok::Capital) {
             let (start, name) = (self.start(), self.bump_name());
             let closer = if self.eat(Tok::Equals) { Tok::Arrow } else { Tok::CloseParen };
-            let parameters = self.delimited(closer, |parser| {
-                let first = parser.type_binder();
-                let further = parser.further_binders().into_iter().map(|(_, binder)| binder);
-                std::iter::once(first).chain(further).collect::<Vec<_>>()
-            });
+            let mut parameters = Vec::new();
+            while parameters.is_empty() || has_typfun && self.at(Tok::TypFun) {
+                self.delimited(closer, |parser| {
+                    parameters.push(parser.type_binder());
+                    parameters.extend(parser.further_binders().into_iter().map(|(_, binder)| binder));
+                });
+            }
             let binder = self.node(Sort::TypeBinder, Kind::Name, start, &parameters);
             self.named(binder, name)
         } else {

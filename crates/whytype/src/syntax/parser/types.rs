@@ -176,7 +176,7 @@ impl Parser<'_> {
             Tok::Name | Tok::Capital if self.has_payload(takes) => {
                 let name = self.bump_name();
                 let payload = if self.at(Tok::OpenParen) {
-                    self.argument(SORT, Self::bracketed_type)
+                    self.argument(SORT, Self::type_arguments)
                 } else {
                     self.loose_payload()
                 };
@@ -197,6 +197,16 @@ impl Parser<'_> {
             Tok::Invalid => self.invalid(SORT, Slip::InvalidWord),
             _ => self.missing(SORT),
         }
+    }
+
+    /// Some of Hazel's programs write `P(A, B)` as `P(A)(B)`.
+    fn type_arguments(&mut self) -> NodeId {
+        let mut arguments = vec![self.bracketed_type()];
+        while self.at(Tok::CloseParen) && self.peek_ahead(1) == Tok::OpenParen && self.touches_next(0) {
+            (0..2).for_each(|_| self.bump());
+            arguments.push(self.bracketed_type());
+        }
+        self.tuple(SORT, &arguments)
     }
 
     pub(super) fn at_quantifier(&self) -> bool {
