@@ -134,6 +134,7 @@ impl Walk<'_> {
         let mut waiting =
             vec![(Written { tree: root.clone(), node: root.root(), within: None }, real.tree.root())];
         while let Some((Written { tree, node, within }, other)) = waiting.pop() {
+            let bracketed = node;
             let (node, other) = (tree.without_parens(node), real.tree.without_parens(other));
             let how = match (tree.kind(node), real.tree.kind(other)) {
                 (Kind::Hole, Kind::Hole) => continue,
@@ -158,7 +159,8 @@ impl Walk<'_> {
                     },
                 },
             };
-            differences.push(Difference { how, written: within.unwrap_or(node), path: real.path(other) });
+            let written = within.unwrap_or(if tree.kind(node) == Kind::Tuple { bracketed } else { node });
+            differences.push(Difference { how, written, path: real.path(other) });
         }
         Ok(differences)
     }

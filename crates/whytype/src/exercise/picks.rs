@@ -12,7 +12,13 @@ use crate::syntax::{Kind, NodeId, Sort};
 fn is_choice(program: &Program, subject: Subject, node: NodeId) -> bool {
     use Kind::*;
     let tree = &program.tree;
-    let only_holds = matches!(tree.kind(node), Let | Alias | Case | Arm | Sequence | Parens | Hole);
+    // The `_=` of `(_=7)` is what makes it a tuple.
+    let is_lone_item =
+        || tree.parent(node).and_then(|up| tree.tuple(up)).is_some_and(|it| it.items.len() == 1);
+    let only_holds = match tree.kind(node) {
+        Parens => !is_lone_item(),
+        kind => matches!(kind, Let | Alias | Case | Arm | Sequence | Hole),
+    };
     !only_holds && !(subject.about == About::Expected && tree.contains(subject.focus, node))
 }
 

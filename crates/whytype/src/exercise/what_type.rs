@@ -52,7 +52,7 @@ impl<'a> WhatType<'a> {
         if self.is_misspelt(&written, node) {
             return Ok(Feedback { ringed, ..Feedback::saying(say::no_such_type(written.name(node))) });
         }
-        let is_whole = node == written.without_parens(written.root());
+        let is_whole = written.without_parens(node) == written.without_parens(written.root());
         let real = subject.tokens(program, types, &comparison.unfolded)?;
         let is_open = (real.iter()).any(|token| {
             token.path.as_ref() == Some(&path)

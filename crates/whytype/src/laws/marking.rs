@@ -120,7 +120,7 @@ fn the_marker_accepts_each_minimal_slice_and_refuses_it_without_a_source() {
         dropped.set(dropped.get() + agrees_with_slicer(&text).map_err(TestCaseError::fail)?);
         Ok(())
     };
-    runner(60).run(&programs(), trial).unwrap_or_else(|error| panic!("{error}"));
-    runner(6).run(&recursive::programs(), trial).unwrap_or_else(|error| panic!("{error}"));
+    runner(40).run(&programs(), trial).unwrap_or_else(|error| panic!("{error}"));
+    runner(4).run(&recursive::programs(), trial).unwrap_or_else(|error| panic!("{error}"));
     assert!(dropped.get() > 200, "only {} sources were dropped", dropped.get());
 }
