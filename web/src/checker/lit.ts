@@ -1,28 +1,9 @@
 // Turns a slice into what the editor draws of it: the lit tokens, their tints, and the arrows.
 
-import type { Span, TypeToken } from "../generated/api";
-import {
-  type Explained,
-  type Flow,
-  type Layer,
-  type LitSpans,
-  sameSpan,
-  type Tone,
-  tintClass,
-  tokensIn,
-  union,
-} from "../spans";
+import type { PackedSlice } from "../../wasm/whytype";
+import type { Span } from "../generated/api";
+import { type Flow, type Layer, sameSpan, type Tone, tintClass, tokensIn, union } from "../spans";
 import { isBelow } from "../view";
-
-/** What a slice says of each component of its type. */
-interface Decomposed {
-  spans: LitSpans;
-  tokens: TypeToken[];
-  unknowns: { spans: LitSpans }[];
-  parts: { path: string; tint: number | null; flow: Span[] }[];
-  explains: Uint32Array;
-  groups: Explained[];
-}
 
 export interface Showing {
   /** Where this type meets another that disagrees with it, as in a problem or a failed cast. */
@@ -36,7 +17,7 @@ export interface Showing {
 }
 
 /** One base component has nothing to be told from, and a clash keeps its two colours. */
-function isTinted({ tokens }: Decomposed, { clash }: Showing): boolean {
+function isTinted({ tokens }: PackedSlice, { clash }: Showing): boolean {
   // All of the type counts, and not only what is asked, so that narrowing changes no colour.
   const paths = new Set(tokens.flatMap(({ path, text }) => (path && text !== "?" ? path : [])));
   const parents = new Set(tokens.map(({ path }) => path?.replace(/\.?\d+$/, "")));
@@ -44,13 +25,13 @@ function isTinted({ tokens }: Decomposed, { clash }: Showing): boolean {
 }
 
 /** The class that tints each component's button, by its path. */
-export function tintsOf(slice: Decomposed, showing: Showing): Record<string, string> {
+export function tintsOf(slice: PackedSlice, showing: Showing): Record<string, string> {
   const parts = isTinted(slice, showing) ? slice.parts : [];
   return Object.fromEntries(parts.map(({ path, tint }) => [path, tintClass(tint)]));
 }
 
 /** Those of the components that were picked or that clash, and not of the constructors above them. */
-function flowsOf({ parts }: Decomposed, { clash, picked, hidden = [] }: Showing): Flow[] {
+function flowsOf({ parts }: PackedSlice, { clash, picked, hidden = [] }: Showing): Flow[] {
   if (!clash && !picked) return [];
   const deepest = parts.filter(({ path }) => !parts.some((other) => isBelow(other.path, path)));
   return deepest.map(({ tint, flow }) => {
@@ -65,7 +46,7 @@ function flowsOf({ parts }: Decomposed, { clash, picked, hidden = [] }: Showing)
 const isWithin = ([from, to]: Span, ranges: Span[]) =>
   ranges.some(([start, end]) => start <= from && to <= end);
 
-function tokensOf({ spans, explains, groups, unknowns }: Decomposed, { asked, hidden = [] }: Showing) {
+function tokensOf({ spans, explains, groups, unknowns }: PackedSlice, { asked, hidden = [] }: Showing) {
   // The slice for a `?` is empty. Asked about alone, it shows where it comes from instead.
   if (asked && spans.length === 0) return { spans: union(unknowns.map((unknown) => unknown.spans)) };
   if (hidden.length === 0) return { spans, explains, groups };
@@ -77,7 +58,7 @@ function tokensOf({ spans, explains, groups, unknowns }: Decomposed, { asked, hi
   };
 }
 
-export function layerOf(tone: Tone, label: string, slice: Decomposed, showing: Showing): Layer {
+export function layerOf(tone: Tone, label: string, slice: PackedSlice, showing: Showing): Layer {
   const tints = new Map(slice.parts.map(({ path, tint }) => [path, tint]));
   return {
     tone,

@@ -4,6 +4,7 @@ import { type EditorState, type Range, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import { countBefore, type Lighting, tokenAt, tokenCount } from "../spans";
 import { count } from "../words";
+import { editPreview } from "./edits";
 import { Inlay } from "./elements";
 import { lightingField } from "./highlights";
 
@@ -57,10 +58,15 @@ function fold(state: EditorState, lighting: Lighting): DecorationSet {
   return Decoration.set([...skips, ...holes], true);
 }
 
+/** Without the gaps that touch a range. */
+function opened(folds: DecorationSet, from: number, to: number): DecorationSet {
+  return folds.update({ filterFrom: from, filterTo: to, filter: () => false });
+}
+
 /** Opens the gaps that the cursor touches, so that no edit changes code out of sight. */
 function revealCursor(folds: DecorationSet, state: EditorState): DecorationSet {
   const { head } = state.selection.main;
-  return folds.update({ filterFrom: head, filterTo: head, filter: () => false });
+  return opened(folds, head, head);
 }
 
 export const folds = StateField.define<DecorationSet>({
@@ -70,5 +76,13 @@ export const folds = StateField.define<DecorationSet>({
     const fresh = lighting && lighting !== startState.field(lightingField);
     return revealCursor(fresh ? fold(state, lighting) : folds.map(changes), state);
   },
-  provide: (field) => EditorView.decorations.from(field),
+  provide: (field) =>
+    EditorView.decorations.compute([field, editPreview], (state) => {
+      let shown = state.field(field);
+      // A proposed edit is seen with the code that it would change.
+      for (const edit = state.field(editPreview).iter(); edit.value; edit.next()) {
+        shown = opened(shown, edit.from, edit.to);
+      }
+      return shown;
+    }),
 });

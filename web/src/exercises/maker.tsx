@@ -20,7 +20,11 @@ const DESCRIPTIONS: Record<Task["kind"], string> = {
   type: "The student writes the type of the code under the cursor.",
   mend: "The student edits the program until it has no problem and its tests pass.",
 };
-const ABOUT_NAMES: Record<About, string> = { has: "Has type", expected: "Expected type", inferred: "From its uses" };
+const ABOUT_NAMES: Record<About, string> = {
+  has: "Has type",
+  expected: "Expected type",
+  inferred: "From its uses",
+};
 
 const KIND_CHOICES = KINDS.map((value) => ({
   value,
