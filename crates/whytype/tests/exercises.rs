@@ -262,3 +262,10 @@ fn help_gives_away_a_little_more_at_each_step() {
     lit: let p = ( "Ada" , 36 ) in p
     "#);
 }
+
+#[test]
+fn the_last_help_with_mending_is_the_best_fix() {
+    let document = Document::new(BROKEN).unwrap();
+    let answer = document.help(&Task::Mend { original: BROKEN.into() }, Help::Answer).unwrap();
+    assert!(answer.message.contains(&document.fixes(0)[0].title), "{}", answer.message);
+}

@@ -1,6 +1,6 @@
 //! Exercises on a document.
 
-use super::{Attempt, Diagnostic, Document, Error, Feedback, Help, Lit, Prompt, Run, Span, Task};
+use super::{Attempt, Document, Error, Feedback, Help, Prompt, Run, Span, Task};
 use crate::exercise::mend::{self, Examined};
 use crate::exercise::{Subject, what_type::WhatType, why::Why};
 
@@ -50,7 +50,10 @@ impl Document {
         match self.exercise(task)? {
             Exercise::Why(why) => Ok(why.help(help)),
             Exercise::Type(what) => Ok(what.help(help)),
-            Exercise::Mend(_) => examine(self.text(), |edited| mend::help(edited, help)),
+            Exercise::Mend(_) => {
+                let fixes = || self.fixes(self.first_problem());
+                examine(self.text(), |edited| mend::help(edited, help, fixes))
+            }
         }
     }
 
@@ -67,12 +70,9 @@ impl Document {
         })
     }
 
-    /// A syntax error comes before any other problem, and a conflict after.
-    fn first_problem(&self) -> Option<(Diagnostic, Vec<Vec<Lit>>)> {
-        let diagnostics = self.report().diagnostics;
-        let first = diagnostics.iter().position(|it| it.code == "syntax").unwrap_or(0);
-        let explanation = self.explain(first as u32).or_else(|| self.explain_conflict(0))?;
-        Some((explanation.diagnostic, explanation.sides.into_iter().map(|side| side.spans).collect()))
+    /// The number of the problem to mend first. A syntax error comes before any other, and a conflict after.
+    fn first_problem(&self) -> u32 {
+        self.report().diagnostics.iter().position(|it| it.code == "syntax").unwrap_or(0) as u32
     }
 }
 
@@ -89,5 +89,6 @@ fn examine<T>(text: &str, judge: impl FnOnce(&Examined) -> T) -> Result<T, Error
     let mut run = Run::new(text)?;
     run.step(mend::MOST_STEPS);
     let (document, outcome) = (run.document(), run.outcome(0));
-    Ok(judge(&Examined { program: &document.program, problem: document.first_problem(), outcome }))
+    let problem = document.explain(document.first_problem()).or_else(|| document.explain_conflict(0));
+    Ok(judge(&Examined { program: &document.program, problem, outcome }))
 }

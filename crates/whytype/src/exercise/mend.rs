@@ -4,7 +4,7 @@
 
 use super::subject::one_source;
 use crate::messages::exercises as say;
-use crate::model::{Diagnostic, Error, Feedback, Help, Lit, Outcome, Pause, Prompt, Severity, Span, Verdict};
+use crate::model::{Error, Explanation, Feedback, Fix, Help, Outcome, Pause, Prompt, Span, Verdict};
 use crate::program::Program;
 use crate::syntax::ast::{Form, Pattern};
 use crate::syntax::{Kind, NodeId, Sort, Tree};
@@ -15,8 +15,8 @@ pub const MOST_STEPS: u32 = 5_000_000;
 /// A program, with what checking and running it found.
 pub struct Examined<'a> {
     pub program: &'a Program,
-    /// Its first problem, and the lit code of each side of that.
-    pub problem: Option<(Diagnostic, Vec<Vec<Lit>>)>,
+    /// The one to mend first.
+    pub problem: Option<Explanation>,
     pub outcome: Outcome,
 }
 
@@ -100,8 +100,9 @@ fn escape(original: &Examined, edited: &Examined) -> Option<Feedback> {
 /// The first thing that is still wrong with a program.
 fn fault(Examined { program, problem, outcome, .. }: &Examined) -> Option<Feedback> {
     let tree = &program.tree;
-    if let Some((diagnostic, sides)) = problem {
-        let [has, expected] = [0, 1].map(|side| sides.get(side).cloned().unwrap_or_default());
+    if let Some(Explanation { diagnostic, sides, .. }) = problem {
+        let [has, expected] =
+            [0, 1].map(|side| sides.get(side).map_or(Vec::new(), |slice| slice.spans.clone()));
         return Some(Feedback { has, expected, ..blaming(diagnostic.span, &diagnostic.message) });
     }
     let is_gap = |&node: &NodeId| {
@@ -140,21 +141,24 @@ pub fn prompt(original: &Examined) -> Result<Prompt, Error> {
 
 pub fn mark(original: &Examined, edited: &Examined) -> Feedback {
     // Text that does not parse may only seem to have lost a test or gained a hole.
-    let parses =
-        edited.problem.as_ref().is_none_or(|(it, _)| it.code != "syntax" || it.severity != Severity::Error);
+    let parses = edited.problem.as_ref().is_none_or(|problem| problem.diagnostic.code != "syntax");
     let escape = parses.then(|| escape(original, edited)).flatten();
     escape
         .or_else(|| fault(edited))
         .unwrap_or_else(|| Feedback::right(say::mended(tests(&edited.program.tree).count())))
 }
 
-pub fn help(edited: &Examined, help: Help) -> Feedback {
+/// `fixes` are those of its problem, best first.
+pub fn help(edited: &Examined, help: Help, fixes: impl FnOnce() -> Vec<Fix>) -> Feedback {
     let Some(fault) = fault(edited) else { return Feedback::saying(say::NOTHING_LEFT) };
     let [has, expected] = [&fault.has, &fault.expected].map(|spans| one_source(edited.program, spans));
     match help {
         Help::Nudge => Feedback::saying(say::MEND_NUDGE),
         Help::Source if has.is_empty() && expected.is_empty() => fault,
         Help::Source => Feedback { has, expected, ..Feedback::saying(say::TWO_SOURCES) },
-        Help::Answer => fault,
+        Help::Answer => match edited.problem.as_ref().and_then(|_| fixes().into_iter().next()) {
+            Some(fix) => Feedback { message: say::a_fix(&fault.message, &fix.title), ..fault },
+            None => fault,
+        },
     }
 }

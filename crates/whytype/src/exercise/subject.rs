@@ -59,9 +59,16 @@ impl Subject {
 
     /// Whether `name`, in this type, is a variable that inference made up.
     pub(super) fn is_variable(self, program: &Program, name: &str) -> bool {
+        let tree = &program.tree;
+        let binds_around_focus = |binder| {
+            let form = tree.ancestors(binder).find(|&up| tree.sort(up) != Sort::TypeBinder);
+            tree.sort(binder) == Sort::TypeBinder
+                && tree.name(binder) == name
+                && form.is_some_and(|form| tree.contains(form, self.focus))
+        };
         self.about == About::Inferred
             && name.starts_with(char::is_lowercase)
-            && self.type_named(program, name).is_none()
+            && !tree.descendants(tree.root()).any(binds_around_focus)
     }
 
     /// The binder of the type that `name` stands for at the focus.

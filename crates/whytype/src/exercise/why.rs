@@ -4,14 +4,14 @@
 //! the type that is asked about (valid), and then once more without each pick, where it must not (minimal).
 
 use super::Subject;
-use super::compare::{Unlike, compare};
+use super::compare::{Difference, Unlike, compare};
 use super::picks::{Picks, choices, tokens};
 use super::subject::{one_source, owner, sources};
 use crate::check;
 use crate::messages::{errors, exercises as say};
 use crate::model::{About, Error, Feedback, Help, Lit, Prompt, Query, Slice, Span, Terms};
 use crate::program::Program;
-use crate::syntax::{self, Excerpt, NodeId, Tree};
+use crate::syntax::{self, Excerpt, Kind, NodeId, Tree};
 use crate::types::Types;
 use std::rc::Rc;
 
@@ -115,10 +115,11 @@ impl<'a> Why<'a> {
         // Two forms around the focus can expect the same of it, and then either will do.
         let has_other = subject.about == About::Expected
             && sources(&every).any(|lit| is_chosen(&lit.span) && !one.contains(&lit));
-        let lacks_source = !has_other && !sources(&one).all(|lit| is_chosen(&lit.span));
+        let has_sources = |spans: &[Lit]| sources(spans).all(|lit| is_chosen(&lit.span));
+        let lacks_source = !has_other && !has_sources(&one) && !has_sources(&self.slice.spans);
         let is_idle = |&&pick: &&NodeId| {
             program.tree.contains(pick, subject.focus)
-                && !every.iter().any(|lit| owner(program, lit.span) == pick)
+                && !every.iter().chain(&self.slice.spans).any(|lit| owner(program, lit.span) == pick)
         };
         match picks.nodes.iter().find(is_idle) {
             _ if lacks_source => Feedback::saying(say::lacks_source(picks.nodes.is_empty())),
@@ -147,7 +148,16 @@ impl<'a> Why<'a> {
         let Sliced { program, types } = sliced;
         let (original, focus) = (self.program, self.subject.focus);
         let comparison = compare(original, program, types, self.subject, &self.query)?;
-        let lacking = comparison.differences.iter().find(|difference| difference.how != Unlike::Vaguer);
+        // A variable stands for any type, which a `?` does too.
+        let is_lacking = |&&Difference { how, written, .. }: &&Difference| match how {
+            Unlike::Vaguer => false,
+            Unlike::Surer => {
+                self.query.kind(written) != Kind::Name
+                    || !self.subject.is_variable(original, self.query.name(written))
+            }
+            Unlike::Different => true,
+        };
+        let lacking = comparison.differences.iter().find(is_lacking);
         let unnamed = (comparison.by_meaning && !by_meaning).then(|| self.query.root());
         if let Some(part) = lacking.map(|difference| difference.written).or(unnamed) {
             let given =

@@ -49,7 +49,9 @@ impl Trial<'_> {
                 lit.iter().copied().filter(|&span| !tree.contains(node, owner(span))).collect();
             // A source such as a variant cannot be dropped while its constructor is picked: it follows.
             let picks = Picks::read(&document.program, self.subject, &others);
-            if !picks.chosen.has(node) {
+            // Every slice keeps the forms around the focus, and inference may get the same from another of them.
+            let is_free = self.subject.about == About::Inferred && tree.contains(node, self.subject.focus);
+            if !picks.chosen.has(node) && !is_free {
                 self.require(&others, false)?;
                 dropped += 1;
             }

@@ -187,6 +187,10 @@ pub fn type_given_up(name: &str) -> String {
     format!("`{name}` has lost its type. That only hides a problem from the checker, so it does not count.")
 }
 
+pub fn a_fix(problem: &str, title: &str) -> String {
+    format!("{problem} This makes the types agree: {title}.")
+}
+
 pub fn cast_fails(message: &str) -> String {
     format!("A cast fails when it runs. {message}")
 }
