@@ -16,6 +16,7 @@ import {
 export const CLAIMS = [
   "has",
   "expected",
+  "uses",
   "first",
   "second",
   "lit",

@@ -12,7 +12,7 @@ initSync({ module: readFileSync(new URL("../wasm/whytype_bg.wasm", import.meta.u
 
 function observe({ text, view }: Scene) {
   const document = new Document(text);
-  const { ask, panes, lighting, diagnostic } = answer(document, view);
+  const { ask, panes, lighting, diagnostic } = answer(document, view, true);
   const ran = observeRun(text, view.cast);
   const tokens = (ran.lighting ?? lighting).layers
     .flatMap(({ spans }) => [...tokensIn(spans)])
@@ -27,9 +27,8 @@ function observe({ text, view }: Scene) {
     ...ran.facts,
     lit: words(tokens),
     sources: words(tokens.filter(({ source }) => source)),
-    problems: document
-      .report()
-      .diagnostics.map(({ code }) => code)
+    problems: [...document.report().diagnostics, ...document.conflicts().map(({ diagnostic }) => diagnostic)]
+      .map(({ code }) => code)
       .join(" "),
     says: [diagnostic?.message, diagnostic?.hint, ...ran.says, ...steps.map(({ text }) => text)].join("\n"),
   };

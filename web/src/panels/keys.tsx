@@ -8,6 +8,7 @@ const KEYS = [
   ["Alt ↑", "Widens the focus to the term around it"],
   ["Ctrl .", "Pins the explanation, or unpins it"],
   ["F8", "Goes to the next problem"],
+  ["Space", "In an exercise, picks the code that the arrow keys are on"],
   ["Ctrl Space", "Lists the names in scope, with their types"],
   ["Ctrl F", "Finds and replaces"],
   ["Ctrl /", "Comments the lines out, or back in"],
