@@ -1,7 +1,7 @@
 //! The laws of inference: its slices are valid, minimal and total (6), and its types are sound (7).
 
 use super::judge::{Checked, address};
-use super::{programs, runner, unannotated};
+use super::{programs, runner, steps, unannotated};
 use crate::syntax::{self, Kind, NodeId, Sort};
 use crate::{Document, Edit, Query, Run, Severity, Slice, Span, TypeToken};
 use proptest::prelude::*;
@@ -50,6 +50,7 @@ fn judge(document: &Document, original: &Checked, focus: NodeId, slice: &Slice) 
     let mut sliced = Checked::new(&printed);
     require(sliced.infers(&place, was_hole, &query, &groups, true), || fault("not valid"))?;
     require(sliced.changed_names(original).is_empty(), || fault("a name changes its meaning"))?;
+    steps::is_well_formed(slice).map_err(|what| fault(&what))?;
     for text in sliced.smaller(&place) {
         let mut smaller = Checked::new(&text);
         let is_enough = smaller.infers(&place, was_hole, &query, &groups, false)
@@ -97,6 +98,7 @@ fn conflicts_obey_the_laws(text: &str) -> Result<usize, String> {
         }
         let sides = document.explain_conflict(position).unwrap().sides;
         require(sides.iter().all(|side| !side.spans.is_empty()), || fault("a side is dark"))?;
+        sides.iter().try_for_each(steps::is_well_formed).map_err(|what| fault(&what))?;
     }
     Ok(count)
 }
