@@ -5,7 +5,7 @@ use super::{FocusedType, QueryError};
 use crate::model::Query;
 use crate::program::Program;
 use crate::syntax::ast::Type;
-use crate::syntax::{self, Kind, NodeId, Tree};
+use crate::syntax::{self, Kind, NodeId, Symbol, Tree};
 use crate::types::view::{self, Component, Shown, View};
 use crate::types::{Con, Shape, Ty, Types, print_type, variable_name};
 
@@ -130,8 +130,8 @@ impl Reader<'_> {
         let written = self.written;
         // The type of a labelled item is written like a tuple of that one item.
         let is_item = matches!(self.types.con(root.ty), Con::Label(_));
-        let top = match (written.kind(written.root()), written.children(written.root())) {
-            (Kind::Tuple, &[item]) if is_item => item,
+        let top = match written.tuple(written.root()).map(|tuple| tuple.items) {
+            Some(&[item]) if is_item => item,
             _ => written.root(),
         };
         let mut waiting = vec![(top, root)];
@@ -173,49 +173,64 @@ impl Reader<'_> {
         binders.position(|form| written.symbol(form.binder) == written.symbol(name))
     }
 
-    /// If `node` has the constructor at `place`, its children with their positions there.
+    /// If `node` has the constructor at `place`, its parts with their positions there.
     fn pair_children(&self, node: NodeId, place: &Place) -> Option<Vec<(NodeId, usize)>> {
-        let (written, tree, shapes) = (self.written, &self.program.tree, &self.types.shapes);
-        let mut children = written.children(node);
-        let agrees = match (written.kind(node), self.types.con(place.ty)) {
-            (Kind::Name, Con::Alias(_) | Con::Instance(_)) => return Some(Vec::new()),
-            (Kind::Constructor, Con::Instance(_)) => {
-                children = children.first().map_or(&[], |payload| written.items(payload));
-                true
+        let (written, con) = (self.written, self.types.con(place.ty));
+        let (agrees, parts) = match (written.written_type(node), con) {
+            (Type::Labelled(item), Con::Label(label)) => {
+                (["?", self.program.tree.spell(label)].contains(&written.spell(item.label)), vec![item.value])
             }
-            (Kind::Name, Con::Sum) => written.symbol(node) == syntax::Symbol::VOID,
-            (Kind::Name, Con::Bound(index)) => self.binder_distance(node) == Some(index as usize),
-            (Kind::Name, Con::Free(binder)) => written.name(node) == tree.name(binder),
-            (Kind::Name, Con::Variable(number)) => written.name(node) == variable_name(number),
-            (Kind::Labelled, Con::Label(name)) => ["?", tree.spell(name)].contains(&written.name(node)),
             // The label may be left out.
-            (_, Con::Label(_)) => return Some(vec![(node, 0)]),
-            (Kind::Name, _) => Shape::base(written.name(node)) == Some(place.ty.shape),
-            (Kind::Sum, Con::Sum) => {
-                let variants = shapes.children(place.ty.shape);
-                let position = |&child: &NodeId| {
-                    let is_named = |&variant| {
-                        shapes.name(variant).is_some_and(|name| tree.spell(name) == written.name(child))
-                    };
-                    Some((child, variants.iter().position(is_named)?))
-                };
-                return children
-                    .iter()
-                    .filter(|&&child| written.kind(child) != Kind::Hole)
-                    .map(position)
-                    .collect();
+            (_, Con::Label(_)) => (true, vec![node]),
+            (Type::Name(_), Con::Alias(_) | Con::Instance(_)) => return Some(Vec::new()),
+            (Type::Name(name), _) => (self.names(node, name, place.ty), Vec::new()),
+            (Type::Sum(sum), Con::Sum) => return self.pair_variants(sum.variants, place.ty),
+            (Type::Instance(form), _) => {
+                let arguments = form.payload.as_ref().map_or(&[][..], |payload| written.items(payload));
+                (matches!(con, Con::Instance(_)), arguments.to_vec())
             }
-            (Kind::Forall, Con::Forall(_)) | (Kind::Rec, Con::Rec(_)) => {
-                children = &children[1..];
-                true
-            }
-            (Kind::Arrow, Con::Arrow) | (Kind::List, Con::List) | (Kind::Tuple | Kind::Unit, Con::Tuple) => {
-                true
-            }
-            (Kind::Constructor, Con::Variant(_)) => true,
-            _ => false,
+            (Type::Variant(form), _) => (matches!(con, Con::Variant(_)), form.payload.into_iter().collect()),
+            (Type::Forall(form), _) => (matches!(con, Con::Forall(_)), vec![form.body]),
+            (Type::Rec(form), _) => (matches!(con, Con::Rec(_)), vec![form.body]),
+            (Type::Arrow(form), _) => (con == Con::Arrow, vec![form.parameter, form.result]),
+            (Type::List(form), _) => (con == Con::List, vec![form.element]),
+            (Type::Tuple(form), _) => (con == Con::Tuple, form.items.to_vec()),
+            (Type::Unit, _) => (con == Con::Tuple, Vec::new()),
+            (
+                Type::Hole
+                | Type::Invalid
+                | Type::Parens(_)
+                | Type::Labelled(_)
+                | Type::Sum(_)
+                | Type::Projection(_)
+                | Type::Extension(_),
+                _,
+            ) => return None,
         };
-        (agrees && children.len() == shapes.shown_width(place.ty.shape))
-            .then(|| children.iter().copied().zip(0..).collect())
+        let is_as_wide = parts.len() == self.types.shapes.shown_width(place.ty.shape);
+        (agrees && is_as_wide).then(|| parts.into_iter().zip(0..).collect())
+    }
+
+    /// Whether the `name` at `node` is that of `ty`, which has no parts.
+    fn names(&self, node: NodeId, name: Symbol, ty: Ty) -> bool {
+        let spelt = self.written.spell(name);
+        match self.types.con(ty) {
+            Con::Sum => name == Symbol::VOID,
+            Con::Bound(index) => self.binder_distance(node) == Some(index as usize),
+            Con::Free(binder) => spelt == self.program.tree.name(binder),
+            Con::Variable(number) => spelt == variable_name(number),
+            _ => Shape::base(spelt) == Some(ty.shape),
+        }
+    }
+
+    /// Variants go by their names, in any order.
+    fn pair_variants(&self, variants: &[NodeId], sum: Ty) -> Option<Vec<(NodeId, usize)>> {
+        let (written, tree, shapes) = (self.written, &self.program.tree, &self.types.shapes);
+        let position = |&variant: &NodeId| {
+            let is_named =
+                |&own| shapes.name(own).is_some_and(|name| tree.spell(name) == written.name(variant));
+            Some((variant, shapes.children(sum.shape).iter().position(is_named)?))
+        };
+        variants.iter().filter(|&&variant| written.kind(variant) != Kind::Hole).map(position).collect()
     }
 }
