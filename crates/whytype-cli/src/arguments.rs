@@ -91,6 +91,18 @@ pub struct SliceQuestion {
     /// Give another of the minimal slices, counting from 0
     #[arg(long, value_name = "N", conflicts_with = "all")]
     pub alternative: Option<u32>,
+    /// Show the steps that this line of the derivation stands for
+    #[arg(long, value_name = "ID")]
+    pub expand: Vec<String>,
+    /// Mark only the code behind one step. --json gives each step's id
+    #[arg(long, value_name = "ID")]
+    pub step: Option<String>,
+    /// Show each step's typing rule
+    #[arg(long, conflicts_with = "inferred")]
+    pub rules: bool,
+    /// Print the typing rules as LaTeX
+    #[arg(long, conflicts_with_all = ["inferred", "rules"])]
+    pub latex: bool,
 }
 
 #[derive(Args)]

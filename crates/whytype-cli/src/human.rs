@@ -1,7 +1,8 @@
 //! Answers for people: the source, with the slice marked under it.
 
 use crate::arguments::Input;
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use crate::derivation;
+use annotate_snippets::{AnnotationKind, Group, Level, Message, Renderer, Snippet};
 use std::ops::Range;
 use whytype::{Diagnostic, Document, Explanation, Focus, Lit, Report, Role, Severity, Side, Slice, Span};
 
@@ -78,8 +79,9 @@ impl<'a> Page<'a> {
             title += &format!("; this explains `{}`", slice.query);
         }
         let group = self.marked(Group::with_title(Level::INFO.no_name().primary_title(title)), &slice.spans);
-        let mut notes: Vec<String> =
-            slice.steps.iter().chain(&slice.unknowns).map(|step| step.text.clone()).collect();
+        let summary = (slice.steps.len() > 1).then(|| Level::NOTE.no_name().message(&slice.summary));
+        let group = group.elements(summary).elements(steps(slice));
+        let mut notes: Vec<String> = slice.unknowns.iter().map(|step| step.text.clone()).collect();
         notes.extend((!slice.spans.is_empty()).then(|| LEGEND.into()));
         notes.extend(
             slice
@@ -102,10 +104,14 @@ impl<'a> Page<'a> {
             let title = Level::INFO
                 .with_name(heading.as_str())
                 .secondary_title(format!("`{}`, because of", side.query));
-            groups.push(self.marked(Group::with_title(title), &side.spans));
+            groups.push(self.marked(Group::with_title(title), &side.spans).elements(steps(side)));
         }
         groups
     }
+}
+
+fn steps(slice: &Slice) -> Option<Message<'static>> {
+    (!slice.steps.is_empty()).then(|| Level::NOTE.no_name().message(derivation::tree(&slice.steps)))
 }
 
 fn not_shown(total: usize) -> Option<String> {

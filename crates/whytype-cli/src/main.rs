@@ -1,6 +1,7 @@
 //! The `whytype` command: the playground's questions, from a terminal.
 
 mod arguments;
+mod derivation;
 mod explain;
 mod human;
 mod infer;

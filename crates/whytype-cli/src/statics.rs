@@ -43,13 +43,21 @@ pub fn slice(question: &SliceQuestion) -> Result<Answer, Failure> {
     let mut query = Query::default();
     (query.text, query.all, query.alternative) =
         (question.query.clone(), Some(question.all), question.alternative);
+    (query.step, query.expanded) = (question.step.clone(), Some(question.expand.clone()));
+    query.rules = Some(question.rules || question.latex);
     let slice = if question.inferred {
         document.inferred_slice(span, &query)
     } else {
         document.slice(span, side, &query)
     }?;
+    if let (Some(id), None) = (&question.step, &slice.picked) {
+        return Err(format!("this derivation has no step {id}; --json gives the id of each").into());
+    }
     if question.input.json {
         return Answer::json(&PrintedSlice::new(&document, slice));
+    }
+    if let Some(latex) = slice.latex.as_ref().filter(|_| question.latex) {
+        return Ok(Answer::plain(latex.clone()));
     }
     let side = (!question.inferred).then_some(side);
     Ok(Answer::plain(Page::new(&question.input, &document).slice(&document.focus(span), side, &slice)))

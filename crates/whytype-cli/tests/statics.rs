@@ -26,3 +26,14 @@ fn a_bad_call_names_its_cause() {
     insta::assert_snapshot!(calls.map(|call| whytype(call, PROGRAM)).concat());
     assert!(whytype("check absent.hz", "").contains("stderr: whytype: absent.hz: "));
 }
+
+#[test]
+fn the_derivation_is_a_tree() {
+    let program = "let age = 36 in (age, [true])";
+    let calls = ["", "--rules", "--latex", "--step has-17-20", "--step has-0-0"];
+    let short = calls.map(|options| whytype(format!("slice - --span 16..29 {options}").trim_end(), program));
+    let chain = format!("let x = 1 in {}\nx", "let x = x in ".repeat(19));
+    let long = ["", " --expand from-has-216-217"]
+        .map(|options| whytype(&format!("slice - --at 2:1{options}"), &chain));
+    insta::assert_snapshot!(short.concat() + &long.concat());
+}

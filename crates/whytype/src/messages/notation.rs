@@ -167,7 +167,7 @@ impl<'a> Letters<'a> {
         if judgement.binds {
             pieces.extend([notation(" ⊣ "), names(&term.binds)]);
         }
-        Formula { pieces, judges: Some((term.node, judgement.side)) }
+        Formula { pieces, judges: Some((term.inner, judgement.side)) }
     }
 
     /// `None` if it has a letter for a type that no judgement shows.

@@ -17,6 +17,8 @@ const LONGEST_CODE: usize = 36;
 /// A term in the slice.
 pub struct Judged {
     pub node: NodeId,
+    /// The term inside any parentheses.
+    pub inner: NodeId,
     pub code: String,
     /// The names that it uses from outside, with their types.
     pub uses: Vec<String>,
@@ -83,6 +85,7 @@ impl Sliced<'_> {
         let binds = inside.filter(is_variable).filter(|_| tree.sort(node) == Sort::Pattern).collect();
         Judged {
             node,
+            inner: tree.without_parens(node),
             code: self.code(node),
             uses: self.assumptions(uses),
             binds: self.assumptions(binds),

@@ -10,7 +10,6 @@ mod prune;
 mod steps;
 
 pub use conflict::{Conflict, conflict, conflict_side};
-pub use light::surroundings;
 
 use super::parts::AskedParts;
 use super::resolved::ResolvedQuery;
