@@ -11,7 +11,6 @@ export const isReserved = (word: string) => KEYWORDS.has(word) || CONSTANTS.has(
 
 /** A name may hold letters of any script. */
 export const NAME = /[\p{XID_Start}_][\p{XID_Continue}']*/u;
-const WORD = new RegExp(`^${NAME.source}`, "u");
 
 /** Ordinary names, except before a test's message or the parameters of a type function. */
 const KEYWORDS_BEFORE = new Map([
@@ -19,18 +18,20 @@ const KEYWORDS_BEFORE = new Map([
   ["abs", new RegExp(`^\\s+${NAME.source}\\s*(?:,|->)`, "u")],
 ]);
 
-/** Every other token, by its tag. The first that matches counts. */
+/** The tokens, by their tags. The first that matches counts, and any other character is a plain token. */
 const TOKENS: [tag: string | null, pattern: RegExp][] = [
-  ["comment", /^#[^#]*#?/],
-  ["string", /^"(?:[^"\\]|\\.)*"?/],
-  ["labelName", /^`[^`]*`?/],
-  ["number", /^\d[\d_]*(?:\.(?!\.\.)\d*)?(?:[eE][+-]?\d+)?/],
-  ["null", /^(?:\?\??|¿)/],
-  ["meta", /^\^\^\p{XID_Continue}*/u],
-  ["invalid", /^⧖/],
-  ["typeOperator", /^->/],
-  [null, /^(?:=>|\|[|>]|[=<>!$]=+|.)/su],
+  ["word", NAME],
+  ["comment", /#[^#]*#?/],
+  ["string", /"(?:[^"\\]|\\.)*"?/],
+  ["labelName", /`[^`]*`?/],
+  ["number", /\d[\d_]*(?:\.(?!\.\.)\d*)?(?:[eE][+-]?\d+)?/],
+  ["null", /\?\??|¿/],
+  ["meta", /\^\^\p{XID_Continue}*/u],
+  ["invalid", /⧖/],
+  ["typeOperator", /->/],
+  [null, /=>|\|[|>]|[=<>!$]=+|./],
 ];
+const TOKEN = new RegExp(TOKENS.map(([, { source }]) => `(${source})`).join("|"), "suy");
 
 function tagOfWord(word: string, stream: StringStream): string | null {
   const following = KEYWORDS_BEFORE.get(word);
@@ -40,8 +41,12 @@ function tagOfWord(word: string, stream: StringStream): string | null {
 }
 
 function readToken(stream: StringStream): string | null {
-  if (stream.match(WORD)) return tagOfWord(stream.current(), stream);
-  return TOKENS.find(([, pattern]) => stream.match(pattern))?.[0] ?? null;
+  TOKEN.lastIndex = stream.pos;
+  const match: string[] = TOKEN.exec(stream.string) ?? [];
+  const token = match[0] ?? "";
+  stream.pos += token.length;
+  const tag = TOKENS[match.indexOf(token, 1) - 1]?.[0] ?? null;
+  return tag === "word" ? tagOfWord(token, stream) : tag;
 }
 
 const language = StreamLanguage.define<{ layout: Layout }>({
