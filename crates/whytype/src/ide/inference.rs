@@ -110,11 +110,17 @@ pub fn inferred_slice(
     };
     let [found] = solved.solution.read(types, [term]);
     let traced = inferred::answer(program, types, solved.whole(), (node, found.shape), query);
-    Ok(tell(program, types, traced.map_err(errors::query)?, query))
+    Ok(tell(program, types, solved, traced.map_err(errors::query)?, query))
 }
 
 /// Puts a slice into words.
-pub(super) fn tell(program: &Program, types: &mut Types, traced: Traced, query: &Query) -> Slice {
-    let evidence = traced.evidence(program, types, query);
+pub(super) fn tell(
+    program: &Program,
+    types: &mut Types,
+    solved: &Solved,
+    traced: Traced,
+    query: &Query,
+) -> Slice {
+    let evidence = traced.evidence(program, types, &solved.solution, query);
     messages::inferred_slice(program, traced, evidence)
 }

@@ -93,7 +93,8 @@ fn step(program: &Program, shown: &ShownStep) -> String {
 /// What `node` is to the form around it, as the rest of a sentence about it.
 fn place(program: &Program, node: NodeId) -> Option<String> {
     let tree = &program.tree;
-    let (form, child) = surrounding(tree, node).filter(|_| tree.sort(node) != Sort::Type)?;
+    let (form, child) =
+        surrounding(tree, node).filter(|_| tree.sort(node) != Sort::Type && !tree.is_definition(node))?;
     let inside = |what: &str, otherwise| Some(format!("is {what} {}", code_or(program, form, otherwise)));
     match tree.form(form) {
         Form::Expression(expression) => in_expression(program, expression, child, inside),

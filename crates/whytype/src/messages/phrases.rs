@@ -65,6 +65,9 @@ fn opening(program: &Program, node: NodeId) -> Option<String> {
         Expression::If(form) => ("if", form.condition, "then …"),
         Expression::Case(form) => ("case", form.scrutinee, "…"),
         Expression::Let(form) => ("let", form.pattern, "= …"),
+        Expression::Call(call) => {
+            return program.quote(call.function).map(|_| format!("`{}(…)`", program.tree.text(call.function)));
+        }
         _ => return None,
     };
     program.quote(head).map(|_| format!("`{keyword} {} {rest}`", program.tree.text(head)))

@@ -117,7 +117,7 @@ impl Teller<'_> {
 
             Rule::CallArgument => format!("that is what {} takes", self.callee()),
             Rule::IfBranch => "it is a branch of an `if`".into(),
-            Rule::CasePattern => format!("the `case` is about {}", self.premise_or("such a value")),
+            Rule::CasePattern => format!("the `case` looks at {}", self.premise_or("such a value")),
             Rule::CaseBody => "it is the result of an arm of a `case`".into(),
             Rule::Ascribed => "of its annotation".into(),
             Rule::FunctionParameter => "that is what its function has to take".into(),
@@ -159,7 +159,7 @@ impl Teller<'_> {
 
             Rule::BodyResult => match self.only_premise().and_then(|body| code(self.program, body)) {
                 Some(body) => format!("its result is {body}"),
-                None => "that is the type of its last part".into(),
+                None => "that is the type of its final result".into(),
             },
             Rule::Assumes => "it calls itself, and so is held to the type that its other results give".into(),
             Rule::Variable | Rule::PatternVariable | Rule::Supports => return Telling::Plainly,
@@ -276,8 +276,7 @@ impl Teller<'_> {
             ) => {
                 let annotation =
                     annotated(self.program, form).map_or("here".into(), |term| format!("on {term}"));
-                let holes = |text: &str| text.matches('?').count();
-                if holes(ty) > holes(tree.text(self.term())) {
+                if self.omits_some_of(self.term()) {
                     return format!("What matters in the annotation {annotation} is `{ty}`.");
                 }
                 format!("The annotation {annotation} says `{ty}`.")
@@ -296,15 +295,29 @@ impl Teller<'_> {
     }
 
     fn type_binder(&self) -> String {
-        let name = self.tree.name(self.term());
-        let is_typfun =
-            self.tree.parent(self.term()).is_some_and(|form| self.tree.kind(form) == Kind::TypFun);
-        match definition_of(self.tree, self.term()) {
-            None if is_typfun => format!("`{name}` stands for whichever type is given with `@<…>`."),
-            None => format!("The type variable `{name}` is introduced here."),
-            Some(_) if self.ty == "?" => format!("The type `{name}` is defined here."),
-            Some(_) => format!("`{name}` stands for `{}`.", self.ty),
+        let (tree, binder) = (self.tree, self.term());
+        let name = tree.name(binder);
+        // Beside its own name, a recursive definition reads as it was written.
+        let meaning = self.ty.strip_prefix(&format!("rec {name} -> ")).unwrap_or(self.ty);
+        match (definition_of(tree, binder), tree.parent(binder).map(|form| (form, tree.form(form)))) {
+            (Some(_), _) if meaning == "?" => format!("The type `{name}` is defined here."),
+            (Some(written), _) if self.omits_some_of(written) => {
+                format!("What matters in the definition of `{name}` is `{meaning}`.")
+            }
+            (Some(_), _) => format!("`{name}` stands for `{meaning}`."),
+            (None, Some((_, Form::Expression(_)))) => {
+                format!("`{name}` stands for whichever type is given with `@<…>`.")
+            }
+            (None, Some((alias, Form::TypeBinder(_)))) => {
+                format!("`{name}` stands for whichever type is given to `{}`.", tree.name(alias))
+            }
+            (None, _) => format!("The type variable `{name}` is introduced here."),
         }
+    }
+
+    /// Whether the step's type has a `?` that the type `written` does not.
+    fn omits_some_of(&self, written: NodeId) -> bool {
+        self.ty.matches('?').count() > self.tree.text(written).matches('?').count()
     }
 }
 

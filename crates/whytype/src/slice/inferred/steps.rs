@@ -1,7 +1,7 @@
 //! Arranges the trails of an inferred type as a derivation: a step for each term that they pass through.
 
 use super::{Part, Traced};
-use crate::infer::{Link, Term};
+use crate::infer::{Link, Solution, Term};
 use crate::model::{PickedStep, Query, Side, TypeToken};
 use crate::program::Program;
 use crate::slice::derivation::Derivation;
@@ -12,11 +12,18 @@ use crate::slice::shares::{MOST_PARTS, Share, Shares};
 use crate::slice::{AskedPaths, Evidence};
 use crate::syntax::{Kind, NodeId, Sort, Tree};
 use crate::types::view::{Opened, View};
-use crate::types::{Rule, RuleKind, Ty, Types, describe_type};
+use crate::types::{Con, Rule, RuleKind, Shape, Shapes, Ty, Types, describe_type};
 use rustc_hash::FxHashMap;
 
 impl Traced {
-    pub fn evidence(&self, program: &Program, types: &mut Types, query: &Query) -> Evidence {
+    /// `whole` is the solution for the whole program.
+    pub fn evidence(
+        &self,
+        program: &Program,
+        types: &mut Types,
+        whole: &Solution,
+        query: &Query,
+    ) -> Evidence {
         let tree = &program.tree;
         let mut shown = self.terms.clone();
         self.lit.iter().for_each(|&node| shown.keep(tree, node));
@@ -49,13 +56,21 @@ impl Traced {
         let drawing =
             Drawing { program, derivation: &derivation, parts: &self.asked, focus: self.focus, lit };
         let term_of = |node| if node == steps.root { self.term } else { self.solution.term_of(node) };
+        let type_of = |types: &mut Types, node| {
+            // A written type has no term, and means what the checker says.
+            let Some(term) = term_of(node) else { return program.facts(node).own.plain() };
+            let sliced = self.solution.read(types, [term])[0].shape;
+            let whole = if node == steps.root { sliced } else { whole.shape_of(types, node) };
+            Ty::of(without_omitted(&mut types.shapes, sliced, whole))
+        };
         let mut evidence = drawing.evidence(query, &self.terms, |step, _| {
-            let ty = self.type_of(program, types, (step.claim.node, term_of(step.claim.node)));
+            let ty = type_of(types, step.claim.node);
             (describe_type(program, types, ty, step.claim.node, &[]), Vec::new())
         });
         if let Some((step, id)) = drawing.picked(query) {
             let node = derivation.steps[step].claim.node;
-            let (tokens, links) = self.narrow_to(program, types, (node, term_of(node)), query);
+            let ty = type_of(types, node);
+            let (tokens, links) = self.narrow_to(program, types, (node, term_of(node)), ty, query);
             let links = links.into_iter().map(|link| (link.node, Share::of(1, link.is_source)));
             let itself =
                 tree.descendants(node).filter(|&inner| inner == node || tree.sort(node) == Sort::Type);
@@ -69,22 +84,15 @@ impl Traced {
         evidence
     }
 
-    /// A written type has no term, and means what the checker says.
-    fn type_of(&self, program: &Program, types: &mut Types, (node, term): (NodeId, Option<Term>)) -> Ty {
-        term.map_or(program.facts(node).own.plain(), |term| {
-            Ty::of(self.solution.read(types, [term])[0].shape)
-        })
-    }
-
     /// The type of a step, and the links that settle the parts of it that `query` asks about.
     fn narrow_to(
         &self,
         program: &Program,
         types: &mut Types,
         (node, term): (NodeId, Option<Term>),
+        ty: Ty,
         query: &Query,
     ) -> (Vec<TypeToken>, Vec<Link>) {
-        let ty = self.type_of(program, types, (node, term));
         let view = View::new(program, types, ty, node, Opened::default(), None);
         let asked = AskedPaths::of_step(query, types, &view);
         let trails = term.map(|term| self.solution.trails(program, types, (node, term), &view, &asked));
@@ -92,6 +100,24 @@ impl Traced {
             view.tokens(program, types, &asked, &[]),
             trails.into_iter().flatten().flat_map(|(trail, _)| trail).collect(),
         )
+    }
+}
+
+/// A variable that is one only because the slice omits what settles it shows as `?`, as in a checked slice.
+fn without_omitted(shapes: &mut Shapes, sliced: Shape, whole: Shape) -> Shape {
+    let (con, mut parts, whole_parts) =
+        (shapes.con(sliced), shapes.children(sliced).to_vec(), shapes.children(whole).to_vec());
+    match (con, shapes.con(whole)) {
+        (Con::Variable(_), Con::Variable(_)) => sliced,
+        (Con::Variable(_), _) => Shape::UNKNOWN,
+        (_, other) if sliced == whole || other != con || parts.len() != whole_parts.len() => sliced,
+        _ => {
+            parts
+                .iter_mut()
+                .zip(whole_parts)
+                .for_each(|(part, whole)| *part = without_omitted(shapes, *part, whole));
+            shapes.make(con, &parts)
+        }
     }
 }
 
@@ -133,6 +159,8 @@ impl Steps {
         let node = tree.without_parens(link.node);
         let why = |rule| Justification { rule, form: node, binder: None };
         match link.rule {
+            // The function of `let f(p) = e` is told with `f`.
+            None if tree.is_definition(node) => return previous,
             None => self.add(tree, node, Side::Synthesis),
             Some(_) if !link.is_source => return previous,
             // What a form demands is said of the term that it demands it of.
