@@ -72,6 +72,15 @@ fn slices() {
 }
 
 #[test]
+fn all_sources_are_every_use_that_agrees() {
+    let ((document, span), mut query) =
+        (marked("fun ⟦n⟧ -> (n + 1, abs(n), n == 2, true)"), Query::default());
+    query.all = Some(true);
+    let slice = document.inferred_slice(span, &query).unwrap();
+    assert_eq!(document.sliced_program(slice.terms()).program, "fun n -> (n + ?, abs(n), n == 2, ?)");
+}
+
+#[test]
 fn conflicts() {
     let programs = [
         "let double = fun n -> n * 2 in double(\"4\")",

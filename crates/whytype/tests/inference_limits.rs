@@ -1,6 +1,6 @@
 //! Inference answers for programs that are long, deep or explosive.
 
-use whytype::{Document, InferredName, Query, Span};
+use whytype::{Document, Inferred, InferredName, Query, Span};
 
 /// As much as the WebAssembly module has.
 const STACK_BYTES: usize = 8 << 20;
@@ -13,6 +13,12 @@ fn with_document(text: String, test: impl FnOnce(&Document) + Send + 'static) {
 /// `line` for 1 to `count`, with `$` for the number and `%` for the one before.
 fn numbered(count: usize, line: &str) -> String {
     (1..=count).map(|at| line.replace('$', &at.to_string()).replace('%', &(at - 1).to_string())).collect()
+}
+
+/// The type of the term that `code` starts with.
+fn inferred(document: &Document, code: &str) -> Inferred {
+    let start = document.text().find(code).unwrap() as u32;
+    document.inferred(Span(start, start + 1)).unwrap()
 }
 
 fn name<'a>(names: &'a [InferredName], wanted: &str) -> &'a InferredName {
@@ -54,6 +60,15 @@ fn many_conflicts_are_each_explained() {
 }
 
 #[test]
+fn among_many_conflicts_a_long_trail_is_cut_but_keeps_its_source() {
+    let chain = numbered(2_000, "let f$ = fun x -> f%(x) in f$(\"4\");\n");
+    with_document(format!("let f0 = fun n -> n * 2 in {chain} 0"), |document| {
+        let expected = &document.explain_conflict(1_999).unwrap().sides[1];
+        assert!(expected.spans.len() < 5_000 && expected.spans.iter().any(|lit| lit.span == Span(20, 21)));
+    });
+}
+
+#[test]
 fn types_that_explode_stay_unknown_and_the_rest_is_inferred() {
     let squares = format!("let t0 = fun x -> (x, x) in {}", numbered(60, "let t$ = fun x -> t%(t%(x)) in "));
     let doubles = format!("fun t0 -> {}", numbered(60, "let t$ = (t%, t%) in "));
@@ -76,10 +91,9 @@ fn a_large_type_is_copied_only_so_often() {
     with_document(
         format!("{wide} {uses} let next = fun n -> n + 1 in let two = next(1) in fun v -> next(v)"),
         |document| {
-            let names = document.infer().names;
-            assert!(name(&names, "u1").ty.starts_with("(Int, Int"));
-            assert!(name(&names, "u400").note.is_some());
-            assert_eq!(name(&names, "v").ty, "Int");
+            assert!(inferred(document, "u1 =").ty.starts_with("(Int, Int"));
+            assert!(inferred(document, "u400 =").note.is_some());
+            assert_eq!(inferred(document, "v ->").ty, "Int");
         },
     );
 }
@@ -91,7 +105,7 @@ fn wide_types_are_taken_apart_only_so_often() {
     let uses = format!("{wide} fun x -> ({} x + 1)", "f(p), p.last, p ... (k=x), ".repeat(300));
     with_document(uses, |document| {
         assert!(document.conflicts().is_empty());
-        assert_eq!(name(&document.infer().names, "x").ty, "Int");
+        assert_eq!(inferred(document, "x + 1").ty, "Int");
     });
 }
 

@@ -5,9 +5,7 @@
 //! come last, and so does a term of whose type only a part clashes.
 
 use super::solver::Solver;
-use super::{
-    Clash, Extent, Failure, Link, Outline, Solution, Trail, binding_form, infer_part, outermost, part_at,
-};
+use super::{Extent, Failure, Link, Outline, Solution, Trail, binding_form, infer_part, outermost, part_at};
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::syntax::ast::{Expression, Pattern};
@@ -23,6 +21,8 @@ pub struct Blame {
     pub sides: [BlameSide; 2],
     /// Whether a type would have to hold itself.
     pub is_cycle: bool,
+    /// Whether the two types are compared at the term. Otherwise only what clashes is known of them.
+    pub is_meeting_place: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -44,12 +44,12 @@ struct Suspect {
     sides: Option<([Shape; 2], [Vec<usize>; 2])>,
 }
 
-/// `slice` is the least code with the conflict of `clash`, in order. About `budget` nodes are solved.
+/// `slice` is the least code with the conflict that was `first_seen`, in order. About `budget` nodes are solved.
 pub fn blame(
     program: &Program,
     types: &mut Types,
-    (whole, outline): (&Solution, Outline),
-    clash: &Clash,
+    outline: Outline,
+    first_seen: Blame,
     slice: &[NodeId],
     budget: usize,
 ) -> Blame {
@@ -59,11 +59,12 @@ pub fn blame(
     };
     let meeting_at = |types: &mut Types, node| {
         let solution = solve_slice(types, Some(node));
-        Some(seen_from(program, types, &solution, node, solution.postponed()?.failure.as_ref()?))
+        let failure = solution.postponed()?.failure.as_ref()?;
+        Some(Blame::at(program, types, &solution, (node, failure), usize::MAX).0)
     };
     let first = solve_slice(types, None).clashes().first().map(|first| first.node);
     let found = first.and_then(|node| meeting_at(types, node));
-    let found = found.unwrap_or_else(|| seen_from(program, types, whole, clash.node, &clash.failure));
+    let found = found.unwrap_or(first_seen);
 
     // A variable is never wrong to be bound, but only to be used.
     let is_suspect = |link: &Link| {
@@ -83,10 +84,10 @@ pub fn blame(
     }
     let room = budget / (2 * suspects.len()).max(1);
     let around = outline.with_named(program, &pieces, room);
-    if let Some(pieces) = around.or_else(|| (outline.size(tree, &pieces) <= room).then(|| pieces.clone())) {
-        let extent = Extent { outline, pieces: &pieces, kept: None, postponed: None };
-        suspects.retain_mut(|suspect| suspect.try_without(program, types, extent, &found));
-    }
+    let around = around.or_else(|| (outline.size(tree, &pieces) <= room).then(|| pieces.clone()));
+    let Some(around) = around else { return found };
+    let extent = Extent { outline, pieces: &around, kept: None, postponed: None };
+    suspects.retain_mut(|suspect| suspect.try_without(program, types, extent, &found));
     let piece = outline.piece_of(tree, found.node);
     suspects.sort_by_cached_key(|suspect| {
         let node = suspect.link.node;
@@ -111,21 +112,27 @@ pub fn blame(
     suspects.into_iter().take(MOST_TRIED).find_map(confirm).unwrap_or(found)
 }
 
-fn seen_from(
-    program: &Program,
-    types: &mut Types,
-    solution: &Solution,
-    node: NodeId,
-    failure: &Failure,
-) -> Blame {
-    let [own, expected] = solution.compared(types, failure);
-    let [own_positions, expected_positions] = solution.positions(failure);
-    let [own_trail, expected_trail] = solution.clash_trails(program, types, node, failure);
-    let sides = [
-        BlameSide { shape: own, positions: own_positions, trail: own_trail },
-        BlameSide { shape: expected, positions: expected_positions, trail: expected_trail },
-    ];
-    Blame { node, sides, is_cycle: failure.is_cycle() }
+impl Blame {
+    /// The conflict as seen from the `node` at which `failure` was found, and whether each trail fitted in `room`.
+    pub fn at(
+        program: &Program,
+        types: &mut Types,
+        solution: &Solution,
+        (node, failure): (NodeId, &Failure),
+        room: usize,
+    ) -> (Blame, bool) {
+        let [own, expected] = solution.compared(types, failure);
+        let [own_positions, expected_positions] = solution.positions(failure);
+        let [own_trail, expected_trail] = solution.clash_trails(program, types, node, failure, room);
+        let sides = [
+            BlameSide { shape: own, positions: own_positions, trail: own_trail.0 },
+            BlameSide { shape: expected, positions: expected_positions, trail: expected_trail.0 },
+        ];
+        (
+            Blame { node, sides, is_cycle: failure.is_cycle(), is_meeting_place: true },
+            own_trail.1 && expected_trail.1,
+        )
+    }
 }
 
 impl Suspect {
@@ -185,7 +192,7 @@ impl Suspect {
         if !self.link.is_inward {
             sides.reverse();
         }
-        Some(Blame { node: self.link.node, sides, is_cycle: false })
+        Some(Blame { node: self.link.node, sides, is_cycle: false, is_meeting_place: false })
     }
 }
 

@@ -1,5 +1,6 @@
 //! Types in the making: a union-find of terms, which remembers the equation behind each union.
 
+use super::forest::Forest;
 use super::outermost;
 use crate::limits::{COPIED_COMPONENTS, COPIED_COMPONENTS_PER_NODE, INFERRED_COMPONENTS};
 use crate::syntax::{NodeId, Sort, Symbol, Tree};
@@ -90,7 +91,7 @@ pub(super) struct Graph {
     most_terms: usize,
     /// The last number given to [`Node::visit`].
     pub visits: u32,
-    pub forest: OnceCell<super::trail::Forest>,
+    pub forest: OnceCell<Forest>,
 }
 
 impl std::ops::Index<Term> for Graph {

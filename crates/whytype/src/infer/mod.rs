@@ -8,8 +8,10 @@
 //! code. Nothing here knows of slices or of wording.
 
 mod blame;
+mod components;
 mod copy;
 mod families;
+mod forest;
 mod graph;
 mod items;
 mod outline;

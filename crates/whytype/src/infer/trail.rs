@@ -1,14 +1,12 @@
 //! The way through the code by which a type got a constructor, or two types came to clash.
-//!
-//! The equations that joined classes form a forest, so one path leads from a term to any other of its class.
 
+use super::forest::Forest;
 use super::graph::{Cause, EquationId, Graph, Origin, Term};
 use super::{Failure, Solution};
 use crate::program::Program;
 use crate::syntax::NodeId;
 use crate::syntax::ast::Expression;
-use crate::types::view::{self, Shown, View};
-use crate::types::{Con, Formula, Reason, Rule, Ty, Types};
+use crate::types::{Formula, Reason, Rule, Types};
 use rustc_hash::FxHashSet;
 
 /// A node that a type passes through.
@@ -28,63 +26,8 @@ pub struct Link {
 /// From the term that was asked about to the source.
 pub type Trail = Vec<Link>;
 
-/// For each term, the equation that leads to the root of its tree, and how many more there are.
-#[derive(Debug)]
-pub(super) struct Forest(Vec<(EquationId, u32)>);
-
-impl Forest {
-    fn of(graph: &Graph) -> Forest {
-        const NONE: u32 = u32::MAX;
-        // Each term has a chain of the ends of equations that it is at.
-        let (mut first, mut next) = (vec![NONE; graph.term_count()], vec![NONE; 2 * graph.equations.len()]);
-        for (equation, id) in graph.equations.iter().zip(0..).filter(|(equation, _)| equation.joins) {
-            for (Term(term), end) in equation.sides.into_iter().zip(2 * id..) {
-                next[end as usize] = std::mem::replace(&mut first[term as usize], end);
-            }
-        }
-        let mut forest = vec![(EquationId(NONE), NONE); graph.term_count()];
-        let mut waiting = Vec::new();
-        for root in 0..forest.len() {
-            if forest[root].1 == NONE {
-                forest[root].1 = 0;
-                waiting.push(root);
-            }
-            while let Some(term) = waiting.pop() {
-                while first[term] != NONE {
-                    let end = first[term];
-                    first[term] = next[end as usize];
-                    let other = graph.equation(EquationId(end / 2)).sides[1 - end as usize % 2].0 as usize;
-                    if forest[other].1 == NONE {
-                        forest[other] = (EquationId(end / 2), forest[term].1 + 1);
-                        waiting.push(other);
-                    }
-                }
-            }
-        }
-        Forest(forest)
-    }
-
-    /// The equations between two terms of a class, each with the side at which it is entered.
-    fn path(&self, graph: &Graph, mut ends: [Term; 2]) -> Vec<(EquationId, usize)> {
-        let mut halves = [Vec::new(), Vec::new()];
-        while ends[0] != ends[1] {
-            let [from, to] = ends.map(|Term(end)| self.0[end as usize]);
-            let (end, (equation, depth)) = if from.1 >= to.1 { (0, from) } else { (1, to) };
-            if depth == 0 {
-                return Vec::new();
-            }
-            let sides = graph.equation(equation).sides;
-            let lower = usize::from(sides[1] == ends[end]);
-            halves[end].push((equation, lower ^ end));
-            ends[end] = sides[1 - lower];
-        }
-        let [up, down] = halves;
-        up.into_iter().chain(down.into_iter().rev()).collect()
-    }
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Question {
+pub(super) enum Question {
     /// Why two terms are in one class.
     Path(Term, Term),
     /// Why an equation holds, going from this side to the other.
@@ -94,7 +37,7 @@ enum Question {
     Reason(Reason, bool),
 }
 
-struct Tracer<'a> {
+pub(super) struct Tracer<'a> {
     program: &'a Program,
     types: &'a Types,
     graph: &'a Graph,
@@ -106,20 +49,24 @@ struct Tracer<'a> {
 }
 
 impl Tracer<'_> {
-    fn ask(&mut self, depth: u8, questions: impl IntoIterator<Item = Question>) {
+    pub fn ask(&mut self, depth: u8, questions: impl IntoIterator<Item = Question>) {
         self.waiting.extend(questions.into_iter().map(|question| (question, depth)));
     }
 
-    fn run(mut self) -> Trail {
+    /// Past `room` questions, it goes straight to the source. It says whether the trail is whole.
+    pub fn run(mut self, room: usize) -> (Trail, bool) {
         self.waiting.reverse();
         while let Some((question, depth)) = self.waiting.pop() {
             let earlier = self.waiting.len();
-            if self.asked.insert(question) {
+            let leads_to_source = matches!(question, Question::Origin(_, true) | Question::Reason(_, true));
+            let is_wanted =
+                if self.asked.len() < room { self.asked.insert(question) } else { leads_to_source };
+            if is_wanted {
                 self.answer(question, depth);
             }
             self.waiting[earlier..].reverse();
         }
-        self.trail
+        (self.trail, self.asked.len() < room)
     }
 
     fn answer(&mut self, question: Question, depth: u8) {
@@ -195,18 +142,8 @@ impl Tracer<'_> {
     }
 }
 
-/// Where a component of an inferred type lies.
-#[derive(Clone, Copy)]
-enum Place {
-    Term(Term),
-    /// The label of this item.
-    Label(Term),
-    /// Inside a type of the checker's.
-    Written(Ty),
-}
-
 impl Solution {
-    fn tracer<'a>(&'a self, program: &'a Program, types: &'a Types) -> Tracer<'a> {
+    pub(super) fn tracer<'a>(&'a self, program: &'a Program, types: &'a Types) -> Tracer<'a> {
         Tracer {
             program,
             types,
@@ -218,14 +155,16 @@ impl Solution {
         }
     }
 
-    /// The trail from `node` to each of the two constructors that clash there.
+    /// The trail from `node` to each of the two constructors that clash there, and whether that is whole, which
+    /// it is if it takes at most `room` steps.
     pub fn clash_trails(
         &self,
         program: &Program,
         types: &Types,
         node: NodeId,
         failure: &Failure,
-    ) -> [Trail; 2] {
+        room: usize,
+    ) -> [(Trail, bool); 2] {
         let (graph, descent) = (&self.graph, self.graph.descent(failure));
         [0, 1].map(|side| {
             let mut tracer = self.tracer(program, types);
@@ -254,71 +193,7 @@ impl Solution {
                     tracer.ask(0, [Question::Origin(head, true), Question::Path(part, inner)]);
                 }
             }
-            tracer.run()
+            tracer.run(room)
         })
-    }
-
-    /// For each component that is `asked` about in a `view` at `focus` of the type `term`, its trail. That of a
-    /// variable leads to its previous place in the type. Variables come with their term.
-    pub fn trails(
-        &self,
-        program: &Program,
-        types: &mut Types,
-        (focus, term): (NodeId, Term),
-        view: &View,
-        asked: &[bool],
-    ) -> Vec<(Trail, Option<Term>)> {
-        let graph = &self.graph;
-        let mut places: Vec<Option<Place>> = vec![None; asked.len()];
-        let mut variables: Vec<Term> = Vec::new();
-        places[0] = Some(Place::Term(term));
-        let mut trails = vec![(Vec::new(), None); asked.len()];
-        for (at, component) in view.components.iter().enumerate().filter(|&(at, _)| asked[at]) {
-            let (mut questions, mut written) = (Vec::new(), None);
-            let children = component.children.clone();
-            match places[at] {
-                None => {}
-                Some(Place::Label(item)) => {
-                    children.for_each(|value| places[value] = Some(Place::Term(item)))
-                }
-                Some(Place::Written(ty)) => {
-                    questions.push(Question::Reason(types.reason(ty), true));
-                    written = Some(ty);
-                }
-                Some(Place::Term(term)) if matches!(types.con(component.ty), Con::Variable(_)) => {
-                    let previous = variables.iter().rfind(|&&other| graph.head(other) == graph.head(term));
-                    questions.extend(previous.map(|&previous| Question::Path(term, previous)));
-                    variables.push(term);
-                    trails[at].1 = Some(term);
-                }
-                Some(Place::Term(_)) if component.shown == Shown::Unknown => {}
-                Some(Place::Term(term)) => {
-                    let head = graph.head(term);
-                    questions.extend([Question::Path(term, head), Question::Origin(head, true)]);
-                    written = graph.reads_as(&types.shapes, head);
-                    // The variable of a `forall` is no component.
-                    let parts = graph.parts(head).skip(usize::from(graph[head].con.binds()));
-                    for (child, part) in children.zip(parts).filter(|_| component.shown == Shown::Plain) {
-                        let is_label = graph[part].label.is_some();
-                        places[child] = Some(if is_label { Place::Label(part) } else { Place::Term(part) });
-                    }
-                }
-            }
-            if let Some(ty) = written {
-                for (position, child) in component.children.clone().enumerate() {
-                    places[child] = Some(Place::Written(match component.shown {
-                        Shown::Plain => types.part(ty, position),
-                        _ => view::definition(program, types, ty, focus),
-                    }));
-                }
-                if view.asks_closedness(types, at, asked) && types.con(ty) == Con::Sum {
-                    questions.push(Question::Reason(types.closedness(ty), false));
-                }
-            }
-            let mut tracer = self.tracer(program, types);
-            tracer.ask(0, questions);
-            trails[at].0 = tracer.run();
-        }
-        trails
     }
 }

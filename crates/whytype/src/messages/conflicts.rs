@@ -94,6 +94,11 @@ impl<'a> Teller<'a> {
                 false => format!("This pattern matches {has}, but {value} is {wanted}{wanted_because}."),
             };
         }
+        if let Some(name) = self.defined(node) {
+            return format!(
+                "`{name}` is defined as {has} here{has_because}, but has to be {wanted}{wanted_because}."
+            );
+        }
         if self.program.facts(node).binder.is_some_and(|binder| tree.sort(binder) == Sort::Pattern) {
             return match is_use(own_source) {
                 true => {
@@ -107,8 +112,6 @@ impl<'a> Teller<'a> {
         let wanted_in = self.place(expected_source, "in");
         if let Some(name) = used.as_ref().filter(|_| self.is_argument(node)) {
             format!("{name} is given {has} here, but is used as {wanted}{wanted_in}.")
-        } else if let Some(name) = self.defined(node) {
-            format!("`{name}` is defined as {has} here, but has to be {wanted}{wanted_because}.")
         } else if let Some(name) = used {
             format!(
                 "{term} is {has}{has_because}, but has to have the same type as {name}, which is used as {wanted}{wanted_in}."

@@ -36,8 +36,12 @@ pub fn conflict(
 ) -> Conflict {
     let (solution, outline) = whole;
     let budget = BUDGET.min(SHARED_BUDGET / solution.clashes().len().max(1));
-    let trails = solution.clash_trails(program, types, clash.node, &clash.failure);
-    let start = outline.enclose(&program.tree, trails.iter().flatten().map(|link| link.node));
+    let (seen, is_whole) = Blame::at(program, types, solution, (clash.node, &clash.failure), budget / 2);
+    let start =
+        outline.enclose(&program.tree, seen.sides.iter().flat_map(|side| &side.trail).map(|link| link.node));
+    if !is_whole {
+        return Conflict { blame: seen, nodes: start };
+    }
     // Where the search has to look beyond the trail, other conflicts are no substitute for this one.
     let has_conflict = |trial: &mut Trial| {
         let is_on_trail = |clash: &Clash| {
@@ -47,7 +51,7 @@ pub fn conflict(
     };
     let nodes = Pruning { program, outline, focus: clash.node, keeps_frame: false, budget }
         .least(&start, &has_conflict);
-    Conflict { blame: infer::blame(program, types, whole, clash, &nodes, budget), nodes }
+    Conflict { blame: infer::blame(program, types, outline, seen, &nodes, budget), nodes }
 }
 
 /// Answers `query` about the marked term's own type (`side` 0), or about the one that is expected of it.
@@ -63,7 +67,8 @@ pub fn conflict_side(
     let (Conflict { blame, nodes }, focus) = (conflict, conflict.blame.node);
     let subject = Subject { focus, side: Some(side), shape: blame.sides[side].shape };
     let (clash, con) = clashing(program, types, subject, &blame.sides[side].positions);
-    if query.text.is_some() || query.parts.as_ref().is_some_and(|parts| !parts.is_empty()) {
+    let asks_parts = query.text.is_some() || query.parts.as_ref().is_some_and(|parts| !parts.is_empty());
+    if asks_parts && blame.is_meeting_place {
         let pieces = outline.pieces(nodes);
         let pieces = outline.with_named(program, &pieces, BUDGET).unwrap_or(pieces);
         let around = infer::infer_part(

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 pub struct Light(BTreeSet<NodeId>);
 
 /// The form that expects a type of `node`. A `let`, a `type` or a `;` expects nothing of what follows it.
-pub fn surroundings(tree: &Tree, mut node: NodeId) -> Option<NodeId> {
+fn surroundings(tree: &Tree, mut node: NodeId) -> Option<NodeId> {
     loop {
         let parent = tree.parent(node)?;
         let passes_on = match tree.form(parent) {

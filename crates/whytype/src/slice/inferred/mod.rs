@@ -124,20 +124,27 @@ fn answer_about(
     let resolved = ResolvedQuery::read(program, types, &[], subject.focused(), query, default)?;
     let (view, mut asked) = resolved.view(resolved.last());
     goal::ask_every_place(types, view, &mut asked);
-    let trails_in = |types: &mut Types, solution: &Solution| match subject.term(solution) {
-        Some(term) => solution.trails(program, types, (focus, term), view, &asked),
+    let trails_in = |types: &mut Types, solution: &Solution, all| match subject.term(solution) {
+        Some(term) => solution.trails(program, types, (focus, term), view, &asked, all),
         None => vec![(Trail::new(), None); asked.len()],
     };
-    let proposed = trails_in(types, whole);
+    let proposed = trails_in(types, whole, false);
     let start =
         outline.enclose(tree, proposed.iter().flat_map(|it| &it.0).map(|link| link.node).chain([focus]));
     let pruning = Pruning { program, outline, focus, keeps_frame: true, budget: BUDGET };
-    let kept = pruning.least(&start, &|trial| subject.is_answered_by(trial, types, view, &asked));
+    let mut kept = pruning.least(&start, &|trial| subject.is_answered_by(trial, types, view, &asked));
+    let all = query.all == Some(true);
+    if all {
+        let others = trails_in(types, whole, true).into_iter().flat_map(|(trail, _)| trail);
+        kept = outline.enclose(tree, others.map(|link| link.node).chain(kept));
+    }
 
     let solution = subject.solve(program, types, outline, &kept);
     let is_narrowed = asked.contains(&false);
     let mut parts = Vec::new();
-    for (at, (mut trail, _)) in trails_in(types, &solution).into_iter().enumerate().filter(|it| asked[it.0]) {
+    for (at, (mut trail, _)) in
+        trails_in(types, &solution, all).into_iter().enumerate().filter(|it| asked[it.0])
+    {
         trail.retain(|link| kept.binary_search(&link.node).is_ok());
         let sharing = proposed[at].1.map_or(Vec::new(), |variable| {
             whole.sharing(variable, outline.nodes(tree, &[outline.piece_of(tree, focus)]).into_iter())

@@ -95,7 +95,8 @@ impl Traced {
     ) -> (Vec<TypeToken>, Vec<Link>) {
         let view = View::new(program, types, ty, node, Opened::default(), None);
         let asked = AskedPaths::of_step(query, types, &view);
-        let trails = term.map(|term| self.solution.trails(program, types, (node, term), &view, &asked));
+        let trails =
+            term.map(|term| self.solution.trails(program, types, (node, term), &view, &asked, false));
         (
             view.tokens(program, types, &asked, &[]),
             trails.into_iter().flatten().flat_map(|(trail, _)| trail).collect(),
