@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible, linkTo, test } from "./driver";
+import { Result } from "./result";
 
 const TOTAL = `let total = fun prices ->
   case prices
@@ -59,7 +60,7 @@ test("inferred annotations are drawn faintly on request, and are no part of the 
   expect((await app.save()).text).toBe("fun n -> n * 2");
 });
 
-test("a conflict is a problem, with both sides lit", async ({ app }) => {
+test("a conflict is a problem, with both sides lit and a way to see it go wrong", async ({ app, page }) => {
   await app.open(CONFLICT);
   await expect(app.button("1 warning")).toBeVisible();
   await app.editor.focus();
@@ -68,6 +69,8 @@ test("a conflict is a problem, with both sides lit", async ({ app }) => {
   await expect(app.editor.locator(".source")).toHaveText(["*", '"4"']);
   await app.visit(new URL(await app.share()).hash);
   await expect(app.inspector.locator(".clash")).toHaveText(["String", "Int"]);
+  await app.button("Show me it going wrong").click();
+  await expect(new Result(page).arrived).toHaveText("String");
 });
 
 test("the first highlight does not wait for inference", async ({ app, page }) => {

@@ -163,10 +163,11 @@ test.describe("on a phone", () => {
   });
 
   test("the notes open from their title", async ({ app, page }) => {
-    await app.visit("#lesson/narrowing");
+    await app.visit();
     await app.button("Notes").tap();
-    await app.button("Next").tap();
-    await expect(page.getByRole("heading", { name: "Lesson 3" })).toBeInViewport();
+    await app.button("Start learning").tap();
+    await expect(page.getByRole("heading", { name: "Lesson 1" })).toBeInViewport();
+    await expect(page.getByText("Try:")).toBeVisible();
     await expect(app.has).toBeInViewport();
   });
 });

@@ -3,10 +3,11 @@
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Span } from "../generated/api";
-import type { Outcome } from "../generated/run";
+import type { Cast, Outcome } from "../generated/run";
 import { Button, Chip, classes, Opener, Toggle } from "../panels/controls";
 import { Prose } from "../panels/prose";
 import { visit } from "../state/commands";
+import type { Problems } from "../state/problems";
 import { useStore } from "../state/store";
 import { repeats } from "./repeats";
 import type { Evaluation } from "./runner";
@@ -16,8 +17,14 @@ import { SearchButton } from "./witness-view";
 
 const MAX_LISTED = 20;
 
+/** A failed cast that only repeats a problem is left to that problem. */
+function ownFailures({ casts }: Outcome, problems: Problems): Cast[] {
+  const diagnostics = problems.found.value?.diagnostics ?? [];
+  return casts.filter((cast) => cast.failed && !diagnostics.some((problem) => repeats(cast, problem)));
+}
+
 export function Result(): VNode | null {
-  const { playground, runner, casts, layout } = useStore();
+  const { playground, runner, casts, problems, layout } = useStore();
   const busy = useComputed(() => runner.busy);
   const checked = useComputed(() => playground.outcome !== undefined).value;
   if (!checked) return null;
@@ -25,8 +32,16 @@ export function Result(): VNode | null {
   const outcome = evaluation?.text.length ? evaluation.outcome : undefined;
   const open = layout.resultOpen.value;
   const status = evaluation?.text.length ? summary(evaluation) : "";
+  const failed =
+    outcome &&
+    (ownFailures(outcome, problems).length > 0 || outcome.tests.some(({ verdict }) => verdict === "fail"));
   return (
-    <section id="result" class={classes(open && "open")} aria-label="Result" aria-busy={busy}>
+    <section
+      id="result"
+      class={classes(open && "open", failed && "error")}
+      aria-label="Result"
+      aria-busy={busy}
+    >
       <h2>
         <Opener of={layout.resultOpen}>Result</Opener>
       </h2>
@@ -63,10 +78,9 @@ function Control({ state }: Pick<Evaluation, "state">): VNode | null {
   return <Chip onClick={() => runner.resume()}>Continue</Chip>;
 }
 
-/** What went wrong, in words. A failed cast that only repeats an error is left to that error. */
+/** What went wrong, in words. */
 function Findings({ evaluation: { text }, outcome }: { evaluation: Evaluation; outcome: Outcome }): VNode {
   const { playground, runner, casts, problems } = useStore();
-  const diagnostics = problems.found.value?.diagnostics ?? [];
   const entry = (
     kind: string,
     span: Span,
@@ -82,16 +96,13 @@ function Findings({ evaluation: { text }, outcome }: { evaluation: Evaluation; o
       </Button>
     </li>
   );
-  const failures = outcome.casts.filter(
-    (cast) => cast.failed && !diagnostics.some((error) => repeats(cast, error)),
-  );
   const stuck = new Map(
     outcome.pieces.filter(({ kind }) => kind === "error").map((piece) => [`${piece.span}`, piece]),
   );
   const inspected = casts.located.value?.evaluator === runner.evaluator ? casts.located.value.id : undefined;
   return (
     <ul class="findings">
-      {failures
+      {ownFailures(outcome, problems)
         .slice(0, MAX_LISTED)
         .map(({ id, span, message }) =>
           entry("Failed cast", span, id === inspected ? undefined : message, () => casts.pick(id)),

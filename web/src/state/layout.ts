@@ -1,6 +1,6 @@
 // How the page is arranged, and which of its parts are open. None of it is kept in a link.
 
-import { type Signal, signal } from "@preact/signals";
+import { computed, type Signal, signal } from "@preact/signals";
 
 export type DialogName = "lessons" | "gallery" | "drafts" | "reference" | "keys" | "maker";
 
@@ -35,7 +35,7 @@ export class Layout {
   /** The problems and the result, of the side's height, while one of them is open. */
   readonly lower = new Share(15, 32, 75);
   /** On a phone the side is a sheet under the code. */
-  readonly sheet = new Share(20, 44, 62);
+  readonly sheet = new Share(20, 40, 62);
 
   readonly dialog = signal<DialogName>();
   readonly menuOpen = signal(false);
@@ -50,6 +50,13 @@ export class Layout {
   readonly definitionsOpen = signal(false);
   /** While it is set, a plain click adds to the question, as there is no Shift on a phone. */
   readonly combining = signal(false);
+
+  constructor() {
+    // On a phone they would otherwise leave the inspector no room.
+    computed(() => this.problemsOpen.value || this.resultOpen.value).subscribe((open) => {
+      this.sheet.percent = open ? this.sheet.most : this.sheet.usual;
+    });
+  }
 
   /** On a phone the sheet makes room for them. */
   showNotes(open: boolean) {

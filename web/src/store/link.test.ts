@@ -24,6 +24,22 @@ test("a version 1 link is read", async () => {
   expect(await readLink(SAMPLE)).toEqual({ kind: "program", ...shared });
 });
 
+test("so is one with an inferred type, a problem, a step and the switches", async () => {
+  const sample =
+    "#v1.212.eJw9jkEKwjAQRa9S_jqBiu0mC8FziItop1hskzKZ2ELp3Z2ouJuZ__5jNgitAoc-hypU9lQFGLwGWuA2JBrpLkMMcJfGtFcDn54lmH0gLeVECbvBzPE20gR3MEhCc0GE6Y8YDJ3OD59sY1tdZ8-SVIoaV-3TqsKOutLrOU4lKXBtj5-c86gWJ5xJXwghipdCfw8hnpnj8gP2_Q2K7kQP";
+  expect(await readLink(sample)).toMatchObject({
+    view: {
+      ask: { pane: "uses" },
+      problem: 1,
+      step: { tree: "uses", id: "has-4-5", parts: ["0"] },
+      expanded: { from: ["has-0-3"] },
+      rules: true,
+      annotated: true,
+      noArrows: true,
+    },
+  });
+});
+
 test("a link gives back what was put in, even with punctuation after it", async () => {
   expect(await readLink(`${await writeLink(shared)}).`)).toEqual({ kind: "program", ...shared });
 });
