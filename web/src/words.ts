@@ -14,3 +14,8 @@ export function causeOf(error: unknown): string {
 export function splitAtCode(message: string): string[] {
   return message.split(/`((?:(?<=\(|, )`[^`]*`(?==[^`=> ])|[^`])+)`/);
 }
+
+/** A message without its backticks, for a title or a screen reader. */
+export function plain(message: string): string {
+  return splitAtCode(message).join("");
+}

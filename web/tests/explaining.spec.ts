@@ -73,9 +73,9 @@ test("branches that disagree each get a type and a colour", async ({ app }) => {
   await expect(app.inspector.locator(".clash")).toHaveText(["Int", "String"]);
 });
 
-test("a hint offers the likely fix, as code", async ({ app }) => {
+test("a near name is offered as a fix", async ({ app }) => {
   await app.open("let total = 1 in ⟦totel⟧");
-  await expect(app.inspector.locator(".hint code").first()).toHaveText("total");
+  await expect(app.inspector.locator(".fix code").first()).toHaveText("total");
 });
 
 test("inside a marked term, the focus keeps its own type and the error is a click away", async ({ app }) => {

@@ -32,6 +32,11 @@ export const checkerMethods = {
   answer: (view: View, inferring: boolean) => answer(opened(), view, inferring),
   slicedProgram: (view: View, inferring: boolean) => slicedProgram(opened(), view, inferring),
   conflicts: () => conflictsOf(opened()).map(({ diagnostic }) => diagnostic),
+  fixes: (problem: number) => opened().fixes(problem),
+  mistakes: () =>
+    opened()
+      .mistakes()
+      .map(({ diagnostic, related }) => ({ diagnostic, related })),
   annotations: () => opened().annotations(),
   completions: (offset: number, prefix: string) => best(opened().completions(offset, prefix), prefix),
   hover: (offset: number, word: string) => hover(opened(), offset, word),

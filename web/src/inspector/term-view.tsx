@@ -9,6 +9,7 @@ import type { Outcome } from "../state/playground";
 import { useStore } from "../state/store";
 import { isNarrowed } from "../view";
 import { Definitions } from "./definitions";
+import { Fixes } from "./fixes";
 import { glossOfExpected } from "./gloss";
 import { ProblemCard } from "./problem-card";
 import { Reasons } from "./reasons";
@@ -59,6 +60,7 @@ export function TermView(): VNode {
           pane.id === "has" && <UsesPane key="uses" checked={outcome} />,
         ])}
       </div>
+      <Fixes />
       <Why />
     </>
   );

@@ -7,8 +7,7 @@ import type { Answer } from "../checker/answer";
 import { spoken } from "../run/summary";
 import { type Layer, tokenAt, tokenCount } from "../spans";
 import { useStore } from "../state/store";
-import { count } from "../words";
-import { plain } from "./prose";
+import { count, plain } from "../words";
 
 /** Long enough that moving along a line announces only where the cursor stops. */
 const DELAY_MS = 400;

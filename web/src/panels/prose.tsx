@@ -9,8 +9,3 @@ export function Prose({ text, rich = false }: { text: string; rich?: boolean }):
     rich ? piece.split("**").map((run, at) => (at % 2 ? <b key={at}>{run}</b> : run)) : piece;
   return <>{splitAtCode(text).map((piece, at) => (at % 2 ? <code key={at}>{piece}</code> : words(piece)))}</>;
 }
-
-/** For a title, or a screen reader. */
-export function plain(text: string): string {
-  return splitAtCode(text).join("");
-}

@@ -3,9 +3,9 @@
 import type { ComponentChild, VNode } from "preact";
 import type { Outcome, Piece } from "../generated/run";
 import { Button, Chip } from "../panels/controls";
-import { plain } from "../panels/prose";
 import { visit } from "../state/commands";
 import { useStore } from "../state/store";
+import { plain } from "../words";
 import { CastLabel } from "./cast-label";
 
 export function Value({ outcome }: { outcome: Outcome }): VNode {

@@ -1,9 +1,11 @@
 // What the keys and the inspector's buttons do.
 
 import { keymap } from "@codemirror/view";
+import { effect } from "@preact/signals";
 import type { Span } from "../generated/api";
 import { sameSpan } from "../spans";
 import { NO_QUESTION } from "../view";
+import { plain } from "../words";
 import type { Playground } from "./playground";
 import type { Store } from "./store";
 
@@ -59,6 +61,28 @@ function nextProblem({ playground, problems }: Store) {
   if (next) visit(playground, next.span, next.number);
 }
 
+/** It waits for the fixes, so that it can follow F8 at once, but not if the cursor has moved meanwhile. */
+async function applyBestFix({ playground, problems, proposals, notices }: Store) {
+  const { view } = playground;
+  await when(
+    () => view !== playground.view || !(playground.checking || playground.inferring || problems.busy),
+  );
+  if (view !== playground.view) return;
+  const [best] = problems.fixes.current ?? [];
+  if (best) proposals.apply(best.edits);
+  notices.toast(best ? `${plain(best.title)}. Undo takes it back.` : "There is no fix here.");
+}
+
+function when(condition: () => boolean): Promise<void> {
+  return new Promise((resolve) => {
+    effect(function () {
+      if (!condition()) return;
+      this.dispose();
+      resolve();
+    });
+  });
+}
+
 export function bindKeys(store: Store) {
   const { playground, layout } = store;
   const bind = (key: string, command: (playground: Playground) => void) => ({
@@ -73,6 +97,7 @@ export function bindKeys(store: Store) {
       bind("Alt-ArrowUp", widenFocus),
       bind("Mod-i", widenFocus),
       bind("Mod-.", togglePin),
+      bind("Alt-Enter", () => applyBestFix(store)),
       bind("F8", () => nextProblem(store)),
     ]),
   );

@@ -7,12 +7,13 @@ import { setLighting } from "../editor/highlights";
 import { onPointAtParts, type PointedPart } from "../editor/parts";
 import { showSlice } from "../editor/reveal";
 import { setDiagnostics } from "../editor/underlines";
+import type { Diagnostic } from "../generated/api";
 import type { Casts } from "../run/casts";
 import { type Lighting, withoutArrows } from "../spans";
 import type { View } from "../view";
 import { Latest } from "./latest";
 import type { Playground } from "./playground";
-import type { Found, Problems } from "./problems";
+import type { Problems } from "./problems";
 
 const DARK: Lighting = { layers: [] };
 
@@ -80,18 +81,18 @@ export class Lights {
     const wanted = computed(
       () => this.current.value && (noArrows.value ? withoutArrows(this.current.value) : this.current.value),
     );
-    let drawn: { lighting?: Lighting; revealed?: Lighting; underlined?: Found } = {};
+    let drawn: { lighting?: Lighting; revealed?: Lighting; underlined?: Diagnostic[] } = {};
     effect(() => {
       const lighting = wanted.value;
       if (!lighting) return;
       const found = problems.found.value;
-      const underlined = found && found.text !== playground.text ? drawn.underlined : found;
+      const underlined = found && found.text !== playground.text ? drawn.underlined : found?.diagnostics;
       // The scroll does not wait for inference, and is repeated if that lights something else.
       const revealed =
         revealing.value && !playground.checking && !casts.busy ? this.settled.value : undefined;
       const effects: StateEffect<unknown>[] = [];
       if (lighting !== drawn.lighting) effects.push(setLighting.of(lighting));
-      if (underlined !== drawn.underlined) effects.push(setDiagnostics.of(underlined?.diagnostics ?? []));
+      if (underlined !== drawn.underlined) effects.push(setDiagnostics.of(underlined ?? []));
       if (revealed && revealed !== drawn.revealed) effects.push(showSlice.of(null));
       if (revealed && !this.#busy.value) revealing.value = false;
       drawn = { lighting, revealed, underlined };
