@@ -27,10 +27,8 @@ export function Fixes(): VNode | null {
 }
 
 function FixButton({ fix: { title, edits, clears, tests }, best }: { fix: Fix; best: boolean }): VNode {
-  const { playground, proposals } = useStore();
-  const lines = new Set(edits.map(({ span }) => playground.text.lineAt(span[0]).number));
+  const { proposals } = useStore();
   const facts = [
-    lines.size === 1 ? `line ${[...lines][0]}` : count(lines.size, "line"),
     clears.length > 1 && `clears ${clears.length} problems`,
     tests && `passes ${tests.passed} of ${count(tests.total, "test")}`,
   ];
