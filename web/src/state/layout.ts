@@ -35,7 +35,7 @@ export class Layout {
   /** The problems and the result, of the side's height, while one of them is open. */
   readonly lower = new Share(15, 32, 75);
   /** On a phone the side is a sheet under the code. */
-  readonly sheet = new Share(20, 40, 62);
+  readonly sheet = new Share(20, 43, 62);
 
   readonly dialog = signal<DialogName>();
   readonly menuOpen = signal(false);
