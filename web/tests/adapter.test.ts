@@ -3,7 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Document, initSync, Run } from "../wasm/whytype";
+import { Document, initSync, Run, Search } from "../wasm/whytype";
 
 initSync({ module: readFileSync(new URL("../wasm/whytype_bg.wasm", import.meta.url)) });
 
@@ -40,4 +40,24 @@ test.each([
   run.step(1_000);
   expect(run.outcome(200).value).toBe(value);
   run.free();
+});
+
+test("long work yields when its time is up, and goes on to the same answer", () => {
+  const loop = "let go = fun (n : Int, x) -> if n == 0 then x + 1 else go(n - 1, x) in ";
+  const run = new Run(`${loop}go(2000, true)`);
+  expect([run.step(1e6, 0), run.steps()]).toEqual(["steps", 4096]);
+  expect([run.step(5000), run.steps()]).toEqual(["steps", 9096]);
+  expect(run.step(1e6)).toBe("finished");
+
+  const [{ id }] = run.outcome(0).casts;
+  const atOnce = [run.history(id), run.shrink(id)];
+  expect([run.prepareHistory(id, undefined, 0), run.prepareShrink(id, 0)]).toEqual([false, false]);
+  while (!run.prepareHistory(id, undefined, 0) || !run.prepareShrink(id, 0));
+  expect([run.history(id), run.shrink(id)]).toEqual(atOnce);
+  run.free();
+
+  const search = new Search(`${loop}fun b -> go(2000, !b)`);
+  expect(search.step(1e7, 0).finished).toBe(false);
+  expect(search.step(1e7).finished).toBe(true);
+  search.free();
 });
