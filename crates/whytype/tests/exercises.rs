@@ -78,6 +78,10 @@ fn sources_and_uses_are_picked_and_the_rest_follows() {
 
 #[test]
 fn too_little_shows_the_type_that_it_gives() {
+    assert_snapshot!(has("let a = 1 in let b = ‹2› in ⟦a⟧"), @r"
+    not yet: That does not explain `Int`: the ringed `2` plays no part in it.
+    culprit: 2
+    ");
     assert_snapshot!(has("let p = (\"Ada\", ‹36›) in ⟦p⟧"), @"not yet: That explains `(?, Int)`, but not `String`.");
     assert_snapshot!(why(About::Has, Some("(String, ?)"), "let p = (\"Ada\", ‹36›) in ⟦p⟧"), @"not yet: That explains `(?, Int)`, but not `String`.");
 }
@@ -150,7 +154,7 @@ fn a_wrong_component_is_ringed_and_lights_its_slice() {
     lit: let p = ( , 36 ) in p
     ");
     assert_snapshot!(what_type(PAIR, "[String]"), @r"
-    not yet: It is not `[String]`. The lit code decides what kind of type it is.
+    not yet: It is not `[String]`. Follow the lit code to see what it is.
     ringed: [String]
     lit: let p = ( , ) in p
     ");

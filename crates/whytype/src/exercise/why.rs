@@ -11,7 +11,7 @@ use crate::check;
 use crate::messages::{errors, exercises as say};
 use crate::model::{About, Error, Feedback, Help, Lit, Prompt, Query, Slice, Span, Terms};
 use crate::program::Program;
-use crate::syntax::{self, Excerpt, Kind, NodeId, Tree};
+use crate::syntax::{self, Excerpt, Kind, NodeId, Sort, Tree};
 use crate::types::Types;
 use std::rc::Rc;
 
@@ -148,13 +148,9 @@ impl<'a> Why<'a> {
         let Sliced { program, types } = sliced;
         let (original, focus) = (self.program, self.subject.focus);
         let comparison = compare(original, program, types, self.subject, &self.query)?;
-        // A variable stands for any type, which a `?` does too.
         let is_lacking = |&&Difference { how, written, .. }: &&Difference| match how {
             Unlike::Vaguer => false,
-            Unlike::Surer => {
-                self.query.kind(written) != Kind::Name
-                    || !self.subject.is_variable(original, self.query.name(written))
-            }
+            Unlike::Surer => !self.is_any_type(written),
             Unlike::Different => true,
         };
         let lacking = comparison.differences.iter().find(is_lacking);
@@ -173,13 +169,34 @@ impl<'a> Why<'a> {
         Ok(original.tree.descendants(original.tree.root()).find(has_changed).map(Shortfall::Rebinds))
     }
 
-    fn too_much(&self, pick: NodeId) -> Feedback {
+    /// Whether `node` of the query is a variable of inference, for which a `?` will do as well.
+    fn is_any_type(&self, node: NodeId) -> bool {
+        let (query, name) = (&self.query, self.query.name(node));
+        let binds = |binder| query.sort(binder) == Sort::TypeBinder && query.name(binder) == name;
+        query.kind(node) == Kind::Name
+            && self.subject.is_variable(self.program, name)
+            && !query.descendants(query.root()).any(binds)
+    }
+
+    /// A pick that is in no explanation. Inference does not list all of its own.
+    fn stray(&self, picks: &Picks) -> Option<NodeId> {
+        let mut strays = picks.nodes.iter().copied().filter(|&pick| !self.relevant.terms().has(pick));
+        strays.next().filter(|_| self.subject.about != About::Inferred)
+    }
+
+    /// Rings the first token of `pick`, and has `say` speak of it.
+    fn ringing(&self, pick: NodeId, say: impl FnOnce(&str) -> String) -> Feedback {
         let program = self.program;
-        let is_second = self.has_alternative() && self.relevant.terms().has(pick);
         let token = tokens(program, pick).first().copied().unwrap_or(program.span(pick));
-        let text = program.tree.source.slice(program.bytes_of(token));
-        let message = say::too_much(text, is_second && !program.tree.contains(pick, self.subject.focus));
+        let message = say(program.tree.source.slice(program.bytes_of(token)));
         Feedback { culprit: Some(token), ..Feedback::saying(message) }
+    }
+
+    fn too_much(&self, pick: NodeId) -> Feedback {
+        let is_second_reason = self.has_alternative()
+            && self.relevant.terms().has(pick)
+            && !self.program.tree.contains(pick, self.subject.focus);
+        self.ringing(pick, |text| say::too_much(text, is_second_reason))
     }
 
     fn too_little(&self, picks: &Picks, shortfall: Shortfall) -> Feedback {
@@ -193,12 +210,12 @@ impl<'a> Why<'a> {
             Shortfall::Lacks { given, part } => {
                 let is_chosen = |lit: Lit| picks.chosen.has(owner(program, lit.span));
                 let is_unknown = given == "?" || given == "a" && self.subject.is_variable(program, &given);
-                let given = (!is_unknown).then_some(&*given);
-                Feedback::saying(say::too_little(
-                    given,
-                    self.query.text(part),
-                    sources(&self.slice.spans).all(is_chosen),
-                ))
+                let (given, lacking) = ((!is_unknown).then_some(&*given), self.query.text(part));
+                let has_sources = sources(&self.slice.spans).all(is_chosen);
+                match self.stray(picks).filter(|_| is_unknown && !has_sources) {
+                    Some(pick) => self.ringing(pick, |text| say::wrong_track(lacking, text)),
+                    None => Feedback::saying(say::too_little(given, lacking, has_sources)),
+                }
             }
         }
     }

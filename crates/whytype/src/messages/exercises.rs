@@ -96,6 +96,10 @@ pub fn too_little(given: Option<&str>, lacking: &str, has_sources: bool) -> Stri
     verdict + if has_sources { advice } else { "" }
 }
 
+pub fn wrong_track(lacking: &str, stray: &str) -> String {
+    format!("That does not explain {}: the ringed {} plays no part in it.", code(lacking), code(stray))
+}
+
 pub fn rebinds(program: &Program, name: NodeId) -> String {
     format!(
         "With only that, `{}` would mean something else. Pick what tells which one is meant.",
@@ -155,7 +159,7 @@ pub fn too_sure(written: &str) -> String {
 pub fn wrong_part(written: &str, is_whole: bool, others: usize) -> String {
     let written = code(written);
     match (is_whole, others) {
-        (true, _) => format!("It is not {written}. The lit code decides what kind of type it is."),
+        (true, _) => format!("It is not {written}. Follow the lit code to see what it is."),
         (false, 0) => format!("All but the ringed {written} is right. The lit code decides that part."),
         (false, _) => {
             format!("The ringed {written} is the first part that is wrong. The lit code decides it.")
