@@ -212,7 +212,7 @@ impl Tree {
         &self.edges[start as usize..self.nodes[node.index()].end_edge as usize]
     }
 
-    pub fn child(&self, node: NodeId, position: usize) -> NodeId {
+    pub(super) fn child(&self, node: NodeId, position: usize) -> NodeId {
         self.children(node)[position]
     }
 
@@ -241,15 +241,6 @@ impl Tree {
     /// The nearest ancestor that is more than parentheses around `node`, and its child on the way there.
     pub fn context(&self, node: NodeId) -> Option<(NodeId, NodeId)> {
         self.ancestors(node).skip(1).zip(self.ancestors(node)).find(|&(up, _)| self.kind(up) != Kind::Parens)
-    }
-
-    /// The function and the argument of `f(a)` or `a |> f`.
-    pub fn call(&self, node: NodeId) -> Option<(NodeId, NodeId)> {
-        match self.kind(node) {
-            Kind::Apply => Some((self.child(node, 0), self.child(node, 1))),
-            Kind::Pipe => Some((self.child(node, 1), self.child(node, 0))),
-            _ => None,
-        }
     }
 
     /// Positions in [`Tree::tokens`].
