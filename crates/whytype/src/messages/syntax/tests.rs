@@ -145,6 +145,7 @@ fn arms() {
         "case o | Some(k) if k > 0 => 1 | _ => 0 end",
         "case o | Some(0 | 1) => 1 end",
         "case l | h :: t as all => all end",
+        "case n | k when k < 0 => 1 | 0 => 2 | _ => 3 end",
         "case n | k > 0 => 1 | _ => 0 end",
         "case n | 0 => 1 else 2 end",
         "case n 0 => 1 | _ => 2 end",

@@ -73,9 +73,19 @@ impl Site<'_> {
                 }
             }
         }
-        let kind = if otherwise.is_some() { RepairKind::GuardAsIf } else { RepairKind::LeavesHole };
-        let bytes = Bytes { start: tree.bytes(pattern).end, end };
-        Some(Repair::new(kind, [TextEdit::replace(bytes, format!("{text} {}", otherwise.unwrap_or("?")))]))
+        let head = |rest: &str| {
+            TextEdit::replace(Bytes { start: tree.bytes(pattern).end, end }, format!("{text} {rest}"))
+        };
+        let last = tree.bytes(arms.last()?.body).end;
+        Some(match otherwise {
+            Some(result) => Repair::new(RepairKind::GuardAsIf, [head(result)]),
+            // A variable matches everything, so the later arms move inside its `else`.
+            None if tree.kind(pattern) == Kind::Name && last > end => {
+                let inner = head(&format!("case {}", self.code(pattern)));
+                Repair::new(RepairKind::GuardAsIf, [inner, TextEdit::insert(last, " end")])
+            }
+            None => Repair::new(RepairKind::LeavesHole, [head("?")]),
+        })
     }
 
     /// `function | …` is `fun x -> case x | … end`.
