@@ -183,6 +183,7 @@ test("the problems list and F8 lead to each problem", async ({ app, page }) => {
   await app.open('⟦⟧let a = 1 + "one" in\nlet b = missing in\na');
   const problems = page.getByRole("region", { name: "Problems" });
   await expect(problems.getByRole("heading")).toHaveText("2 errors");
+  await app.button("2 errors").click();
   await problems.getByRole("button", { name: "line 2" }).click();
   await expect(app.focus).toHaveText(["missing"]);
   await app.editor.focus();

@@ -48,14 +48,14 @@ export function Announcer(): VNode {
   const result = useSignal("");
   useSignalEffect(() => {
     const lighting = lights.current.value;
-    const { outcome, inferred } = playground;
+    const { text, outcome, inferred } = playground;
     if (!lighting) return undefined;
     const timer = setTimeout(() => {
       const sentences = [
         ...(lighting === outcome?.answer.lighting
           ? types((inferred?.view === outcome.view ? inferred : outcome).answer)
           : []),
-        ...lighting.layers.map((layer) => litCode(playground.text, layer)),
+        ...lighting.layers.map((layer) => litCode(text, layer)),
       ];
       lit.value = sentences.filter(Boolean).join(" ");
     }, DELAY_MS);
