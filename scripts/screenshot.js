@@ -8,8 +8,15 @@ import { root } from "./setup/shell.js";
 const site = await serve(join(root, "dist"), 0);
 try {
   await withPage(async (page) => {
-    await page.setViewportSize({ width: 1280, height: 620 });
-    await page.goto(site.url);
+    await page.setViewportSize({ width: 1040, height: 680 });
+    await page.goto(`${site.url}#lesson/narrowing`);
+    await page.getByRole("button", { name: "Close these notes" }).click();
+    // With both parts picked and the steps unfolded, it shows the tints, the arrows and the derivation.
+    const type = page.getByRole("group", { name: "Has type" });
+    await type.getByRole("button", { name: "Int" }).click({ modifiers: ["Shift"] });
+    await type.getByRole("button", { name: "Int", pressed: true }).waitFor();
+    await page.getByRole("treeitem").click();
+    await page.mouse.move(0, 0);
     for (const panel of ["#inspector", "#result"])
       await page.locator(`${panel}[aria-busy="false"]`).waitFor();
     await page.screenshot({ path: join(root, "docs", "screenshot.png") });

@@ -33,9 +33,11 @@ test("an inferred type is shown beside the checked one, and its parts light thei
   }
 });
 
-test("a type that is known in full has no inferred one", async ({ app, page }) => {
-  await app.open("let f = fun n : Int -> n in ⟦f⟧");
-  await expect(uses(page)).toHaveCount(0);
+test("no inferred type is shown where it would add nothing", async ({ app, page }) => {
+  for (const program of ["let f = fun n : Int -> n in ⟦f⟧", "1 + ⟦?⟧"]) {
+    await app.open(program);
+    await expect(uses(page)).toHaveCount(0);
+  }
 });
 
 test("one annotation or all are written in, as one edit to undo", async ({ app }) => {

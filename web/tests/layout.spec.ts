@@ -162,6 +162,12 @@ test.describe("on a phone", () => {
     expect(await height()).toBe(resting);
   });
 
+  test("the code's buttons all fit in the Fold view", async ({ app }) => {
+    await app.visit("#lesson/fold");
+    for (const name of ["Open as a program", "More"])
+      await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+  });
+
   test("the notes open from their title", async ({ app, page }) => {
     await app.visit();
     await app.button("Notes").tap();

@@ -21,6 +21,9 @@ export function UsesPane({ checked }: { checked: Outcome }): VNode | null {
     return null;
 
   const { edits, note } = outcome.answer.inferred;
+  // A term that is no name, and would be just what is expected of it, has nothing to add.
+  const expected = outcome.answer.panes.find(({ id }) => id === "expected")?.slice.type;
+  if (edits.length === 0 && !note && !pane.explained && pane.slice.type === expected) return null;
   const all = proposals.annotations.current ?? [];
   const write = (label: string, title: string, edits: Edit[]) => (
     <Chip

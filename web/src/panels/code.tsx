@@ -72,17 +72,17 @@ function Legend(): VNode {
   const lighting = () => lights.settled.value ?? casts.lighting.value ?? playground.outcome?.answer.lighting;
   const labelOf = (tone: Tone) => lighting()?.layers.find((layer) => layer.tone === tone)?.label;
   const outline = useComputed(() => lighting()?.focusLabel ?? "Cursor");
-  const has = useComputed(() => labelOf("has") ?? "Has type");
-  const expected = useComputed(() => labelOf("expected") ?? "Expected type");
+  const has = useComputed(() => labelOf("has")).value;
+  const expected = useComputed(() => labelOf("expected")).value;
   return (
     <ul id="legend" aria-label="Legend">
       <li id="legend-focus" class="outlined">
         {outline}
       </li>
-      <li id="legend-has" class="has">
+      <li id="legend-has" class="has" hidden={!has}>
         {has}
       </li>
-      <li id="legend-expected" class="expected">
+      <li id="legend-expected" class="expected" hidden={!expected}>
         {expected}
       </li>
       <li>
