@@ -260,7 +260,7 @@ fn help_gives_away_a_little_more_at_each_step() {
         |step| show(&document, "", document.help(&Task::Type { span, about: About::Has }, step).unwrap());
     assert_snapshot!([Help::Nudge, Help::Source, Help::Answer].map(help).join("\n"), @r#"
     not yet: Start at the outlined code. Follow each name back to where it is defined.
-    not yet: The lit code is a source: some of the type starts there.
+    not yet: Some of the type starts at the lit code.
     lit: "Ada"
     not yet: It is `(String, Int)`, because of the lit code.
     lit: let p = ( "Ada" , 36 ) in p

@@ -55,15 +55,17 @@ export class Exercises {
 
   /** Turns to the inspector, on the type that was asked about. */
   explore(sitting: Sitting) {
-    const { playground } = this.#parts;
+    const { playground, layout } = this.#parts;
     const { selection, ...view } = sitting.example.view;
     batch(() => {
       sitting.exploring.value = true;
+      // The way on, and the way back, are in the notes.
+      layout.notesOpen.value = true;
       if (sitting.exercise.task.kind === "mend") return;
       playground.select(selection);
       playground.update(view);
     });
-    playground.editor.focus();
+    queueMicrotask(() => document.getElementById("inspector")?.focus());
   }
 
   #sit() {

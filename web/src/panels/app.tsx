@@ -38,10 +38,11 @@ function Columns(): VNode {
     "--side": `${layout.side.percent}%`,
     "--lower": `${layout.lower.percent}%`,
     "--sheet": `${layout.sheet.percent}%`,
+    "--lines": example?.text.split("\n").length,
   };
   return (
     <div id="columns" class={classes(example && "with-notes")} style={shares}>
-      {example && <Notes example={example} />}
+      {example && <Notes key={example.id} example={example} />}
       {example && <Divider id="notes-divider" label="Width of the notes" share={layout.notes} from="left" />}
       <Code />
       <Divider id="side-divider" label="Width of the inspector" share={layout.side} from="right" />

@@ -55,7 +55,7 @@ pub fn nudge(about: About) -> &'static str {
     }
 }
 
-pub const A_SOURCE: &str = "The lit code is a source: some of the type starts there.";
+pub const A_SOURCE: &str = "Some of the type starts at the lit code.";
 
 // Why?
 

@@ -66,7 +66,9 @@ fn opening(program: &Program, node: NodeId) -> Option<String> {
         Expression::Case(form) => ("case", form.scrutinee, "…"),
         Expression::Let(form) => ("let", form.pattern, "= …"),
         Expression::Call(call) => {
-            return program.quote(call.function).map(|_| format!("`{}(…)`", program.tree.text(call.function)));
+            return program
+                .quote(call.function)
+                .map(|_| format!("`{}(…)`", program.tree.text(call.function)));
         }
         _ => return None,
     };
