@@ -53,7 +53,8 @@ pub fn every(search: &Search, recheck: &Recheck, goals: &[(Vec<GateId>, u32)]) -
 fn has_alternative(search: &Search, roots: &[GateId], terms: &Terms) -> bool {
     let mut board = Switchboard::new(search.circuit, search.possible.clone(), roots);
     // The last node that is not forced can nearly always go, and one plain pass is the quickest way to tell.
-    let Some(last) = innermost(search, terms).filter(|&node| !board.is_forced(node)).last() else {
+    let spare = terms.beyond(&search.frame).filter(|&node| !board.is_forced(node));
+    let Some(last) = spare.filter(|&node| !terms.has_child_of(search.tree, node)).last() else {
         return false;
     };
     let banned = search.tree.subtree(last);

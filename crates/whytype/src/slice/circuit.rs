@@ -27,6 +27,8 @@ pub struct Circuit {
     pub gates: Vec<Gate>,
     pub has_choice: bool,
     available: Available,
+    /// Whether some node of a reason is not available.
+    lacks_inputs: bool,
     /// By position of reason, and by node. [`FALSE`] stands for "not in the circuit".
     compounds: Vec<GateId>,
     inputs: Vec<GateId>,
@@ -44,6 +46,7 @@ impl Circuit {
         let mut circuit = Circuit {
             gates: vec![Gate::Constant(false), Gate::Constant(true)],
             has_choice: false,
+            lacks_inputs: false,
             available,
             compounds: vec![FALSE; reasons.count()],
             inputs: vec![FALSE; program.tree.node_count()],
@@ -91,10 +94,10 @@ impl Circuit {
             is_reached[position] = true;
             return;
         }
-        if let Formula::Node(rule, node) = reasons.formula(reason)
-            && self.available.has(rule, node)
-            && self.input(node).is_none()
-        {
+        let Formula::Node(rule, node) = reasons.formula(reason) else { return };
+        if !self.available.has(rule, node) {
+            self.lacks_inputs = true;
+        } else if self.input(node).is_none() {
             self.inputs[node.index()] = self.gates.len() as GateId;
             self.gates.push(Gate::Input(node));
         }
@@ -138,6 +141,16 @@ impl Circuit {
 
     pub fn input(&self, node: NodeId) -> Option<GateId> {
         Some(self.inputs[node.index()]).filter(|&gate| gate != FALSE)
+    }
+
+    /// The value of each gate when nothing is omitted.
+    pub fn possible(&self) -> Vec<bool> {
+        if self.lacks_inputs {
+            return self.evaluate(|_| true);
+        }
+        let mut values = vec![true; self.gates.len()];
+        values[FALSE as usize] = false;
+        values
     }
 
     /// The value of each gate.

@@ -6,6 +6,7 @@ use super::premises::{Claim, Justification, definition_of};
 use super::shares::{Share, Shares};
 use crate::model::Side;
 use crate::syntax::{NodeId, Tree};
+use crate::types::Rule;
 use std::ops::Range;
 
 const NONE: u32 = u32::MAX;
@@ -102,7 +103,9 @@ impl<'a> Derivation<'a> {
         for (Derived { claim, why, .. }, step) in self.steps.iter().zip(0..) {
             own(why.binder, step);
             own(Some(why.form), step);
-            own(definition_of(tree, claim.node), step);
+            if why.rule == Rule::TypeBinder {
+                own(definition_of(tree, claim.node), step);
+            }
         }
         let parent = |at: usize| tree.parent(kept.nodes[at]).and_then(|parent| kept.position(parent));
         for at in 0..kept.nodes.len() {

@@ -32,7 +32,7 @@ impl Drawing<'_> {
     ) -> Evidence {
         let shares = self.derivation.shares;
         let (spans, nodes) = light(self.program, shares, self.lit());
-        let steps = self.steps(query, describe, spans.iter().zip(&nodes));
+        let steps = self.steps(query, describe, (&spans, &nodes));
         let sources = self.flows(&nodes, shares, (0, self.program.span(self.focus)));
         let parts = sources.iter().map(|(part, _)| part.clone()).collect();
         let light = self.tinted(spans, &nodes, parts, terms.clone());
@@ -57,12 +57,12 @@ impl Drawing<'_> {
         self.derivation.steps.iter().position(|step| is_named(step.claim))
     }
 
-    /// `lit` has each token with the position of its node.
-    fn steps<'l>(
+    /// For each of the lit `spans`, `nodes` has the position of its node.
+    fn steps(
         &self,
         query: &Query,
         mut describe: impl FnMut(&Derived, &[Claim]) -> (String, Vec<RuleSite>),
-        lit: impl Iterator<Item = (&'l Lit, &'l u32)>,
+        (spans, nodes): (&[Lit], &[u32]),
     ) -> Vec<ShownStep> {
         let derivation = self.derivation;
         let branching = derivation.steps.iter().map(|step| Branching {
@@ -88,10 +88,13 @@ impl Drawing<'_> {
             }
         });
         let mut shown: Vec<ShownStep> = shown.collect();
-        for (&lit, &at) in lit {
-            if let Some(&row) = row_of.get(derivation.owners[at as usize] as usize) {
-                shown[row as usize].step.spans.push(lit);
+        let row_at = |&at: &u32| row_of.get(derivation.owners[at as usize] as usize).map(|&row| row as usize);
+        let mut start = 0;
+        for run in nodes.chunk_by(|one, next| row_at(one) == row_at(next)) {
+            if let Some(row) = row_at(&run[0]) {
+                shown[row].step.spans.extend_from_slice(&spans[start..start + run.len()]);
             }
+            start += run.len();
         }
         shown
     }

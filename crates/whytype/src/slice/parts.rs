@@ -34,12 +34,18 @@ impl AskedParts {
 
     /// The distinct sets among `sets`, and the position there of each.
     pub fn group(&self, sets: impl Iterator<Item = PartSet>) -> (Vec<PartGroup>, Vec<u32>) {
-        let (mut groups, mut positions) = (Vec::new(), FxHashMap::default());
-        let explains = sets.map(|set| {
-            *positions.entry(set).or_insert_with(|| {
-                groups.push(self.group_of(set));
-                groups.len() as u32 - 1
-            })
+        let (mut groups, mut positions, mut previous) = (Vec::new(), FxHashMap::default(), None);
+        let explains = sets.map(|set| match previous {
+            // Most tokens explain what the one before them does.
+            Some((same, position)) if same == set => position,
+            _ => {
+                let position = *positions.entry(set).or_insert_with(|| {
+                    groups.push(self.group_of(set));
+                    groups.len() as u32 - 1
+                });
+                previous = Some((set, position));
+                position
+            }
         });
         let explains = explains.collect();
         (groups, explains)

@@ -44,7 +44,7 @@ struct Walk<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(tree: &'a Tree, circuit: &'a Circuit, focus: NodeId) -> Search<'a> {
-        Search { tree, circuit, frame: Terms::frame(tree, focus), possible: circuit.evaluate(|_| true) }
+        Search { tree, circuit, frame: Terms::frame(tree, focus), possible: circuit.possible() }
     }
 
     fn walk(&'a self, bounds: Bounds<'a>) -> Walk<'a> {
