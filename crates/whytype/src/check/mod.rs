@@ -21,7 +21,6 @@ pub use builtins::builtin;
 pub use coverage::Example;
 pub use habits::{Habit, HabitKind, habits};
 pub use problem::{Fault, Problem};
-pub use rules::operator_type;
 pub use scope::names_in_scope;
 
 use crate::limits::Limit;

@@ -19,7 +19,8 @@ fn is_choice(program: &Program, subject: Subject, node: NodeId) -> bool {
         Parens => !is_lone_item(),
         kind => matches!(kind, Let | Alias | Case | Arm | Sequence | Hole),
     };
-    !only_holds && !(subject.about == About::Expected && tree.contains(subject.focus, node))
+    let is_omitted = subject.about == About::Expected && tree.contains(subject.focus, node);
+    !only_holds && !is_omitted
 }
 
 pub fn tokens(program: &Program, node: NodeId) -> Vec<Span> {

@@ -212,6 +212,7 @@ impl Tree {
         &self.edges[start as usize..self.nodes[node.index()].end_edge as usize]
     }
 
+    #[inline]
     pub(super) fn child(&self, node: NodeId, position: usize) -> NodeId {
         self.children(node)[position]
     }

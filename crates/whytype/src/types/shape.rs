@@ -72,10 +72,6 @@ impl Shape {
     pub fn base(name: &str) -> Option<Shape> {
         Shape::BASES.iter().find(|base| base.0 == name).map(|base| base.1)
     }
-
-    pub fn base_name(self) -> Option<&'static str> {
-        Shape::BASES.iter().find(|base| base.1 == self).map(|base| base.0)
-    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -74,7 +74,8 @@ pub(super) fn check(tree: &Tree, statics: &Statics, shapes: &mut Shapes) -> Vec<
     let (cells, paths) = (Links(Vec::new()), Links(Vec::new()));
     let mut coverage = Coverage { tree, statics, shapes, cells, paths, arms: Vec::new(), example: None };
     let mut problems = Vec::new();
-    for node in tree.descendants(tree.root()) {
+    let matches = |&node: &NodeId| matches!(tree.kind(node), Kind::Case | Kind::Fun | Kind::Let);
+    for node in tree.descendants(tree.root()).filter(matches) {
         let needs_no_arm = |shapes: &mut Shapes, term| {
             let head = shapes.expose(statics.facts(term).own.shape);
             head == Shape::UNKNOWN || shapes.con(head) == Con::Sum && shapes.children(head).is_empty()

@@ -54,7 +54,8 @@ impl Checker<'_> {
     }
 
     fn expected_label(&mut self, mode: Mode) -> Option<Symbol> {
-        let head = self.types.shapes.expose(mode.analysed().shape);
+        let expected = Some(mode.analysed()).filter(|&ty| self.types.width(ty) > 0)?;
+        let head = self.types.shapes.expose(expected.shape);
         self.only_label(head)
     }
 

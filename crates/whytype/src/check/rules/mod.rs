@@ -26,7 +26,6 @@ mod tuples;
 mod variables;
 mod written;
 
-pub use operators::operator_type;
 pub(super) use patterns::Binding;
 
 use super::checker::Checker;
@@ -101,7 +100,7 @@ impl<'a> Checker<'a> {
             Type::Unit => self.types.leaf(Shape::UNIT, Rule::Written, node),
             Type::Name(name) => self.type_name(node, name),
             Type::Parens(form) => self.written_rule(form.inner),
-            Type::List(form) => self.written_around(Con::List, node, Some(form.element)),
+            Type::List(form) => self.written_around(Con::List, form.node, Some(form.element)),
             Type::Labelled(form) => self.written_around(Con::Label(form.label), node, Some(form.value)),
             Type::Tuple(form) => self.written_tuple(form),
             Type::Arrow(form) => self.written_arrows(form),

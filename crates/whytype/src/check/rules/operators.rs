@@ -9,7 +9,7 @@ use crate::syntax::{NodeId, Op};
 use crate::types::{Rule, Shape, Ty};
 
 /// The type of an operator's operands, unless it takes any, and of its result.
-pub fn operator_type(op: Op) -> (Option<Shape>, Shape) {
+fn operator_type(op: Op) -> (Option<Shape>, Shape) {
     use Op::*;
     match op {
         Add | Subtract | Multiply | Divide | Power => (Some(Shape::INT), Shape::INT),

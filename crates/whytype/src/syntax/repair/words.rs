@@ -43,7 +43,8 @@ impl Site<'_> {
     /// The same characters between straight double quotes.
     pub(super) fn requoted(&self) -> Repair {
         let mut inside = self.here().chars();
-        (inside.next(), inside.next_back());
+        inside.next();
+        inside.next_back();
         self.replaced(&format!("\"{}\"", inside.as_str().replace("\\'", "'").replace('"', "\\\"")))
     }
 
