@@ -58,6 +58,13 @@ fn ordinary_programs_get_no_warning() {
 }
 
 #[test]
+fn a_habit_in_several_arms_is_one_mistake() {
+    let document =
+        Document::new("type Dir = Up + Down in fun d : Dir -> case d | up => 1 | down => 2 end").unwrap();
+    assert_eq!((document.report().diagnostics.len(), document.mistakes().len()), (3, 1));
+}
+
+#[test]
 fn a_warning_is_numbered_after_the_other_problems() {
     let text = "let zero = 0 in case 1 | zero => 1 | _ => true + 1 end";
     let document = Document::new(text).unwrap();

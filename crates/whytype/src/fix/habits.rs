@@ -1,10 +1,29 @@
 //! The edits that each habit proposes for itself.
 
+use super::symptom::{Cause, Symptom};
 use crate::check::{Habit, HabitKind};
 use crate::syntax::ast::Expression;
-use crate::syntax::{Repair, TextEdit, Tree};
+use crate::syntax::{Repair, RepairKind, TextEdit, Tree};
+use std::mem::discriminant;
 
-pub fn repairs(tree: &Tree, Habit { node, kind }: Habit) -> Vec<Repair> {
+/// The repairs of `habit`. If others among the `symptoms` are of its kind, the first mends them all.
+pub fn repairs(tree: &Tree, habit: Habit, symptoms: &[Symptom]) -> Vec<Repair> {
+    let alike = symptoms.iter().filter_map(|symptom| match symptom.cause {
+        Cause::Habit(other) if discriminant(&other.kind) == discriminant(&habit.kind) => Some(other),
+        _ => None,
+    });
+    let each: Vec<Repair> = alike.filter_map(|other| own_repairs(tree, other).into_iter().next()).collect();
+    let everywhere = (each.len() > 1).then(|| {
+        Repair::new(
+            RepairKind::Throughout(habit.bytes(tree)),
+            each.into_iter().flat_map(|repair| repair.edits),
+        )
+    });
+    let own = own_repairs(tree, habit);
+    everywhere.filter(|_| !own.is_empty()).into_iter().chain(own).collect()
+}
+
+fn own_repairs(tree: &Tree, Habit { node, kind }: Habit) -> Vec<Repair> {
     let respelt = |text: &str| Repair::plain([TextEdit::replace(tree.bytes(node), text)]);
     match kind {
         HabitKind::SmallConstructor(constructor) => vec![respelt(tree.spell(constructor))],

@@ -117,7 +117,7 @@ fn repairs(checked: &Checked, symptom: &Symptom) -> Vec<Candidate> {
     let tree = checked.tree();
     let repairs = match &symptom.cause {
         Cause::Syntax(error) => tree.repairs(error),
-        &Cause::Habit(habit) => super::habits::repairs(tree, habit),
+        &Cause::Habit(habit) => super::habits::repairs(tree, habit, &checked.symptoms),
         Cause::Checker(_) | Cause::Conflict(_) => Vec::new(),
     };
     let candidates = repairs.into_iter().zip(0..).filter_map(|(repair, position): (_, u32)| {
