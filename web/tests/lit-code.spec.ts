@@ -177,3 +177,12 @@ test("the picture has every line, the tints, the arrows and the type, and holds 
   await expect(app.editor.locator(".gap").first()).toBeVisible();
   expect((await page.evaluate(contents, await savePicture(app))).text).toContain("…101lines");
 });
+
+test("a fix's preview opens the folds that it touches, and puts the arrows out", async ({ app, page }) => {
+  await app.open('let pad = fun (s : String, n : Int) -> s in\npad(⟦8⟧, "menu")', { mode: "fold" });
+  await expect(page.locator(".flow").first()).toBeVisible();
+  await expect(app.editor).not.toContainText("menu");
+  await page.getByRole("list", { name: "Fixes" }).getByRole("button").first().hover();
+  await expect(app.editor.getByRole("deletion")).toHaveText(["8", '"menu"']);
+  await expect(page.locator(".flow").first()).toBeHidden();
+});

@@ -44,5 +44,8 @@ export const editPreview = StateField.define<DecorationSet>({
     const edits: readonly Edit[] = effect.value ?? [];
     return Decoration.set(edits.flatMap(drawn), true);
   },
-  provide: (field) => EditorView.decorations.from(field),
+  provide: (field) => [
+    EditorView.decorations.from(field),
+    EditorView.editorAttributes.from(field, ({ size }) => ({ class: size > 0 ? "previewing" : "" })),
+  ],
 });
