@@ -3,18 +3,23 @@
 import { atMost, fastest, figure, instantiate, inTurns, timeOnce, versus } from "./measure.js";
 import { mixed, numbered, shapes } from "./programs.js";
 
+const RUNS = 6;
+
 /** Only `mixed` has annotations, and these are their forms. */
 const withoutAnnotations = (text) => text.replace(/ : (\[\w+\] -> )?\w+/g, "");
 
-/** Asking for the conflicts solves the program, and does little else if there are none. */
-function timeInference(Document, text, runs) {
+/**
+ * Asking for the conflicts solves the program, and does little else if there are none. The time is an average over
+ * `count` documents, since the clock is too coarse for one small one.
+ */
+function timeInference(Document, text, count) {
   const once = () => {
-    const document = new Document(text);
-    const time = timeOnce(() => document.conflicts());
-    document.free();
-    return time;
+    const documents = Array.from({ length: count }, () => new Document(text));
+    const time = timeOnce(() => documents.map((document) => document.conflicts()));
+    for (const document of documents) document.free();
+    return time / count;
   };
-  return Math.min(...Array.from({ length: runs }, once));
+  return Math.min(...Array.from({ length: RUNS }, once));
 }
 
 async function* costs() {
@@ -22,8 +27,8 @@ async function* costs() {
     const { Document } = await instantiate();
     const [small, large] = [1_000, 10_000].map((lines) => withoutAnnotations(generate(lines)));
     const [ofSmall, ofLarge, check] = inTurns(
-      () => timeInference(Document, small, 40),
-      () => timeInference(Document, large, 12),
+      () => timeInference(Document, small, 10),
+      () => timeInference(Document, large, 1),
       () => fastest(() => new Document(large).free()),
     );
     yield {
