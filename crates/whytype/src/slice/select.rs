@@ -67,13 +67,13 @@ impl<'a> Search<'a> {
             // A side that the bounds ruled out may still hold by now, and make the other spare.
             return if self.circuit.has_choice { self.prune(walk.terms, roots) } else { walk.terms };
         }
-        let (costs, leanings) = walk.weigh();
+        let (costs, extra_on_left) = walk.weigh();
         undecided.iter().for_each(|&any| walk.taken[any as usize] = false);
         walk.take(undecided, |taken, any| {
             let Gate::Any { left, right, site } = any else { return Choice::Both };
             let is_free = |side: GateId| taken[side as usize] || costs[side as usize] == 0;
-            let leans_left = leanings.get(&site).is_some_and(|&excess| excess < 0);
-            Choice::Side(if !is_free(right) && (is_free(left) || leans_left) { left } else { right })
+            let is_left_smaller = extra_on_left.get(&site).is_some_and(|&excess| excess < 0);
+            Choice::Side(if !is_free(right) && (is_free(left) || is_left_smaller) { left } else { right })
         });
         self.prune(walk.terms, roots)
     }
@@ -124,7 +124,7 @@ impl Walk<'_> {
     /// keep than its right. One join is decided as a whole, so that a type is not split between its sides.
     fn weigh(&self) -> (Vec<u32>, FxHashMap<u32, i64>) {
         let mut costs: Vec<u32> = Vec::with_capacity(self.taken.len());
-        let mut leanings = FxHashMap::default();
+        let mut extra_on_left = FxHashMap::default();
         for (&gate, id) in self.search.circuit.gates.iter().zip(0..) {
             let cost = match gate {
                 Gate::Constant(_) => 0,
@@ -135,7 +135,7 @@ impl Walk<'_> {
                         .map(|side| self.bounds.allows(id, side).then_some(costs[side as usize]))
                     {
                         [Some(left), Some(right)] => {
-                            *leanings.entry(site).or_default() += i64::from(left) - i64::from(right);
+                            *extra_on_left.entry(site).or_default() += i64::from(left) - i64::from(right);
                             left.min(right)
                         }
                         [left, right] => left.or(right).unwrap_or(u32::MAX),
@@ -144,6 +144,6 @@ impl Walk<'_> {
             };
             costs.push(cost);
         }
-        (costs, leanings)
+        (costs, extra_on_left)
     }
 }
