@@ -24,6 +24,8 @@ pub enum Likeness {
     Related,
     /// It is the empty value of another type.
     Empty,
+    /// It is at hand, and nothing uses it.
+    Unused,
     /// It is merely at hand.
     Nearby,
 }
@@ -124,6 +126,7 @@ impl Change {
                 Likeness::Foreign => 6,
                 Likeness::Spelling(letters) => 6 + 3 * letters,
                 Likeness::Twin => 10,
+                Likeness::Unused => 15,
                 Likeness::Empty => 20,
                 Likeness::Related => 24,
                 Likeness::Nearby => 34,

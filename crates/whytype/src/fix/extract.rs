@@ -4,6 +4,7 @@
 //! too long, a definition is cut down to its name and type. It is only a guide: what it suggests is confirmed
 //! on the whole program.
 
+use super::Budget;
 use super::catalogue::similar;
 use super::checked::Checked;
 use super::edits::{Edits, replace};
@@ -85,13 +86,14 @@ impl Outline {
     }
 
     /// The definitions that an undefined name might have been meant to refer to, nearest first.
-    fn namesakes(&self, checked: &Checked, node: NodeId, home: usize) -> Vec<usize> {
+    fn namesakes(&self, checked: &Checked, node: NodeId, home: usize, budget: &Budget) -> Vec<usize> {
         let tree = checked.tree();
         let is_constructor = match checked.fault_at(node) {
             Some(Fault::UnboundConstructor) => true,
             Some(Fault::UnboundVariable | Fault::UnboundType) => false,
             _ => return Vec::new(),
         };
+        budget.spend(tree.node_count());
         let is_binder =
             |other| tree.sort(other) != Sort::Expression && checked.program.facts(other).binder.is_none();
         let mut alike: Vec<(u32, usize)> = (tree.descendants(tree.root()).filter(|&other| is_binder(other)))
@@ -111,11 +113,11 @@ impl Outline {
             .collect()
     }
 
-    pub fn extract(&self, checked: &Checked, symptom: &Symptom) -> Extract {
+    pub fn extract(&self, checked: &Checked, symptom: &Symptom, budget: &Budget) -> Extract {
         let last = self.0.len() - 1;
         let home = self.0.partition_point(|definition| definition.bytes.end <= symptom.bytes.start).min(last);
         let mut waiting = VecDeque::from([home]);
-        waiting.extend(self.namesakes(checked, symptom.subject(checked.tree()), home));
+        waiting.extend(self.namesakes(checked, symptom.subject(checked.tree()), home, budget));
         let mut users = self.0[home].users.clone();
         let (mut whole, mut names, mut size) =
             (BTreeSet::new(), BTreeMap::<usize, BTreeSet<NodeId>>::new(), 0);

@@ -5,11 +5,10 @@ use super::change::Change;
 use super::checked::Checked;
 use super::effect::Effect;
 use super::extract::Outline;
-use super::search::{Found, WIDEST_GAP, search};
+use super::search::{Found, SECOND_EDIT, WIDEST_GAP, search};
 use super::symptom::Symptom;
 use crate::model::TestCount;
 use crate::syntax::TextEdit;
-use std::cell::OnceCell;
 use std::cmp::Reverse;
 
 const MOST_FIXES: usize = 3;
@@ -25,7 +24,8 @@ const SEARCH_STEPS: usize = 120_000;
 const CONFIRM_STEPS: usize = 300_000;
 
 /// Once this many steps have gone on a program's problems, the rest are listed without their fixes.
-const PROGRAM_STEPS: usize = 400_000;
+const SHORT_PROGRAM_STEPS: usize = 250_000;
+const LONG_PROGRAM_STEPS: usize = 1_000_000;
 
 /// A program of more tokens than this is searched in an extract.
 const LONG_PROGRAM: usize = 1_000;
@@ -58,7 +58,10 @@ pub struct Diagnosis {
 
 pub struct Finder {
     whole: Checked,
-    outline: OnceCell<Outline>,
+    /// How many fixes to find before they are ranked.
+    wanted: usize,
+    /// `None` for a short program.
+    outline: Option<Outline>,
     total: Budget,
 }
 
@@ -66,35 +69,37 @@ impl Finder {
     /// Gives `None` if the text passes a limit.
     pub fn new(text: &str) -> Option<Finder> {
         let whole = Checked::new(text, &Budget::new(0))?;
-        Some(Finder { whole, outline: OnceCell::new(), total: Budget::new(PROGRAM_STEPS) })
+        let is_long = whole.tree().tokens.len() > LONG_PROGRAM;
+        Some(Finder {
+            wanted: if whole.test_count() > 0 { MOST_TESTED } else { MOST_FIXES },
+            outline: is_long.then(|| Outline::new(&whole)),
+            total: Budget::new(if is_long { LONG_PROGRAM_STEPS } else { SHORT_PROGRAM_STEPS }),
+            whole,
+        })
     }
 
     /// The best few fixes for the symptom at this position.
     pub fn remedies(&self, target: usize) -> Vec<Remedy> {
         let Some(symptom) = self.whole.symptoms.get(target) else { return Vec::new() };
-        let wanted = if self.whole.test_count() > 0 { MOST_TESTED } else { MOST_FIXES };
         let (searching, confirming) = (Budget::new(SEARCH_STEPS), Budget::new(CONFIRM_STEPS));
-        let proposed = self.search_extract(symptom, wanted, &searching);
-        let proposed = proposed.unwrap_or_else(|| search(&self.whole, target, wanted, &searching));
+        let proposed = self.search_extract(symptom, &searching);
+        let proposed = proposed.unwrap_or_else(|| search(&self.whole, target, self.wanted, &searching));
         let affordable = proposed.into_iter().take_while(|_| !confirming.is_spent());
         let confirmed = affordable.filter_map(|found| self.confirm(target, found, &confirming));
-        let remedies = rank(confirmed.take(wanted).collect());
+        let remedies = rank(confirmed.take(self.wanted).collect());
         self.total.spend(searching.spent.get() + confirming.spent.get());
         remedies
     }
 
     /// Gives `None` if the program is short, or the extract does not have the problem.
-    fn search_extract(&self, symptom: &Symptom, wanted: usize, budget: &Budget) -> Option<Vec<Found>> {
-        if self.whole.tree().tokens.len() <= LONG_PROGRAM {
-            return None;
-        }
-        let extract = self.outline.get_or_init(|| Outline::new(&self.whole)).extract(&self.whole, symptom);
+    fn search_extract(&self, symptom: &Symptom, budget: &Budget) -> Option<Vec<Found>> {
+        let extract = self.outline.as_ref()?.extract(&self.whole, symptom, &self.total);
         let (short, place) = (Checked::new(&extract.text, budget)?, extract.inward(symptom.bytes)?);
         // With a type written for what was left out, a conflict may have become an error.
         let overlaps = |other: &Symptom| other.bytes.start <= place.end && place.start <= other.bytes.end;
         let target = (short.symptoms.iter().position(|other| other.bytes == place))
             .or_else(|| short.symptoms.iter().position(overlaps))?;
-        let found = search(&short, target, wanted, budget).into_iter().filter_map(|mut found| {
+        let found = search(&short, target, self.wanted, budget).into_iter().filter_map(|mut found| {
             found.candidate.edits = extract.outward(&found.candidate.edits)?;
             Some(found)
         });
@@ -102,7 +107,11 @@ impl Finder {
     }
 
     fn confirm(&self, target: usize, found: Found, budget: &Budget) -> Option<Remedy> {
-        let Found { candidate, result, is_elsewhere } = found;
+        let Found { mut candidate, result, is_elsewhere } = found;
+        // A repair is worded from its edits, which may have been made for an extract.
+        if let [Change::Repair(repair)] = &mut candidate.changes[..] {
+            repair.edits = candidate.edits.iter().cloned().collect();
+        }
         let after = Checked::new(&candidate.edits.apply(self.whole.text()), budget)?;
         let effect = Effect::of(&self.whole, &candidate.edits, &after);
         effect.mends(target, &self.whole, &candidate, &after).then(|| Remedy {
@@ -148,8 +157,9 @@ impl Finder {
 fn rank(mut remedies: Vec<Remedy>) -> Vec<Remedy> {
     remedies.sort_by_key(|it| (it.left, Reverse(it.tests.map(|tests| tests.passed)), it.cost));
     if let Some(&Remedy { left, cost, .. }) = remedies.first() {
+        let gap = |it: &Remedy| if it.changes.len() > 1 { SECOND_EDIT } else { WIDEST_GAP };
         remedies.retain(|it| {
-            if it.left == left { it.cost <= cost + WIDEST_GAP } else { it.cost + NARROW_GAP < cost }
+            if it.left == left { it.cost <= cost + gap(it) } else { it.cost + NARROW_GAP < cost }
         });
     }
     remedies.truncate(MOST_FIXES);

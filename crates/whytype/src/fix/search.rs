@@ -13,13 +13,13 @@ use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
 /// A fix that costs this much more than the best is not worth offering beside it.
-pub const WIDEST_GAP: u32 = 22;
+pub const WIDEST_GAP: u32 = 18;
 
 /// Nothing that costs more is offered at all.
 const HIGHEST_COST: u32 = 52;
 
 /// The least that a second edit adds to the cost of the first.
-const SECOND_EDIT: u32 = 10;
+pub const SECOND_EDIT: u32 = 10;
 
 /// The habits nearest to a problem whose repairs are tried for it.
 const MOST_HABITS: usize = 4;
@@ -92,6 +92,7 @@ pub fn search(checked: &Checked, target: usize, wanted: usize, budget: &Budget) 
     {
         match task {
             Task::Try(candidate) => search.try_candidate(candidate),
+            Task::TryPair(..) | Task::Follow(_) if search.has_much_simpler(cost) => {}
             Task::TryPair(pair, second) => search.try_pair(pair, second),
             Task::Follow(first) => search.follow(&first),
         }
@@ -142,6 +143,13 @@ impl Search<'_> {
         complete().count() >= wanted || complete().any(|proved| cost > proved.candidate.cost + WIDEST_GAP)
     }
 
+    /// Whether a fix that leaves nothing serious is so much likelier that two edits would only look contrived.
+    fn has_much_simpler(&self, cost: u32) -> bool {
+        self.proved
+            .iter()
+            .any(|proved| proved.effect.left.0 == 0 && proved.candidate.cost + SECOND_EDIT <= cost)
+    }
+
     fn try_candidate(&mut self, candidate: Candidate) {
         let text = candidate.edits.apply(self.checked.text());
         if self.tried.contains_key(&text) {
@@ -157,6 +165,7 @@ impl Search<'_> {
             // A second edit has to be for the same mistake: for what the first one moved, or to regroup further.
             let may_go_on = match candidate.family {
                 Some(Family::Grouping) => effect.left.0 > 0,
+                _ if matches!(candidate.changes[0], Change::Wrap(..)) => false,
                 _ => !is_fix && effect.cleared.contains(&self.target),
             };
             if is_first && parses && may_go_on {

@@ -76,6 +76,9 @@ pub fn message(program: &Program, types: &mut Types, problem: &Problem) -> Strin
         Fault::DuplicateVariable => format!("`{name}` appears twice in this pattern."),
         Fault::DuplicateLabel => format!("The label `{name}` appears twice in this tuple."),
         Fault::DuplicateConstructor => format!("The constructor `{name}` appears twice in this type."),
+        Fault::MissingLabel if tree.sort(node) == Sort::Type => {
+            format!("The type before this `.` has no item labelled `{name}`.")
+        }
         Fault::MissingLabel => {
             let tuple = if let Expression::Projection(it) = tree.expression(node) { it.tuple } else { node };
             let ty = describe_type(program, types, program.facts(tuple).own, tuple, &[]);

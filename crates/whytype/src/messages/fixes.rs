@@ -67,7 +67,7 @@ fn action(tree: &Tree, change: &Change) -> (String, bool) {
         Change::AddFields(labels) => told(format!("Add the missing {}", listed(labels))),
         Change::DropFields(labels) => told(format!("Remove the extra {}", listed(labels))),
         Change::Replace { old, new, likeness } => {
-            let verb = if *likeness == Likeness::Nearby { "Use" } else { "Write" };
+            let verb = if matches!(likeness, Likeness::Unused | Likeness::Nearby) { "Use" } else { "Write" };
             let [old, new] = [old, new].map(|code| quoted(code));
             told(match (new, old) {
                 (Some(new), Some(old)) => format!("{verb} {new} in place of {old}"),

@@ -72,7 +72,8 @@ pub fn drop_one(p: &mut Proposals, node: NodeId) {
         for call in chain.calls {
             // A function that is left without its argument has to be going somewhere.
             let leaves_function = p.checked.own_head(last.function) == Some(Con::Arrow);
-            if can_go(p, call.argument) && !(leaves_function && p.is_final_result(node)) {
+            let is_single = p.tree.tuple(call.argument).is_none();
+            if is_single && can_go(p, call.argument) && !(leaves_function && p.is_final_result(node)) {
                 let change = Change::Drop(Row::Arguments, p.text(call.argument).into());
                 let edit = delete(p.bytes(call.function).end, p.bytes(call.node).end);
                 p.add_unlikely(

@@ -6,6 +6,7 @@ use crate::fix::change::{Change, Row};
 use crate::fix::edits::{insert, replace};
 use crate::syntax::ast::Expression;
 use crate::syntax::{Bytes, NodeId, TextEdit};
+use crate::types::Con;
 
 impl Proposals<'_> {
     /// Puts `text` in place of the punctuation between two terms, and keeps any comment or line end there.
@@ -49,6 +50,9 @@ pub fn call_to_comma(p: &mut Proposals, node: NodeId) {
     let parts: Vec<NodeId> =
         std::iter::once(chain.head).chain(chain.calls.iter().map(|call| call.argument)).collect();
     let is_in_row = p.is_in_row(node);
+    if !is_in_row && p.checked.own_head(chain.head) == Some(Con::Arrow) {
+        return;
+    }
     let (opener, closer, doubt) = if is_in_row { ("", "", 0) } else { ("(", ")", 6) };
     let around = [insert(p.bytes(node).start, opener), replace(p.last_token(node), closer)];
     let mut all: Vec<TextEdit> = parts.windows(2).map(|pair| p.separate(pair[0], pair[1], ", ")).collect();
@@ -80,7 +84,9 @@ pub fn parameters(p: &mut Proposals, node: NodeId) {
     let nest = std::iter::successors(as_function(node), |function| as_function(function.body));
     let binders: Vec<NodeId> = nest.take(LONGEST_ROW).map(|function| function.binder).collect();
     let Some(&first) = binders.first() else { return };
-    if let Some((items, _)) = p.row(p.tree.without_parens(first)) {
+    if let Some((items, _)) = p.row(p.tree.without_parens(first))
+        && items.iter().all(|&item| p.tree.labelled(item).is_none())
+    {
         let each: Vec<&str> = items.iter().map(|&item| p.text(item)).collect();
         p.add(Change::Curry(Row::Parameters), first, [replace(p.bytes(first), each.join(" -> fun "))]);
     }

@@ -4,7 +4,7 @@ use super::Proposals;
 use crate::check::Fault;
 use crate::fix::change::Change;
 use crate::fix::edits::{delete, insert, replace};
-use crate::syntax::ast::{Expression, Form, Pattern, Type};
+use crate::syntax::ast::{Expression, Pattern, Type};
 use crate::syntax::{Bytes, NodeId, Sort};
 
 /// Declarations tried for a new constructor, nearest first.
@@ -18,13 +18,6 @@ fn payload_of(p: &Proposals, node: NodeId) -> Option<NodeId> {
     }
 }
 
-fn is_constructor(p: &Proposals, node: NodeId) -> bool {
-    matches!(
-        p.tree.form(node),
-        Form::Expression(Expression::Constructor(_)) | Form::Pattern(Pattern::Constructor(_))
-    )
-}
-
 /// The brackets and type of a payload, from the first use of the constructor at `node` that shows it.
 fn payload_type(p: &Proposals, node: NodeId) -> Option<String> {
     let uses = p.tree.descendants(p.tree.root()).filter(|&it| p.tree.symbol(it) == p.tree.symbol(node));
@@ -36,7 +29,7 @@ fn payload_type(p: &Proposals, node: NodeId) -> Option<String> {
 /// `type T = A + B` to `type T = A + B(Int)`, and back.
 pub fn payload(p: &mut Proposals, node: NodeId) {
     let constructor = p.call_with(node).map_or(node, |call| call.function);
-    let declared = p.checked.program.facts(constructor).binder.filter(|_| is_constructor(p, constructor));
+    let declared = p.checked.program.facts(constructor).binder.filter(|_| p.is_constructor(constructor));
     let Some(variant) = declared else { return };
     let payload = Bytes { start: p.first_token(variant).end, end: p.bytes(variant).end };
     let name = p.tree.name(constructor).to_owned();

@@ -14,7 +14,7 @@ const MOST_FIELDS: usize = 12;
 /// `(x=1)` to `(x=1, y=?)`, each in its place among the expected labels.
 pub fn missing(p: &mut Proposals, node: NodeId) {
     let Some(tuple) = p.tree.tuple(node).filter(|_| p.tree.sort(node) != Sort::Type) else { return };
-    let expected = p.checked.labels(p.checked.program.facts(node).expected.shape);
+    let expected = p.checked.labels(p.expected(node));
     let written = |label: &str| {
         tuple.items.iter().find(|&&item| p.tree.labelled(item).is_some() && p.tree.name(item) == label)
     };
@@ -40,7 +40,7 @@ pub fn missing(p: &mut Proposals, node: NodeId) {
 /// `(x=1, y=2, z=3)` to `(x=1)`, where only `x` is expected.
 pub fn extra(p: &mut Proposals, node: NodeId) {
     let Some((items, _)) = p.row(node) else { return };
-    let expected = p.checked.labels(p.checked.program.facts(node).expected.shape);
+    let expected = p.checked.labels(p.expected(node));
     let is_extra = |item| p.tree.labelled(item).is_some() && !expected.contains(&p.tree.name(item));
     let Some(last_kept) = items.iter().rposition(|&item| !is_extra(item)) else { return };
     let (mut edits, mut labels) = (Vec::new(), Vec::new());
@@ -87,6 +87,7 @@ mod tests {
 
     #[test]
     fn extra_fields_go() {
+        mends("let p = (x=1, y=2«, z=3→») in let q : (x=Int, y=Int) = p in q");
         mends("type P = (x=Int, y=Int) in let p : P = («w=0, →»x=1, y=2«, z=3→») in p");
     }
 

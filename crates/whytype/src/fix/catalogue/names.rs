@@ -5,12 +5,15 @@ use super::wrappers::CONVERSIONS;
 use crate::check::Fault;
 use crate::fix::change::Likeness;
 use crate::library;
-use crate::syntax::ast::{Expression, Form, Pattern};
+use crate::syntax::ast::{Expression, Form};
 use crate::syntax::{NodeId, Sort, is_capitalised};
 use crate::types::Shape;
 
 /// Names tried in place of one.
 const MOST_NAMES: usize = 8;
+
+/// A body of more nodes than this is taken to use all of its parameters.
+const LARGEST_BODY: usize = 400;
 
 /// Built-ins that do one job for different types.
 const TWINS: [&[&str]; 6] = [
@@ -106,24 +109,43 @@ pub fn twin_builtin(p: &mut Proposals, node: NodeId) {
     }
 }
 
-/// `rest` to `first`: another of the nearest variables, or another constructor.
-pub fn other_name(p: &mut Proposals, node: NodeId) {
-    let names: Vec<&str> = match p.tree.form(node) {
-        // Any name would do for one that is not defined, so a guess at it has to be of the same length.
-        Form::Expression(Expression::Variable(_)) => {
-            let nearest = p.in_scope(node, Sort::Pattern).into_iter().map(|binder| p.tree.name(binder));
-            nearest.filter(|other| !p.is_unbound(node) || other.len().max(p.text(node).len()) <= 2).collect()
-        }
-        Form::Expression(Expression::Constructor(_)) | Form::Pattern(Pattern::Constructor(_)) => {
-            constructors(p, node)
-        }
-        _ => return,
+/// `rest` to `first`: another of the nearest variables, and above all a parameter that nothing uses.
+pub fn other_variable(p: &mut Proposals, node: NodeId) {
+    if !matches!(p.tree.expression(node), Expression::Variable(_)) {
+        return;
+    }
+    for binder in p.in_scope(node, Sort::Pattern).into_iter().take(MOST_NAMES) {
+        let (name, other) = (p.text(node), p.tree.name(binder));
+        let likeness = match similar(name, other) {
+            Some(_) => Likeness::Related,
+            None if is_unused_parameter(p, binder) => Likeness::Unused,
+            // Any name would do for one that is not defined.
+            None if p.is_unbound(node) && name.len().max(other.len()) > 2 => continue,
+            None => Likeness::Nearby,
+        };
+        p.add_replacement(node, p.bytes(node), other, likeness);
+    }
+}
+
+/// Whether a `fun` or an arm binds a variable that its body never mentions.
+fn is_unused_parameter(p: &Proposals, binder: NodeId) -> bool {
+    let form = p.tree.ancestors(binder).find(|&up| p.tree.sort(up) != Sort::Pattern);
+    let body = match form.map(|form| p.tree.form(form)) {
+        Some(Form::Arm(arm)) => arm.body,
+        Some(Form::Expression(Expression::Fun(function))) => function.body,
+        _ => return false,
     };
-    let names_its_type =
-        p.in_scope(node, Sort::TypeBinder).iter().any(|&alias| p.tree.symbol(alias) == p.tree.symbol(node));
-    for name in names.into_iter().take(MOST_NAMES) {
-        let is_related = names_its_type || similar(p.tree.name(node), name).is_some();
-        let likeness = if is_related { Likeness::Related } else { Likeness::Nearby };
+    p.tree.subtree(body).len() <= LARGEST_BODY
+        && p.tree.descendants(body).all(|node| p.checked.program.facts(node).binder != Some(binder))
+}
+
+/// `Square` to `Circle`, and the name of a type to one of its constructors.
+pub fn other_constructor(p: &mut Proposals, node: NodeId) {
+    if !p.is_constructor(node) {
+        return;
+    }
+    let likeness = if p.names_a_type(node) { Likeness::Related } else { Likeness::Nearby };
+    for name in constructors(p, node).into_iter().take(MOST_NAMES) {
         p.add_replacement(node, p.first_token(node), name, likeness);
     }
 }

@@ -75,16 +75,16 @@ pub fn small_variants(p: &mut Proposals, node: NodeId) {
     p.add(Change::CapitaliseVariants, node, edits);
 }
 
-/// The binder that the variable at `node` refers to, if that hides a function of the same name.
+/// The binder that the variable at `node` refers to, if that is no function and hides one of its name.
 pub fn hidden_function(
     program: &Program,
-    is_function: impl FnOnce(NodeId) -> bool,
+    mut is_function: impl FnMut(NodeId) -> bool,
     node: NodeId,
 ) -> Option<NodeId> {
     let tree = &program.tree;
     let Expression::Variable(name) = tree.expression(node) else { return None };
-    let binder = program.facts(node).binder?;
-    let form = tree.ancestors(binder).find(|&up| tree.sort(up) != Sort::Pattern)?;
+    let binder = program.facts(node).binder.filter(|&binder| !is_function(binder))?;
+    let form = tree.ancestors(binder).find(|&up| matches!(tree.form(up), Form::Expression(_)))?;
     let is_namesake = |&other: &NodeId| tree.symbol(other) == name && tree.sort(other) == Sort::Pattern;
     let hides_function = match names_in_scope(tree, &program.statics, form).into_iter().find(is_namesake) {
         Some(hidden) => is_function(hidden),
@@ -129,6 +129,7 @@ mod tests {
     #[test]
     fn a_name_stops_hiding_a_function() {
         mends("fun (xs : [Int], «length→length2» : Int) -> length(xs) > «length→length2»");
+        mends("let f = fun n : Int -> n in case [1] | [] => 0 | «f→f2» :: _ => f(«f→f2») end");
         mends("let f = fun n : Int -> n in fun «f→f2» : Int -> f(«f→f2»)");
     }
 }

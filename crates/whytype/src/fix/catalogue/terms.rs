@@ -6,6 +6,7 @@ use crate::fix::change::{Change, Likeness, Row};
 use crate::fix::edits::{replace, surround};
 use crate::syntax::ast::{Call, Expression, Form, Let, Pattern};
 use crate::syntax::{Bytes, NodeId, Sort, TextEdit};
+use crate::types::Shape;
 
 /// More arguments or items than this are not permuted or regrouped.
 pub const LONGEST_ROW: usize = 8;
@@ -212,6 +213,25 @@ impl<'a> Proposals<'a> {
 
     pub(super) fn is_unbound(&self, node: NodeId) -> bool {
         self.checked.is_unbound(node)
+    }
+
+    pub(super) fn is_constructor(&self, node: NodeId) -> bool {
+        matches!(
+            self.tree.form(node),
+            Form::Expression(Expression::Constructor(_)) | Form::Pattern(Pattern::Constructor(_))
+        )
+    }
+
+    pub(super) fn names_a_type(&self, node: NodeId) -> bool {
+        self.in_scope(node, Sort::TypeBinder)
+            .iter()
+            .any(|&alias| self.tree.symbol(alias) == self.tree.symbol(node))
+    }
+
+    /// The type that is expected of `node`, or else where its value ends up and the problem is.
+    pub(super) fn expected(&self, node: NodeId) -> Shape {
+        let [here, there] = [node, self.subject].map(|it| self.checked.program.facts(it).expected.shape);
+        if here == Shape::UNKNOWN { there } else { here }
     }
 
     /// The binders of this sort that `node` can see, nearest first. Constructors have the sort of types.

@@ -101,10 +101,7 @@ pub fn unwrap(p: &mut Proposals, node: NodeId) {
         },
         _ => return,
     };
-    let names_a_type = || {
-        p.in_scope(node, Sort::TypeBinder).iter().any(|&alias| p.tree.symbol(alias) == p.tree.symbol(name))
-    };
-    let is_at_fault = if p.is_unbound(name) { !names_a_type() } else { p.is_final_result(node) };
+    let is_at_fault = if p.is_unbound(name) { !p.names_a_type(name) } else { p.is_final_result(node) };
     if p.tree.is_empty_argument(inner) || is_at_fault {
         return;
     }
