@@ -142,7 +142,7 @@ impl Change {
             Wrap(Wrapper::Constructor, _) | Unwrap(Wrapper::Constructor, _) | CompareWithZero => 22,
             Curry(_) | Uncurry(_) | Reorder(Row::Parameters) | InsertOperator(_) | AddHoles(..) => 22,
             Drop(Row::Arguments, _) | DeclareNoPayload(_) => 24,
-            Unwrap(Wrapper::Function, _) | Drop(..) => 28,
+            Unwrap(Wrapper::Function, _) | Drop(..) => 29,
             Wrap(Wrapper::Function, _) => 36,
         }
     }

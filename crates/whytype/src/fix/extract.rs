@@ -148,6 +148,10 @@ impl Outline {
         for position in whole.iter().chain(names.keys()).collect::<BTreeSet<_>>() {
             let bytes = self.0[*position].bytes;
             if whole.contains(position) {
+                // Definitions that were apart stay on separate lines.
+                if extract.pieces.last().is_some_and(|(_, last)| last.end < bytes.start) {
+                    extract.text += "\n";
+                }
                 extract.pieces.push((extract.text.len() as u32, bytes));
                 extract.text += tree.source.slice(bytes);
                 continue;

@@ -20,8 +20,8 @@ const LEVELS_AROUND: usize = 6;
 /// Steps through the tree, past which one term is as far from the problem as another.
 const FAR: usize = 8;
 
-/// The extra doubt about an edit in another definition than the one that has the problem.
-const ELSEWHERE: u32 = 6;
+/// The remoteness of another definition than the one that has the problem.
+const ELSEWHERE: u32 = 10;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Site {
@@ -42,8 +42,11 @@ pub fn of_symptom(checked: &Checked, symptom: &Symptom) -> (NodeId, Vec<Site>) {
     terms.truncate(MOST_TERMS);
     let home = definition_of(tree, subject);
     let site = |node| {
-        let elsewhere = if tree.contains(home, node) { 0 } else { ELSEWHERE };
-        Site { node, remoteness: distance(tree, subject, node) as u32 / 2 + elsewhere }
+        let is_at_home = home.contains(tree.bytes(node));
+        Site {
+            node,
+            remoteness: if is_at_home { distance(tree, subject, node) as u32 / 2 } else { ELSEWHERE },
+        }
     };
     (subject, with_surroundings(tree, std::iter::once(subject).chain(terms)).into_iter().map(site).collect())
 }
@@ -103,14 +106,13 @@ fn distance(tree: &Tree, from: NodeId, to: NodeId) -> usize {
 }
 
 /// The outermost definition that holds `node`, or the code after the last one.
-fn definition_of(tree: &Tree, node: NodeId) -> NodeId {
+fn definition_of(tree: &Tree, node: NodeId) -> Bytes {
     let mut form = tree.root();
     while let Some(rest) = super::extract::rest_of_chain(tree, form) {
         if !tree.contains(rest, node) {
-            let mut parts = tree.children(form).iter().copied();
-            return parts.find(|&part| tree.contains(part, node)).unwrap_or(form);
+            return Bytes { start: tree.bytes(form).start, end: tree.bytes(rest).start };
         }
         form = rest;
     }
-    form
+    tree.bytes(form)
 }

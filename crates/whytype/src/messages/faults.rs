@@ -3,7 +3,7 @@
 use crate::check::{Fault, Problem};
 use crate::program::Program;
 use crate::slice::sides_of;
-use crate::syntax::ast::{Expression, Form};
+use crate::syntax::ast::{Expression, Form, Type};
 use crate::syntax::{NodeId, Sort};
 use crate::types::{Con, Ty, Types, describe_type};
 
@@ -77,7 +77,8 @@ pub fn message(program: &Program, types: &mut Types, problem: &Problem) -> Strin
         Fault::DuplicateLabel => format!("The label `{name}` appears twice in this tuple."),
         Fault::DuplicateConstructor => format!("The constructor `{name}` appears twice in this type."),
         Fault::MissingLabel if tree.sort(node) == Sort::Type => {
-            format!("The type before this `.` has no item labelled `{name}`.")
+            let whole = if let Type::Projection(it) = tree.written_type(node) { it.tuple } else { node };
+            format!("The type {} has no item labelled `{name}`.", program.quote_or(whole, "before this `.`"))
         }
         Fault::MissingLabel => {
             let tuple = if let Expression::Projection(it) = tree.expression(node) { it.tuple } else { node };

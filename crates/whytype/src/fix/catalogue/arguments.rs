@@ -70,10 +70,15 @@ pub fn drop_one(p: &mut Proposals, node: NodeId) {
     } else if let Some(chain) = p.chain(node) {
         let last = chain.calls[chain.calls.len() - 1];
         for call in chain.calls {
-            // A function that is left without its argument has to be going somewhere.
+            // A function that is left without its argument has to be going somewhere, and must not just
+            // lose the argument that is at fault.
             let leaves_function = p.checked.own_head(last.function) == Some(Con::Arrow);
             let is_single = p.tree.tuple(call.argument).is_none();
-            if is_single && can_go(p, call.argument) && !(leaves_function && p.is_final_result(node)) {
+            let is_at_fault = p.checked.fault_at(p.tree.without_parens(call.argument)).is_some();
+            if is_single
+                && can_go(p, call.argument)
+                && !(leaves_function && (is_at_fault || p.is_final_result(node)))
+            {
                 let change = Change::Drop(Row::Arguments, p.text(call.argument).into());
                 let edit = delete(p.bytes(call.function).end, p.bytes(call.node).end);
                 p.add_unlikely(

@@ -2,7 +2,7 @@
 
 use super::Proposals;
 use super::terms::LONGEST_ROW;
-use crate::fix::change::{Change, Row};
+use crate::fix::change::{Change, Likeness, Row};
 use crate::fix::edits::{insert, replace};
 use crate::syntax::ast::Expression;
 use crate::syntax::{Bytes, NodeId, TextEdit};
@@ -97,6 +97,25 @@ pub fn parameters(p: &mut Proposals, node: NodeId) {
     }
 }
 
+/// `let a = 1, b = 2 in` to `let a = 1 in let b = 2 in`, and `type T = A, B` to `type T = A + B`.
+pub fn between_definitions(p: &mut Proposals, node: NodeId) {
+    let (Some(tuple), Some(form)) = (p.tree.tuple(node), p.tree.parent(node)) else { return };
+    let separator = match p.tree.expression(form) {
+        Expression::Let(it)
+            if it.definition == node
+                && tuple.items[1..].iter().all(|&item| p.tree.labelled(item).is_some()) =>
+        {
+            " in let"
+        }
+        Expression::Alias(it) if it.definition == node => " +",
+        _ => return,
+    };
+    let edits: Vec<TextEdit> = p.tokens(node).into_iter().map(|comma| replace(comma, separator)).collect();
+    let change =
+        Change::Replace { old: ",".into(), new: separator.trim().into(), likeness: Likeness::Foreign };
+    p.add(change, node, edits);
+}
+
 #[cfg(test)]
 mod tests {
     use crate::fix::testing::mends;
@@ -112,6 +131,12 @@ mod tests {
     fn a_call_and_a_comma_change_places() {
         mends("let n = 1 in mod(«n(2)→n, 2»)");
         mends("string_of_int(«abs, 2→abs(2)»)");
+    }
+
+    #[test]
+    fn a_comma_separates_neither_definitions_nor_variants() {
+        mends("let x = 1«,→ in let» y = 2 in x + y");
+        mends("type C = Red«, Green,→ + Green +» Blue in Red");
     }
 
     #[test]

@@ -52,6 +52,7 @@ const PIECES: &[(Piece, Option<Family>)] = &[
     (commas::call_to_comma, Some(Family::Grouping)),
     (commas::comma_to_call, None),
     (commas::parameters, None),
+    (commas::between_definitions, None),
     (arguments::reorder, None),
     (arguments::drop_one, None),
     (arguments::complete_call, None),
