@@ -9,9 +9,10 @@
 //! 5. `slice` turns the reasons of a type into the least code that explains it, and its derivation.
 //! 6. `eval` runs a program, with casts that hold those same types.
 //! 7. `witness` searches for a call on which such a cast fails.
-//! 8. `fix` tries edits that might mend a problem, and `exercise` marks a student's answers.
+//! 8. `fix` tries edits that might mend a problem.
 //! 9. `messages` has all the wording, and `ide` puts whole answers together.
-//! 10. `api` is the facade, and all that is public.
+//! 10. `exercise` marks a student's answers.
+//! 11. `api` is the facade, and all that is public.
 //!
 //! ```
 //! use whytype::{Document, Query, Side, Span};
