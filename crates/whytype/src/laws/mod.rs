@@ -297,6 +297,12 @@ fn every_position_of_a_damaged_program_has_an_answer() {
 }
 
 #[test]
+fn an_alias_that_is_recursive_through_an_instance_keeps_that_name() {
+    let text = "type Box(e) = Empty + Full(e) in type U = (Box(Box(U)), Box(Int)) in 0";
+    obeys_laws(text).unwrap_or_else(|fault| panic!("{fault}"));
+}
+
+#[test]
 fn all_sources_hold_each_slice_through_an_ill_typed_recursive_function() {
     for body in [
         "if ? then (if ? then ? else 1) else (if ? then case n | 0 => (if ? then f(n) else (f(n), 1)) | 1 => f(n) | _ => 2.5 end else 1)",

@@ -123,11 +123,14 @@ impl Reasons {
 
     /// One of `nodes` has to stay.
     pub fn one_of(&mut self, nodes: impl IntoIterator<Item = NodeId>) -> Reason {
-        let nodes = nodes.into_iter().map(|node| Reason::node(Rule::Supports, node));
+        self.any_of(nodes.into_iter().map(|node| Reason::node(Rule::Supports, node)))
+    }
+
+    pub fn any_of(&mut self, reasons: impl Iterator<Item = Reason>) -> Reason {
         let either = |left, right| {
             let site = self.new_site();
             self.any_at(site, left, right)
         };
-        nodes.reduce(either).unwrap_or(Reason::ALWAYS)
+        reasons.reduce(either).unwrap_or(Reason::ALWAYS)
     }
 }

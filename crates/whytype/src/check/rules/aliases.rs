@@ -80,10 +80,26 @@ impl<'a> Checker<'a> {
         self.tree.descendants(definition).filter(move |&node| statics.facts(node).binder == Some(binder))
     }
 
+    /// One mention has to stay. That keeps each `Box(…)` around it, whose name then has to keep its meaning.
+    fn why_mentioned(&mut self, Alias { binder, definition, .. }: Alias) -> Reason {
+        let (tree, reasons) = (self.tree, &mut self.types.reasons);
+        let (mut around, mut mentions) = (Vec::<(NodeId, Reason)>::new(), Vec::new());
+        for node in tree.descendants(definition).rev() {
+            let Some(named) = self.statics.facts(node).binder else { continue };
+            while around.pop_if(|(outer, _)| !tree.contains(*outer, node)).is_some() {}
+            let needed = around.last().map_or(Reason::ALWAYS, |&(_, needed)| needed);
+            if named == binder {
+                mentions.push(reasons.all(needed, Reason::node(Rule::Supports, node)));
+            } else if matches!(tree.written_type(node), Type::Instance(_)) {
+                around.push((node, reasons.all(needed, Reason::node(Rule::Supports, named))));
+            }
+        }
+        reasons.any_of(mentions.into_iter().rev())
+    }
+
     /// A definition that mentions its own name means `rec T -> D`.
     fn tie_knot(&mut self, form @ Alias { binder, definition, .. }: Alias, written: Ty) -> Ty {
-        let mentions: Vec<NodeId> = self.mentions(form).collect();
-        if mentions.is_empty() {
+        if self.mentions(form).next().is_none() {
             return written;
         }
         let body = self.types.close(written, binder);
@@ -91,7 +107,7 @@ impl<'a> Checker<'a> {
             self.mark_written(definition, Fault::CircularAlias);
             return self.types.unknown(definition);
         }
-        let mentioned = self.types.reasons.one_of(mentions);
+        let mentioned = self.why_mentioned(form);
         let reason = self.types.reasons.all(mentioned, Reason::node(Rule::TypeBinder, binder));
         // The parts of the definition are there whether or not a slice keeps it recursive.
         let rec =
