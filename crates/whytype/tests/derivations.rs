@@ -3,7 +3,7 @@
 mod common;
 
 use common::{draw, marked, outline};
-use whytype::{Document, Query, Side, Slice, Span};
+use whytype::{CastSide, Document, Query, Run, Side, Slice, Span};
 
 const PERSON: &str = "let name = \"Ada\" in
 let age = 36 in
@@ -209,6 +209,23 @@ fn the_ways_of_two_sides_meet_at_the_clash() {
             .iter()
             .map(|side| format!("{}\n{}{}", side.summary, outline(side), parts(&document, side)));
         format!("{text}\n{}", sides.collect::<String>())
+    });
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn each_side_of_a_cast_has_a_tree() {
+    let texts =
+        ["let check : ? = fun n : Int -> n > 0 in check(\"ten\")", "let id = fun x -> x in id(true) + 1"];
+    let shown = texts.map(|text| {
+        let mut run = Run::new(text).unwrap();
+        run.step(10_000);
+        let failed = run.outcome(200).casts.into_iter().find(|cast| cast.failed).unwrap();
+        let sides = [CastSide::From, CastSide::To].map(|side| {
+            let slice = run.cast_slice(failed.id, side, &Query::default()).unwrap();
+            format!("{}\n{}{}", slice.summary, outline(&slice), parts(&Document::new(text).unwrap(), &slice))
+        });
+        format!("{text}\n{}", sides.concat())
     });
     insta::assert_snapshot!(shown.join("\n"));
 }

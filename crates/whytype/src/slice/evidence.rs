@@ -66,10 +66,15 @@ impl Evidence {
             .iter()
             .map(|&(component, root)| (parts.set_of(&view.path(component)), root));
         let shares = Shares::new(tree, &kept, &types.reasons, (circuit, &values), roots, sides);
-        let derivation =
-            Derivation::new(tree, &shares, Claim { node: focus, side }.plain(tree), |claim, found| {
-                Premises { program, shapes: &types.shapes, shares: &shares, found }.justify(claim)
-            });
+        let mut root = Claim { node: focus, side };
+        if resolved.focused.ty != root.ty(program) {
+            let premises =
+                Premises { program, shapes: &types.shapes, shares: &shares, found: &mut Vec::new() };
+            root = premises.start(root, &types.reasons, types.reason(resolved.focused.ty));
+        }
+        let derivation = Derivation::new(tree, &shares, root.plain(tree), |claim, found| {
+            Premises { program, shapes: &types.shapes, shares: &shares, found }.justify(claim)
+        });
 
         let holds = Holds::new(|rule, node| terms.has(node) && available.has(rule, node));
         let holds = holds.knowing(circuit.values_by_reason(&values));

@@ -7,7 +7,7 @@ use crate::model::Side;
 use crate::program::Program;
 use crate::syntax::ast::{Call, Cons, Expression, Form, Pattern, Type};
 use crate::syntax::{Kind, NodeId, Sort, Tree};
-use crate::types::{Con, Rule, RuleKind, Shapes, Ty};
+use crate::types::{Con, Formula, Reason, Reasons, Rule, RuleKind, Shapes, Ty};
 
 /// That a term has a type, or that one is expected of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +69,34 @@ impl Premises<'_> {
             Some(binder) => Justification { binder: Some(binder), ..self.expectation(binder) },
             None => Justification { rule: self.own_rule(node), form: node, binder: None },
         }
+    }
+
+    /// One side of a cast may owe nothing to the claim about its site. Then its derivation starts at the nearest
+    /// term whose own type `reason` names.
+    pub fn start(mut self, site: Claim, reasons: &Reasons, reason: Reason) -> Claim {
+        const MOST_REASONS: usize = 200;
+        match site.side {
+            Side::Synthesis => self.has(site.node),
+            Side::Analysis => _ = self.expected(site.node),
+        }
+        let mut waiting = if self.found.is_empty() { vec![reason] } else { Vec::new() };
+        for _ in 0..MOST_REASONS {
+            match waiting.pop().map(|reason| reasons.formula(reason)) {
+                Some(Formula::Node(rule, node))
+                    if OWN.contains(&rule.kind()) && self.shares.is_named_by(&OWN, node) =>
+                {
+                    return Claim { node, side: Side::Synthesis };
+                }
+                Some(
+                    Formula::All { via: first, main: later } | Formula::Any { right: first, left: later, .. },
+                ) => {
+                    waiting.extend([later, first]);
+                }
+                Some(Formula::Node(..) | Formula::Always) => {}
+                None => break,
+            }
+        }
+        site
     }
 
     /// The own type of `node` is a premise, if it takes part.
