@@ -73,14 +73,17 @@ async function applyBestFix({ playground, problems, proposals, notices }: Store)
   notices.toast(best ? `${plain(best.title)}. Undo takes it back.` : "There is no fix here.");
 }
 
-function when(condition: () => boolean): Promise<void> {
-  return new Promise((resolve) => {
-    effect(function () {
-      if (!condition()) return;
-      this.dispose();
-      resolve();
+async function when(condition: () => boolean) {
+  // It may hold for an instant between two effects, as when an answer is in and the next is not yet asked for.
+  while (!condition()) {
+    await new Promise<void>((resolve) => {
+      effect(function () {
+        if (!condition()) return;
+        this.dispose();
+        resolve();
+      });
     });
-  });
+  }
 }
 
 export function bindKeys(store: Store) {
