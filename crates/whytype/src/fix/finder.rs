@@ -20,11 +20,11 @@ const NARROW_GAP: u32 = 4;
 const MOST_TESTED: usize = 8;
 
 /// Steps for trying the candidates of one problem, and for confirming the best of them.
-const SEARCH_STEPS: usize = 120_000;
+const SEARCH_STEPS: usize = 75_000;
 const CONFIRM_STEPS: usize = 300_000;
 
 /// Once this many steps have gone on a program's problems, the rest are listed without their fixes.
-const SHORT_PROGRAM_STEPS: usize = 250_000;
+const SHORT_PROGRAM_STEPS: usize = 150_000;
 const LONG_PROGRAM_STEPS: usize = 1_000_000;
 
 /// A program of more tokens than this is searched in an extract.
