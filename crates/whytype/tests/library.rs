@@ -1,18 +1,10 @@
 //! What each name of the library gives, and how trouble inside one is shown.
 
+mod running;
+
 use insta::assert_snapshot;
-use whytype::{Document, Outcome, Pause, Run, RunStatus, Span};
-
-fn finished(text: &str) -> (Run, Outcome) {
-    let mut run = Run::new(text).unwrap();
-    assert_eq!(run.step(100_000_000), Pause::Finished, "{text}");
-    let outcome = run.outcome(200);
-    (run, outcome)
-}
-
-fn at(text: &str, Span(start, end): Span) -> &str {
-    &text[start as usize..end as usize]
-}
+use running::{at, finished};
+use whytype::{Document, RunStatus};
 
 const HELPERS: &str = "let even = fun n -> mod(n, 2) == 0 in \
     let half = fun n -> if even(n) then Some(n / 2) else None in ";

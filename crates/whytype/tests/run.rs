@@ -1,18 +1,10 @@
 //! Runs small programs, and pins their results, slices and words.
 
+mod running;
+
 use insta::assert_snapshot;
-use whytype::{CastSide, Lit, Outcome, Party, Pause, PieceKind, Query, Role, Run, RunStatus, Span, Verdict};
-
-fn finished(text: &str) -> (Run, Outcome) {
-    let mut run = Run::new(text).unwrap();
-    assert_eq!(run.step(100_000_000), Pause::Finished, "{text}");
-    let outcome = run.outcome(200);
-    (run, outcome)
-}
-
-fn at(text: &str, Span(start, end): Span) -> &str {
-    &text[start as usize..end as usize]
-}
+use running::{at, finished};
+use whytype::{CastSide, Lit, Party, Pause, PieceKind, Query, Role, Run, RunStatus, Verdict};
 
 fn sources(text: &str, spans: &[Lit]) -> String {
     let sources = spans.iter().filter(|lit| lit.role == Role::Source);
