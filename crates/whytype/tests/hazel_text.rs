@@ -57,6 +57,16 @@ fn other_spellings_of_type_parameters() {
 }
 
 #[test]
+fn two_minus_signs_may_head_a_line() {
+    assert_programs(&[
+        ("-- 2", "Int", "2"),
+        ("let a = 3 in\n-- a\n+ 1", "Int", "4"),
+        ("let a =\n-- 2 in\na", "Int", "2"),
+        ("-- abs\n(3)", "Int", "3"),
+    ]);
+}
+
+#[test]
 fn the_words_of_other_languages_are_still_names() {
     assert_programs(&[
         (

@@ -199,6 +199,7 @@ fn foreign_expressions() {
         "x += 1",
         "1 : []",
         "-- adds one\n1",
+        "-- helpers\nlet a = 1 in a",
     ];
 }
 

@@ -3,6 +3,7 @@
 use super::Lexer;
 use crate::syntax::word::{is_plain_label, word_length};
 use crate::syntax::{Op, Presence, Slip, Tok};
+use logos::Logos;
 
 /// What slides and other languages write, and the token that is meant.
 const RESPELLINGS: [(&str, Tok); 21] = [
@@ -115,10 +116,19 @@ impl Lexer<'_> {
             && (self.words_from(offset).next().is_some_and(is_operand) || goes_on())
     }
 
-    /// Whether the `--` that ends at `offset` starts a comment. It may also be two signs, as in `a --b`.
+    /// Whether the line from `offset` on ends a term and the next starts another, as no code does.
+    fn stands_apart(&self, offset: usize) -> bool {
+        let Some((line, later)) = self.text[offset..].split_once('\n') else { return false };
+        let (last, next) = (Tok::lexer(line).last(), Tok::lexer(later.trim_start()).next());
+        last.is_some_and(|last| last.map_or(true, Tok::ends_term))
+            && matches!(next, Some(Ok(next)) if next.starts_expression() && next != Tok::OpenParen)
+    }
+
+    /// Whether the `--` that ends at `offset` starts a comment. It may also be two signs, as in `-- 2`.
     fn is_dash_comment(&self, offset: usize) -> bool {
         let heads_line = self.indent.is_none() && !self.follows_term();
-        self.text[offset..].starts_with(' ') && (heads_line || self.is_prose(offset))
+        self.text[offset..].starts_with(' ')
+            && (self.is_prose(offset) || heads_line && self.stands_apart(offset))
     }
 
     /// Where it ends, if one starts here.
