@@ -4,6 +4,7 @@ import { render } from "preact";
 import { keepOffline } from "./offline";
 import { App } from "./panels/app";
 import { markRuns } from "./run/editor-marks";
+import { drawCodeFirst } from "./state/code-first";
 import { bindKeys } from "./state/commands";
 import { connectEditor } from "./state/connect-editor";
 import { Store, StoreContext } from "./state/store";
@@ -14,6 +15,7 @@ const store = new Store();
 bindKeys(store);
 connectEditor(store);
 markRuns(store);
+drawCodeFirst(store.playground);
 reportCheckerFailures(store);
 if (!store.embedded) {
   reportUnsavedDrafts(store);
