@@ -3,7 +3,7 @@
 //! Any other minimal slice lacks some innermost node of this one. So banning each of those in turn, and
 //! then those of each slice that this finds, reaches them all.
 
-use super::circuit::{GateId, Switchboard};
+use super::circuit::{Evaluated, GateId, Switchboard};
 use super::recheck::Recheck;
 use super::select::{Bounds, Search};
 use crate::model::Terms;
@@ -14,51 +14,60 @@ use std::collections::VecDeque;
 const BUDGET: usize = 20_000_000;
 
 pub struct Found {
-    pub terms: Terms,
+    pub slice: Evaluated,
     pub number: u32,
     pub more: bool,
 }
 
 /// Answers each goal, which is some roots and the number of an alternative, inside the answer before it.
 pub fn narrow(search: &Search, recheck: Option<&Recheck>, goals: &[(Vec<GateId>, u32)]) -> Found {
-    let mut found = Found { terms: search.frame.clone(), number: 0, more: false };
+    let mut found: Option<Found> = None;
     for (goal, (roots, number)) in goals.iter().enumerate() {
-        if goal == 0 || goals[goal - 1].0 != *roots {
-            let wider = (goal > 0).then_some(&found.terms);
-            let values = wider.map(|wider| search.circuit.evaluate(|node| wider.has(node)));
-            let bounds =
-                Bounds { possible: &search.possible, wider: values.as_ref().unwrap_or(&search.possible) };
-            let mut terms = search.minimal(roots, bounds);
-            if let Some(recheck) = recheck {
-                terms = recheck.settle(goal, terms, wider);
-            }
-            found = Found { terms, number: 0, more: false };
-        }
+        let mut answer = match found {
+            Some(same) if goals[goal - 1].0 == *roots => same,
+            wider => first(search, recheck.zip(Some(goal)), roots, wider.map(|wider| wider.slice)),
+        };
         let is_last = goal + 1 == goals.len();
         if *number > 0 || is_last && recheck.is_some() {
-            found = nth(search, recheck.zip(Some(goal)), roots, found.terms, *number as usize);
-        } else if is_last && found.number == 0 && search.circuit.has_choice {
-            found.more = has_alternative(search, roots, &found.terms);
+            answer = nth(search, recheck.zip(Some(goal)), roots, answer.slice.terms, *number as usize);
+        } else if is_last && answer.number == 0 && search.circuit.has_choice {
+            answer.more = has_alternative(search, roots, &answer.slice.terms);
         }
+        found = Some(answer);
     }
-    found
+    found.unwrap_or_else(|| first(search, None, &[], None))
+}
+
+fn first(
+    search: &Search,
+    recheck: Option<(&Recheck, usize)>,
+    roots: &[GateId],
+    wider: Option<Evaluated>,
+) -> Found {
+    let (possible, wider) = (&search.possible, wider.as_ref());
+    let mut slice =
+        search.minimal(roots, Bounds { possible, wider: wider.map_or(possible, |it| &it.values) });
+    if let Some((recheck, goal)) = recheck {
+        slice = search.circuit.evaluated(recheck.settle(goal, slice.terms, wider.map(|it| &it.terms)));
+    }
+    Found { slice, number: 0, more: false }
 }
 
 /// The minimal slices for the last goal, as far as the budget goes.
 pub fn every(search: &Search, recheck: &Recheck, goals: &[(Vec<GateId>, u32)]) -> Vec<Terms> {
-    let (first, last) = (narrow(search, Some(recheck), goals).terms, goals.len() - 1);
+    let (first, last) = (narrow(search, Some(recheck), goals).slice.terms, goals.len() - 1);
     enumerate(search, Some((recheck, last)), &goals[last].0, first, usize::MAX)
 }
 
 fn has_alternative(search: &Search, roots: &[GateId], terms: &Terms) -> bool {
     let mut board = Switchboard::new(search.circuit, search.possible.clone(), roots);
-    // The last node that is not forced can nearly always go, and one plain pass is the quickest way to tell.
-    let spare = terms.beyond(&search.frame).filter(|&node| !board.is_forced(node));
-    let Some(last) = spare.filter(|&node| !terms.has_child_of(search.tree, node)).last() else {
-        return false;
-    };
-    let banned = search.tree.subtree(last);
-    let values = search.circuit.evaluate(|node| !banned.contains(&node.0));
+    // The last node that is not forced can nearly always go, and few gates come after it.
+    let is_spare = |node| !board.is_forced(node) && !terms.has_child_of(search.tree, node);
+    let Some(last) = terms.last_beyond(&search.frame, is_spare) else { return false };
+    let (banned, mut values) = (search.tree.subtree(last), search.possible.clone());
+    if let Some(first) = search.tree.descendants(last).filter_map(|node| search.circuit.input(node)).min() {
+        search.circuit.evaluate_from(first, &mut values, |node| !banned.contains(&node.0));
+    }
     roots.iter().all(|&root| values[root as usize] || !search.possible[root as usize])
         || innermost(search, terms).any(|node| can_ban(search, &mut board, node))
 }
@@ -80,7 +89,8 @@ fn nth(
 ) -> Found {
     let mut slices = enumerate(search, recheck, roots, first, number.saturating_add(2));
     let number = number % slices.len();
-    Found { more: number + 1 < slices.len(), terms: slices.swap_remove(number), number: number as u32 }
+    let more = number + 1 < slices.len();
+    Found { slice: search.circuit.evaluated(slices.swap_remove(number)), number: number as u32, more }
 }
 
 /// At `most` this many minimal slices, from `first` on.
@@ -109,7 +119,7 @@ fn enumerate(
             let possible = without(&bans);
             // Staying inside the last slice where it can makes each alternative differ in one place.
             let wider = search.circuit.evaluate(|kept| terms.has(kept) && kept != node);
-            let other = search.minimal(roots, Bounds { possible: &possible, wider: &wider });
+            let other = search.minimal(roots, Bounds { possible: &possible, wider: &wider }).terms;
             let settled = match recheck {
                 Some((recheck, goal)) => recheck.settle(goal, other.clone(), None),
                 None => other.clone(),

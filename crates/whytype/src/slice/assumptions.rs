@@ -6,26 +6,29 @@ use super::sliced::Sliced;
 use crate::model::{Assumption, NameKind, Side};
 use crate::syntax::ast::{Alias, Expression, Let};
 use crate::syntax::{Bytes, Kind, NodeId, Sort, Tree};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
 const MOST: usize = 100;
 
 /// In the order of the steps that use them, each with the part of its type that the slice keeps.
 pub fn used(sliced: &mut Sliced, derivation: &Derivation) -> Vec<Assumption> {
     let (program, tree) = (sliced.program, &sliced.program.tree);
-    let uses = sliced.kept.nodes.iter().enumerate().filter_map(|(at, &node)| {
-        // An alias is relied on through its constructors too, with no use of its name.
-        let binder = program.facts(node).binder.or((tree.sort(node) == Sort::TypeBinder).then_some(node))?;
-        derivation.shares.takes_part(at).then(|| Reverse((derivation.owners[at], binder)))
-    });
-    let (mut uses, mut binders) = (uses.collect::<BinaryHeap<_>>(), Vec::new());
-    while let Some(Reverse((_, binder))) = uses.pop().filter(|_| binders.len() < MOST) {
-        if !binders.contains(&binder) && is_definition(tree, binder) {
-            binders.push(binder);
+    let mut nearest: Vec<(u32, NodeId)> = Vec::new();
+    // Later code tends to be nearer to the focus, so in this order most uses are too far to need a look.
+    for (at, (&node, &step)) in sliced.kept.nodes.iter().zip(&derivation.owners).enumerate().rev() {
+        if nearest.get(MOST - 1).is_some_and(|&(furthest, _)| furthest < step)
+            || !derivation.shares.takes_part(at)
+        {
+            continue;
         }
+        // An alias is relied on through its constructors too, with no use of its name.
+        let binder = program.facts(node).binder.or((tree.sort(node) == Sort::TypeBinder).then_some(node));
+        let Some(binder) = binder.filter(|&binder| is_definition(tree, binder)) else { continue };
+        let earlier = nearest.iter().position(|&(_, other)| other == binder).map(|it| nearest.remove(it));
+        let used = earlier.map_or((step, binder), |earlier| earlier.min((step, binder)));
+        nearest.insert(nearest.partition_point(|&other| other < used), used);
+        nearest.truncate(MOST);
     }
-    let assumption = |binder| {
+    let assumption = |(_, binder)| {
         let name = tree.tokens[tree.token_range(binder).start].bytes;
         Assumption {
             name: tree.name(binder).into(),
@@ -35,7 +38,7 @@ pub fn used(sliced: &mut Sliced, derivation: &Derivation) -> Vec<Assumption> {
             definition: program.span_of(definition(tree, binder)),
         }
     };
-    binders.into_iter().map(assumption).collect()
+    nearest.into_iter().map(assumption).collect()
 }
 
 pub fn name_kind(tree: &Tree, binder: NodeId) -> NameKind {

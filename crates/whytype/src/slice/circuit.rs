@@ -4,7 +4,7 @@ use super::available::Available;
 use crate::model::Terms;
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Formula, Reason, Reasons};
+use crate::types::{Formula, Reason, Reasons, RuleKind};
 use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -15,12 +15,31 @@ pub type GateId = u32;
 const FALSE: GateId = 0;
 const TRUE: GateId = 1;
 
+/// Kinds of rule, one bit for each.
+pub type KindSet = u8;
+
+pub fn kind_set(kind: RuleKind) -> KindSet {
+    1 << kind as u8
+}
+
+/// The kind of the rule that `reason` names its node by. A compound reason has none.
+pub fn kind_of(reason: Reason) -> KindSet {
+    reason.as_node().map_or(0, |(rule, _)| kind_set(rule.kind()))
+}
+
+/// A compound gate is its [`Formula`], with the [`kind_of`] each operand.
 #[derive(Clone, Copy, Debug)]
 pub enum Gate {
     Constant(bool),
     Input(NodeId),
-    All(GateId, GateId),
-    Any { left: GateId, right: GateId, site: u32 },
+    All { via: GateId, main: GateId, kinds: [KindSet; 2] },
+    Any { left: GateId, right: GateId, kinds: [KindSet; 2], site: u32 },
+}
+
+/// A slice, and the value of each gate in it.
+pub struct Evaluated {
+    pub terms: Terms,
+    pub values: Vec<bool>,
 }
 
 pub struct Circuit {
@@ -43,8 +62,10 @@ impl Circuit {
         available: Available,
         roots: impl Iterator<Item = Reason>,
     ) -> Circuit {
+        let roots: Vec<Reason> = roots.collect();
+        let reached = reached(reasons, &roots);
         let mut circuit = Circuit {
-            gates: vec![Gate::Constant(false), Gate::Constant(true)],
+            gates: Vec::with_capacity(2 * reached.len() + 2),
             has_choice: false,
             lacks_inputs: false,
             available,
@@ -52,91 +73,56 @@ impl Circuit {
             inputs: vec![FALSE; program.tree.node_count()],
             users: OnceCell::new(),
         };
+        circuit.gates.extend([Gate::Constant(false), Gate::Constant(true)]);
         circuit.compounds[0] = TRUE;
-        // Operands lie before the reasons that use them, so one sweep back finds what the roots reach.
-        let mut is_reached = vec![false; reasons.count()];
-        let mut compound_count = 0;
-        roots.for_each(|root| circuit.reach(reasons, root, &mut is_reached));
-        for position in (1..reasons.count()).rev() {
-            if is_reached[position]
-                && let Formula::All { via: left, main: right } | Formula::Any { left, right, .. } =
-                    reasons.at(position)
-            {
-                compound_count += 1;
-                circuit.reach(reasons, left, &mut is_reached);
-                circuit.reach(reasons, right, &mut is_reached);
-            }
-        }
-        circuit.gates.reserve_exact(compound_count);
-        for (position, &is_reached) in is_reached.iter().enumerate() {
-            if !is_reached {
-                continue;
-            }
-            let gate = match reasons.at(position) {
+        for &position in reached.iter().rev() {
+            let gate = match reasons.at(position as usize) {
                 Formula::All { via, main } => {
-                    Gate::All(circuit.gate(reasons, via), circuit.gate(reasons, main))
+                    let kinds = [kind_of(via), kind_of(main)];
+                    Gate::All { via: circuit.connect(via), main: circuit.connect(main), kinds }
                 }
                 Formula::Any { left, right, site } => {
                     circuit.has_choice = true;
-                    Gate::Any { left: circuit.gate(reasons, left), right: circuit.gate(reasons, right), site }
+                    let kinds = [kind_of(left), kind_of(right)];
+                    Gate::Any { left: circuit.connect(left), right: circuit.connect(right), kinds, site }
                 }
-                _ => continue,
+                Formula::Always | Formula::Node(..) => continue,
             };
-            circuit.compounds[position] = circuit.gates.len() as GateId;
+            circuit.compounds[position as usize] = circuit.gates.len() as GateId;
             circuit.gates.push(gate);
         }
+        roots.into_iter().for_each(|root| _ = circuit.connect(root));
         circuit
     }
 
-    /// Marks a compound reason for the sweep, or gives a node its gate.
-    fn reach(&mut self, reasons: &Reasons, reason: Reason, is_reached: &mut [bool]) {
-        if let Some(position) = reason.position() {
-            is_reached[position] = true;
-            return;
-        }
-        let Formula::Node(rule, node) = reasons.formula(reason) else { return };
+    /// The gate of an operand. A node gets its gate just before its first use.
+    #[inline(always)]
+    fn connect(&mut self, operand: Reason) -> GateId {
+        let Some((rule, node)) = operand.as_node() else { return self.gate(operand) };
         if !self.available.has(rule, node) {
             self.lacks_inputs = true;
-        } else if self.input(node).is_none() {
-            self.inputs[node.index()] = self.gates.len() as GateId;
+            return FALSE;
+        }
+        let input = &mut self.inputs[node.index()];
+        if *input == FALSE {
+            *input = self.gates.len() as GateId;
             self.gates.push(Gate::Input(node));
         }
+        *input
     }
 
     /// The gate of a root, or of a reason within one.
-    pub fn gate(&self, reasons: &Reasons, reason: Reason) -> GateId {
-        if let Some(position) = reason.position() {
-            return self.compounds[position];
-        }
-        match reasons.formula(reason) {
-            Formula::Node(rule, node) if self.available.has(rule, node) => self.inputs[node.index()],
+    pub fn gate(&self, reason: Reason) -> GateId {
+        match (reason.position(), reason.as_node()) {
+            (Some(position), _) => self.compounds[position],
+            (_, Some((rule, node))) if self.available.has(rule, node) => self.inputs[node.index()],
             _ => FALSE,
         }
     }
 
-    /// The position of each compound reason in the circuit, with its gate. Operands come first.
-    pub fn compounds(&self) -> impl DoubleEndedIterator<Item = (usize, GateId)> {
-        self.compounds.iter().copied().enumerate().filter(|&(_, gate)| gate > TRUE)
-    }
-
-    /// By position of reason, its value among `values` if it is in the circuit.
-    pub fn values_by_reason(&self, values: &[bool]) -> Vec<Option<bool>> {
-        let mut known = vec![None; self.compounds.len()];
-        for (known, &gate) in known.iter_mut().zip(&self.compounds) {
-            if gate != FALSE {
-                *known = Some(values[gate as usize]);
-            }
-        }
-        known
-    }
-
-    pub fn gates_of(&self, reasons: &Reasons, roots: impl Iterator<Item = Reason>) -> Vec<GateId> {
-        roots.map(|root| self.gate(reasons, root)).collect()
-    }
-
-    pub fn holds(&self, reasons: &Reasons, mut roots: impl Iterator<Item = Reason>, terms: &Terms) -> bool {
-        let values = self.evaluate(|node| terms.has(node));
-        roots.all(|root| values[self.gate(reasons, root) as usize])
+    /// The gate of the compound reason at this position, if it is in the circuit.
+    pub fn compound(&self, position: usize) -> Option<GateId> {
+        self.compounds.get(position).copied().filter(|&gate| gate != FALSE)
     }
 
     pub fn input(&self, node: NodeId) -> Option<GateId> {
@@ -156,13 +142,23 @@ impl Circuit {
     /// The value of each gate.
     pub fn evaluate(&self, has: impl Fn(NodeId) -> bool) -> Vec<bool> {
         let mut values = vec![false; self.gates.len()];
-        for (at, &gate) in self.gates.iter().enumerate() {
-            values[at] = match gate {
+        self.evaluate_from(FALSE, &mut values, has);
+        values
+    }
+
+    pub fn evaluated(&self, terms: Terms) -> Evaluated {
+        Evaluated { values: self.evaluate(|node| terms.has(node)), terms }
+    }
+
+    /// Works out again the `values` of the gates from `first` on.
+    pub fn evaluate_from(&self, first: GateId, values: &mut [bool], has: impl Fn(NodeId) -> bool) {
+        let values = &mut values[..self.gates.len()];
+        for at in first as usize..self.gates.len() {
+            values[at] = match self.gates[at] {
                 Gate::Input(node) => has(node),
-                _ => output(gate, &values),
+                gate => output(gate, values),
             };
         }
-        values
     }
 
     fn users(&self, gate: GateId) -> &[GateId] {
@@ -170,7 +166,7 @@ impl Circuit {
             // A counting sort: each run is filled from its end, which leaves its start behind.
             let mut starts = vec![0; self.gates.len() + 1];
             for &gate in &self.gates {
-                if let Gate::All(left, right) | Gate::Any { left, right, .. } = gate {
+                if let Gate::All { via: left, main: right, .. } | Gate::Any { left, right, .. } = gate {
                     starts[left as usize] += 1;
                     starts[right as usize] += 1;
                 }
@@ -178,7 +174,7 @@ impl Circuit {
             (1..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
             let mut users = vec![FALSE; starts[self.gates.len()] as usize];
             for (&gate, user) in self.gates.iter().zip(0..) {
-                if let Gate::All(left, right) | Gate::Any { left, right, .. } = gate {
+                if let Gate::All { via: left, main: right, .. } | Gate::Any { left, right, .. } = gate {
                     for &used in &[left, right] {
                         starts[used as usize] -= 1;
                         users[starts[used as usize] as usize] = user;
@@ -191,13 +187,34 @@ impl Circuit {
     }
 }
 
+/// The positions of the compound reasons within `roots`, last first. Operands lie before the reasons that use
+/// them, so one sweep back finds them all.
+fn reached(reasons: &Reasons, roots: &[Reason]) -> Vec<u32> {
+    let (mut is_reached, mut reached) = (vec![false; reasons.count()], Vec::new());
+    let reach = |is_reached: &mut [bool], reason: Reason| {
+        reason.position().into_iter().for_each(|position| is_reached[position] = true);
+    };
+    roots.iter().for_each(|&root| reach(&mut is_reached, root));
+    let mut end = is_reached.len();
+    while let Some(position) = is_reached[..end].iter().rposition(|&is_reached| is_reached)
+        && let Formula::All { via: left, main: right } | Formula::Any { left, right, .. } =
+            reasons.at(position)
+    {
+        reach(&mut is_reached, left);
+        reach(&mut is_reached, right);
+        reached.push(position as u32);
+        end = position;
+    }
+    reached
+}
+
 /// The value of a gate, given those of its operands. An input has none, and counts as switched off.
 fn output(gate: Gate, values: &[bool]) -> bool {
     match gate {
         Gate::Constant(value) => value,
         Gate::Input(_) => false,
-        Gate::All(left, right) => values[left as usize] && values[right as usize],
-        Gate::Any { left, right, .. } => values[left as usize] || values[right as usize],
+        Gate::All { via, main, .. } => values[via as usize] & values[main as usize],
+        Gate::Any { left, right, .. } => values[left as usize] | values[right as usize],
     }
 }
 
@@ -214,6 +231,10 @@ impl<'a> Switchboard<'a> {
         let mut board = Switchboard { circuit, forced: vec![false; values.len()], values };
         board.force(roots.to_vec());
         board
+    }
+
+    pub fn into_values(self) -> Vec<bool> {
+        self.values
     }
 
     pub fn is_forced(&self, node: NodeId) -> bool {
@@ -238,7 +259,7 @@ impl<'a> Switchboard<'a> {
             Gate::Any { left, right, .. } if self.values[left as usize] == self.values[right as usize] => {
                 None
             }
-            Gate::All(left, right) | Gate::Any { left, right, .. } => Some([left, right]),
+            Gate::All { via: left, main: right, .. } | Gate::Any { left, right, .. } => Some([left, right]),
             _ => None,
         }
     }

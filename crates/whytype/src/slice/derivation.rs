@@ -45,9 +45,9 @@ impl<'a> Derivation<'a> {
         let count = shares.kept.nodes.len();
         let mut derivation = Derivation {
             shares,
-            steps: Vec::new(),
+            steps: Vec::with_capacity(count),
             owners: vec![NONE; count],
-            premises: Vec::new(),
+            premises: Vec::with_capacity(count),
             claimed: vec![[NONE; 2]; count],
         };
         if (0..count).any(|at| shares.takes_part(at)) {

@@ -90,11 +90,10 @@ impl Drawing<'_> {
         let mut shown: Vec<ShownStep> = shown.collect();
         let row_at = |&at: &u32| row_of.get(derivation.owners[at as usize] as usize).map(|&row| row as usize);
         let mut start = 0;
-        for run in nodes.chunk_by(|one, next| row_at(one) == row_at(next)) {
-            if let Some(row) = row_at(&run[0]) {
-                shown[row].step.spans.extend_from_slice(&spans[start..start + run.len()]);
-            }
-            start += run.len();
+        while let Some(row) = nodes.get(start).and_then(row_at) {
+            let end = start + nodes[start..].iter().take_while(|at| row_at(at) == Some(row)).count();
+            shown[row].step.spans.extend_from_slice(&spans[start..end]);
+            start = end;
         }
         shown
     }

@@ -2,7 +2,7 @@
 //! relies on, and its steps.
 
 use super::available::Available;
-use super::circuit::Circuit;
+use super::circuit::{Circuit, Evaluated};
 use super::derivation::Derivation;
 use super::drawing::Drawing;
 use super::judgements::RuleSite;
@@ -53,19 +53,18 @@ impl Evidence {
         types: &mut Types,
         (query, parts): (&Query, &AskedParts),
         (resolved, circuit): (&ResolvedQuery, &Circuit),
-        terms: &Terms,
+        Evaluated { terms, values }: &Evaluated,
     ) -> Evidence {
         let (tree, FocusedType { focus, side, .. }) = (&program.tree, resolved.focused);
-        let (available, kept) = (Available::to(program, resolved.focused), Kept::new(terms));
+        let (available, kept) = (Available::to(program, resolved.focused), Kept::new(tree, terms));
         let sides = if query.all == Some(true) { Sides::Both } else { Sides::Later };
         let (view, _) = resolved.view(resolved.last());
-        let values = circuit.evaluate(|node| terms.has(node));
         let roots = resolved
             .last()
             .roots
             .iter()
             .map(|&(component, root)| (parts.set_of(&view.path(component)), root));
-        let shares = Shares::new(tree, &kept, &types.reasons, (circuit, &values), roots, sides);
+        let shares = Shares::new(tree, &kept, (circuit, values), roots, sides);
         let mut root = Claim { node: focus, side };
         if resolved.focused.ty != root.ty(program) {
             let premises =
@@ -77,7 +76,7 @@ impl Evidence {
         });
 
         let holds = Holds::new(|rule, node| terms.has(node) && available.has(rule, node));
-        let holds = holds.knowing(circuit.values_by_reason(&values));
+        let holds = holds.knowing(|position| circuit.compound(position).map(|gate| values[gate as usize]));
         let mut sliced = Sliced { program, types, focus, terms, kept: &kept, holds };
         let lit = (0..kept.nodes.len()).map(|at| is_lit(program, &shares, focus, at)).collect();
         let drawing = Drawing { program, derivation: &derivation, parts, focus, lit };

@@ -1,33 +1,28 @@
-//! Numbers the nodes that a slice keeps, so that what is known of them takes room in proportion to the slice.
+//! Numbers the nodes that a slice keeps, so that the passes over it skip the rest of the program.
 
 use crate::model::Terms;
-use crate::syntax::NodeId;
+use crate::syntax::{NodeId, Tree};
 
-pub struct Kept<'a> {
-    terms: &'a Terms,
+pub struct Kept {
     /// Children come before their parents.
     pub nodes: Vec<NodeId>,
-    /// For each word of `terms`, how many nodes the earlier words keep.
-    before: Vec<u32>,
+    /// By node, one more than its position, or 0 if it is omitted.
+    numbers: Vec<u32>,
 }
 
-impl<'a> Kept<'a> {
-    pub fn new(terms: &'a Terms) -> Kept<'a> {
-        let mut count = 0;
-        let running = terms.0.iter().map(|word| {
-            count += word.count_ones();
-            count - word.count_ones()
-        });
-        let before = running.collect();
-        let mut nodes = Vec::with_capacity(count as usize);
-        nodes.extend(terms.beyond(&Terms::default()));
-        Kept { terms, nodes, before }
+impl Kept {
+    pub fn new(tree: &Tree, terms: &Terms) -> Kept {
+        let mut nodes = Vec::with_capacity(terms.0.iter().map(|word| word.count_ones() as usize).sum());
+        let mut numbers = vec![0; tree.node_count()];
+        for node in terms.beyond(&Terms::default()) {
+            nodes.push(node);
+            numbers[node.index()] = nodes.len() as u32;
+        }
+        Kept { nodes, numbers }
     }
 
     /// Where `node` is in [`Kept::nodes`].
     pub fn position(&self, node: NodeId) -> Option<usize> {
-        let (at, bit) = (node.index() / 64, 1 << (node.0 % 64));
-        let word = self.terms.word(at);
-        (word & bit != 0).then(|| (self.before[at] + (word & (bit - 1)).count_ones()) as usize)
+        (self.numbers[node.index()] as usize).checked_sub(1)
     }
 }

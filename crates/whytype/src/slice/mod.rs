@@ -114,20 +114,21 @@ pub fn answer(
     let circuit = resolved.circuit(program, types);
     let recheck = Recheck::if_needed(program, types, &resolved, &circuit);
     let all = query.all == Some(true);
-    let Found { terms, number, more } = find(program, types, &resolved, &circuit, recheck.as_ref(), all);
+    let Found { slice, number, more } = find(program, &resolved, &circuit, recheck.as_ref(), all);
 
     let (view, asked) = resolved.view(resolved.last());
     let parts = AskedParts::new(view, &asked);
     // A slice that was settled by checking may have types and reasons that the whole program does not have.
     let rechecked = recheck
-        .filter(|_| !all || !circuit.holds(&types.reasons, resolved.last().reasons(), &terms))
-        .and_then(|recheck| recheck.as_program(&terms));
+        .filter(|_| !all || !resolved.last().reasons().all(|root| slice.values[circuit.gate(root) as usize]))
+        .and_then(|recheck| recheck.as_program(&slice.terms));
     let evidence = match rechecked {
         Some(Rechecked { program, mut types, resolved }) => {
             let circuit = resolved.circuit(&program, &types);
-            Evidence::of(&program, &mut types, (query, &parts), (&resolved, &circuit), &terms)
+            let slice = circuit.evaluated(slice.terms);
+            Evidence::of(&program, &mut types, (query, &parts), (&resolved, &circuit), &slice)
         }
-        None => Evidence::of(program, types, (query, &parts), (&resolved, &circuit), &terms),
+        None => Evidence::of(program, types, (query, &parts), (&resolved, &circuit), &slice),
     };
     let mut unknowns: Vec<NodeId> = view.unknowns(&asked).filter_map(|ty| types.origin(ty)).collect();
     unknowns.sort();
@@ -148,14 +149,13 @@ pub fn answer(
 /// The slice for the last goal of `resolved`, or `all` that contributes to it.
 fn find(
     program: &Program,
-    types: &Types,
     resolved: &ResolvedQuery,
     circuit: &Circuit,
     recheck: Option<&Recheck>,
     all: bool,
 ) -> Found {
     let goals: Vec<(Vec<GateId>, u32)> = (resolved.goals.iter())
-        .map(|goal| (circuit.gates_of(&types.reasons, goal.reasons()), goal.alternative))
+        .map(|goal| (goal.reasons().map(|root| circuit.gate(root)).collect(), goal.alternative))
         .collect();
     let search = Search::new(&program.tree, circuit, resolved.focused.focus);
     if !all {
@@ -164,7 +164,8 @@ fn find(
     let everything = search.everything(&goals[goals.len() - 1].0);
     // A slice that is settled by checking may keep terms that no reason names.
     let settled = recheck.map_or(Vec::new(), |recheck| alternatives::every(&search, recheck, &goals));
-    Found { terms: settled.iter().fold(everything, |all, terms| all.join(terms)), number: 0, more: false }
+    let terms = settled.iter().fold(everything, |all, terms| all.join(terms));
+    Found { slice: circuit.evaluated(terms), number: 0, more: false }
 }
 
 /// Whether the type shows as more than `?`.

@@ -1,6 +1,6 @@
 //! Chooses a side of each `any`, and prunes the result to a minimal slice.
 
-use super::circuit::{Circuit, Gate, GateId, Switchboard};
+use super::circuit::{Circuit, Evaluated, Gate, GateId, Switchboard};
 use crate::model::Terms;
 use crate::syntax::{NodeId, Tree};
 use rustc_hash::FxHashMap;
@@ -40,6 +40,8 @@ struct Walk<'a> {
     bounds: Bounds<'a>,
     terms: Terms,
     taken: Vec<bool>,
+    /// The two sides of each `any` on the way.
+    forks: Vec<[GateId; 2]>,
 }
 
 impl<'a> Search<'a> {
@@ -48,7 +50,8 @@ impl<'a> Search<'a> {
     }
 
     fn walk(&'a self, bounds: Bounds<'a>) -> Walk<'a> {
-        Walk { search: self, bounds, terms: self.frame.clone(), taken: vec![false; self.circuit.gates.len()] }
+        let taken = vec![false; self.circuit.gates.len()];
+        Walk { search: self, bounds, terms: self.frame.clone(), taken, forks: Vec::new() }
     }
 
     /// Both sides of every `any`.
@@ -59,28 +62,22 @@ impl<'a> Search<'a> {
     }
 
     /// A minimal slice, preferring the smaller side of each join and then the later.
-    pub fn minimal(&self, roots: &[GateId], bounds: Bounds) -> Terms {
+    pub fn minimal(&self, roots: &[GateId], bounds: Bounds) -> Evaluated {
         let mut walk = self.walk(bounds);
         // What is needed anyway comes first, so that a side which shares it counts as smaller.
         let undecided = walk.take(roots.to_vec(), |_, _| Choice::Later);
-        if undecided.is_empty() {
-            // A side that the bounds ruled out may still hold by now, and make the other spare.
-            return if self.circuit.has_choice { self.prune(walk.terms, roots) } else { walk.terms };
+        if !undecided.is_empty() {
+            walk.decide(undecided);
         }
-        let (costs, extra_on_left) = walk.weigh();
-        undecided.iter().for_each(|&any| walk.taken[any as usize] = false);
-        walk.take(undecided, |taken, any| {
-            let Gate::Any { left, right, site } = any else { return Choice::Both };
-            let is_free = |side: GateId| taken[side as usize] || costs[side as usize] == 0;
-            let is_left_smaller = extra_on_left.get(&site).is_some_and(|&excess| excess < 0);
-            Choice::Side(if !is_free(right) && (is_free(left) || is_left_smaller) { left } else { right })
-        });
-        self.prune(walk.terms, roots)
+        let slice = self.circuit.evaluated(walk.terms);
+        // Only a side that was not taken, and holds all the same, can make a node spare.
+        let has_slack = walk.forks.iter().any(|sides| sides.iter().all(|&side| slice.values[side as usize]));
+        if has_slack { self.prune(slice, roots) } else { slice }
     }
 
     /// Omits each node that the roots can do without. Omitting more never helps, so one pass is enough.
-    fn prune(&self, mut terms: Terms, roots: &[GateId]) -> Terms {
-        let mut board = Switchboard::new(self.circuit, self.circuit.evaluate(|node| terms.has(node)), roots);
+    fn prune(&self, Evaluated { mut terms, values }: Evaluated, roots: &[GateId]) -> Evaluated {
+        let mut board = Switchboard::new(self.circuit, values, roots);
         for node in terms.clone().beyond(&self.frame) {
             if !board.is_forced(node)
                 && !terms.has_child_of(self.tree, node)
@@ -89,48 +86,75 @@ impl<'a> Search<'a> {
                 terms.omit(node);
             }
         }
-        terms
+        Evaluated { terms, values: board.into_values() }
     }
 }
 
 impl Walk<'_> {
     /// Keeps the nodes that `waiting` needs, and gives the choices that were left for later.
     fn take(&mut self, mut waiting: Vec<GateId>, choose: impl Fn(&[bool], Gate) -> Choice) -> Vec<GateId> {
-        let mut later = Vec::new();
-        while let Some(id) = waiting.pop() {
-            if !self.bounds.possible[id as usize] || std::mem::replace(&mut self.taken[id as usize], true) {
-                continue;
-            }
-            match self.search.circuit.gates[id as usize] {
-                Gate::Constant(_) => {}
-                Gate::Input(node) => self.terms.keep(self.search.tree, node),
-                Gate::All(left, right) => {
-                    waiting.push(left);
-                    waiting.push(right);
-                }
-                Gate::Any { left, right, .. } if !self.bounds.allows(id, left) => waiting.push(right),
-                Gate::Any { left, right, .. } if !self.bounds.allows(id, right) => waiting.push(left),
-                any @ Gate::Any { left, right, .. } => match choose(&self.taken, any) {
-                    Choice::Later => later.push(id),
-                    Choice::Both => waiting.extend([left, right]),
-                    Choice::Side(side) => waiting.push(side),
-                },
+        let (gates, bounds, mut later) = (&self.search.circuit.gates[..], self.bounds, Vec::new());
+        let (possible, taken) = (&bounds.possible[..gates.len()], &mut self.taken[..gates.len()]);
+        while let Some(mut id) = waiting.pop() {
+            while possible[id as usize] && !std::mem::replace(&mut taken[id as usize], true) {
+                id = match gates[id as usize] {
+                    Gate::Constant(_) => break,
+                    Gate::Input(node) => {
+                        self.terms.keep(self.search.tree, node);
+                        break;
+                    }
+                    Gate::All { via, main, .. } => {
+                        waiting.push(via);
+                        main
+                    }
+                    any @ Gate::Any { left, right, .. } => {
+                        self.forks.push([left, right]);
+                        match choose(taken, any) {
+                            _ if !bounds.allows(id, left) => right,
+                            _ if !bounds.allows(id, right) => left,
+                            Choice::Side(side) => side,
+                            Choice::Both => {
+                                waiting.push(left);
+                                right
+                            }
+                            Choice::Later => {
+                                later.push(id);
+                                break;
+                            }
+                        }
+                    }
+                };
             }
         }
         later
     }
 
+    /// Takes a side of each choice that was left for later.
+    fn decide(&mut self, undecided: Vec<GateId>) {
+        let (costs, extra_on_left) = self.weigh();
+        undecided.iter().for_each(|&any| self.taken[any as usize] = false);
+        // What costs nothing holds already, so there is no need to walk it.
+        self.taken.iter_mut().zip(&costs).for_each(|(taken, &cost)| *taken |= cost == 0);
+        self.take(undecided, |taken, any| {
+            let Gate::Any { left, right, site, .. } = any else { return Choice::Both };
+            let is_free = |side: GateId| taken[side as usize];
+            let is_left_smaller = || extra_on_left.get(&site).is_some_and(|&excess| excess < 0);
+            Choice::Side(if !is_free(right) && (is_free(left) || is_left_smaller()) { left } else { right })
+        });
+    }
+
     /// About how many more nodes each gate would keep; and for each join, how many more its left side would
     /// keep than its right. One join is decided as a whole, so that a type is not split between its sides.
     fn weigh(&self) -> (Vec<u32>, FxHashMap<u32, i64>) {
-        let mut costs: Vec<u32> = Vec::with_capacity(self.taken.len());
+        let gates = &self.search.circuit.gates;
+        let mut costs = vec![0u32; gates.len()];
         let mut extra_on_left = FxHashMap::default();
-        for (&gate, id) in self.search.circuit.gates.iter().zip(0..) {
-            let cost = match gate {
+        for (&gate, id) in gates.iter().zip(0..) {
+            costs[id as usize] = match gate {
                 Gate::Constant(_) => 0,
                 Gate::Input(node) => u32::from(!self.terms.has(node)),
-                Gate::All(left, right) => costs[left as usize].saturating_add(costs[right as usize]),
-                Gate::Any { left, right, site } => {
+                Gate::All { via, main, .. } => costs[via as usize].saturating_add(costs[main as usize]),
+                Gate::Any { left, right, site, .. } => {
                     match [left, right]
                         .map(|side| self.bounds.allows(id, side).then_some(costs[side as usize]))
                     {
@@ -142,7 +166,6 @@ impl Walk<'_> {
                     }
                 }
             };
-            costs.push(cost);
         }
         (costs, extra_on_left)
     }

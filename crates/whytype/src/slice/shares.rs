@@ -1,10 +1,10 @@
-//! Which components of the type each node of a slice explains. One pass over the reasons finds them all.
+//! Which components of the type each node of a slice explains. One pass over the circuit finds them all.
 
-use super::circuit::Circuit;
+use super::circuit::{Circuit, Gate, GateId, KindSet, kind_of, kind_set};
 use super::kept::Kept;
 use crate::model::Role;
 use crate::syntax::{NodeId, Tree};
-use crate::types::{Formula, Reason, Reasons, RuleKind};
+use crate::types::{Reason, RuleKind};
 
 /// A set of the components that were asked about, one bit for each in reading order.
 pub type PartSet = u64;
@@ -47,12 +47,25 @@ pub enum Sides {
     Both,
 }
 
+/// What the users of each gate have passed down to it.
+struct ByGate {
+    shares: Vec<Share>,
+    kinds: Vec<KindSet>,
+}
+
+impl ByGate {
+    fn give(&mut self, gate: GateId, kinds: KindSet, share: Share) {
+        self.shares[gate as usize].add(share);
+        self.kinds[gate as usize] |= kinds;
+    }
+}
+
 pub struct Shares<'a> {
-    pub kept: &'a Kept<'a>,
+    pub kept: &'a Kept,
     /// By position in `kept`. A node that no reason names carries what its children do.
     pub shares: Vec<Share>,
-    /// Likewise: the kinds of rule that name it, one bit for each.
-    kinds: Vec<u8>,
+    /// Likewise: the kinds of rule that name it.
+    kinds: Vec<KindSet>,
 }
 
 impl<'a> Shares<'a> {
@@ -60,38 +73,34 @@ impl<'a> Shares<'a> {
     pub fn new(
         tree: &Tree,
         kept: &'a Kept,
-        reasons: &Reasons,
         (circuit, values): (&Circuit, &[bool]),
         roots: impl Iterator<Item = (PartSet, Reason)>,
         sides: Sides,
     ) -> Shares<'a> {
         let mut shares = Shares::empty(kept);
-        let mut by_gate = vec![Share::default(); values.len()];
-        let holds = |reason| values[circuit.gate(reasons, reason) as usize];
-        let mut give = |by_gate: &mut [Share], reason, share| match reasons.formula(reason) {
-            Formula::Node(rule, node) => shares.give(node, rule.kind(), share),
-            _ => by_gate[circuit.gate(reasons, reason) as usize].add(share),
-        };
-        for (part, root) in roots.filter(|&(_, root)| holds(root)) {
-            give(&mut by_gate, root, Share::of(part, true));
+        let mut gates = ByGate { shares: vec![Share::default(); values.len()], kinds: vec![0; values.len()] };
+        let holds = |gate: GateId| values[gate as usize];
+        for (part, root) in roots.filter(|&(_, root)| holds(circuit.gate(root))) {
+            gates.give(circuit.gate(root), kind_of(root), Share::of(part, true));
         }
-        for (position, gate) in circuit.compounds().rev() {
-            let share = by_gate[gate as usize];
-            match reasons.at(position) {
+        for (at, &gate) in circuit.gates.iter().enumerate().rev() {
+            let share = gates.shares[at];
+            match gate {
                 _ if share.carries == 0 => {}
-                Formula::All { via, main } => {
-                    give(&mut by_gate, via, Share::of(share.carries, false));
-                    give(&mut by_gate, main, share);
+                Gate::Constant(_) => {}
+                Gate::Input(node) => shares.give(node, gates.kinds[at], share),
+                Gate::All { via, main, kinds } => {
+                    gates.give(via, kinds[0], Share::of(share.carries, false));
+                    gates.give(main, kinds[1], share);
                 }
-                Formula::Any { left, right, .. } => {
+                Gate::Any { left, right, kinds, .. } => {
                     if holds(right) {
-                        give(&mut by_gate, right, share);
+                        gates.give(right, kinds[1], share);
                     }
                     if !holds(right) || sides == Sides::Both && holds(left) {
-                        give(&mut by_gate, left, share);
+                        gates.give(left, kinds[0], share);
                     }
                 }
-                Formula::Always | Formula::Node(..) => {}
             }
         }
         shares.pass_up(tree);
@@ -102,9 +111,10 @@ impl<'a> Shares<'a> {
     pub fn given(tree: &Tree, kept: &'a Kept, given: impl Iterator<Item = (NodeId, Share)>) -> Shares<'a> {
         let mut shares = Shares::empty(kept);
         let (with_parts, without): (Vec<_>, Vec<_>) = given.partition(|(_, share)| share.carries != 0);
-        with_parts.into_iter().for_each(|(node, share)| shares.give(node, RuleKind::Supports, share));
+        let supports = kind_set(RuleKind::Supports);
+        with_parts.into_iter().for_each(|(node, share)| shares.give(node, supports, share));
         shares.pass_up(tree);
-        without.into_iter().for_each(|(node, share)| shares.give(node, RuleKind::Supports, share));
+        without.into_iter().for_each(|(node, share)| shares.give(node, supports, share));
         shares
     }
 
@@ -112,10 +122,10 @@ impl<'a> Shares<'a> {
         Shares { kept, shares: vec![Share::default(); kept.nodes.len()], kinds: vec![0; kept.nodes.len()] }
     }
 
-    fn give(&mut self, node: NodeId, kind: RuleKind, share: Share) {
+    fn give(&mut self, node: NodeId, kinds: KindSet, share: Share) {
         if let Some(at) = self.kept.position(node) {
             self.shares[at].add(share);
-            self.kinds[at] |= 1 << kind as u8;
+            self.kinds[at] |= kinds;
         }
     }
 
@@ -136,7 +146,7 @@ impl<'a> Shares<'a> {
 
     /// Whether a rule of one of these kinds names `node`.
     pub fn is_named_by(&self, kinds: &[RuleKind], node: NodeId) -> bool {
-        let wanted = kinds.iter().fold(0, |set, &kind| set | 1 << kind as u8);
+        let wanted = kinds.iter().fold(0, |set, &kind| set | kind_set(kind));
         self.kept.position(node).is_some_and(|at| self.kinds[at] & wanted != 0)
     }
 

@@ -18,7 +18,7 @@ pub struct Sliced<'a> {
     pub types: &'a mut Types,
     pub focus: NodeId,
     pub terms: &'a Terms,
-    pub kept: &'a Kept<'a>,
+    pub kept: &'a Kept,
     pub holds: Holds<'a>,
 }
 
@@ -50,7 +50,7 @@ impl<'a> Sliced<'a> {
         let circuit = Circuit::new(program, &types.reasons, available, roots.iter().copied());
         let values = circuit.evaluate(|node| self.terms.has(node));
         let roots = roots.into_iter().map(|root| (1, root));
-        let shares = Shares::new(&program.tree, self.kept, &types.reasons, (&circuit, &values), roots, sides);
+        let shares = Shares::new(&program.tree, self.kept, (&circuit, &values), roots, sides);
         (view.tokens(program, types, &asked, &[]), shares)
     }
 }

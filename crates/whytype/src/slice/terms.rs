@@ -46,6 +46,14 @@ impl Terms {
         tree.children(node).iter().any(|&child| self.has(child))
     }
 
+    /// The last node that `other` lacks and that `is_wanted`.
+    pub(crate) fn last_beyond(&self, other: &Terms, is_wanted: impl Fn(NodeId) -> bool) -> Option<NodeId> {
+        let words =
+            (0..self.0.len() as u32).rev().filter(|&at| self.word(at as usize) != other.word(at as usize));
+        let mut nodes = words.flat_map(|at| (at * 64..at * 64 + 64).rev().map(NodeId));
+        nodes.find(|&node| self.has(node) && !other.has(node) && is_wanted(node))
+    }
+
     /// The nodes that `other` lacks, children before their parents.
     pub(crate) fn beyond<'a>(&'a self, other: &'a Terms) -> impl Iterator<Item = NodeId> + 'a {
         let (mut next_word, mut bits) = (0, 0);

@@ -6,25 +6,29 @@ use crate::syntax::NodeId;
 /// Evaluates reasons on demand, each at most once.
 pub struct Holds<'a> {
     has: Box<dyn Fn(Rule, NodeId) -> bool + 'a>,
+    /// Both by position of reason.
+    given: Box<dyn Fn(usize) -> Option<bool> + 'a>,
     known: Vec<Option<bool>>,
     waiting: Vec<Reason>,
 }
 
 impl<'a> Holds<'a> {
     pub fn new(has: impl Fn(Rule, NodeId) -> bool + 'a) -> Holds<'a> {
-        Holds { has: Box::new(has), known: Vec::new(), waiting: Vec::new() }
+        Holds { has: Box::new(has), given: Box::new(|_| None), known: Vec::new(), waiting: Vec::new() }
     }
 
     /// Starts from some values, by position of reason.
-    pub fn knowing(self, known: Vec<Option<bool>>) -> Holds<'a> {
-        Holds { known, ..self }
+    pub fn knowing(self, given: impl Fn(usize) -> Option<bool> + 'a) -> Holds<'a> {
+        Holds { given: Box::new(given), ..self }
     }
 
     fn known(&self, reasons: &Reasons, reason: Reason) -> Option<bool> {
         match reasons.formula(reason) {
             Formula::Always => Some(true),
             Formula::Node(rule, node) => Some((self.has)(rule, node)),
-            _ => self.known[reason.position()?],
+            _ => {
+                reason.position().and_then(|position| self.known[position].or_else(|| (self.given)(position)))
+            }
         }
     }
 

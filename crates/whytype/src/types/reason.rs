@@ -19,6 +19,12 @@ impl Reason {
         Reason(NODE_FLAG | (rule as u32) << RULE_SHIFT | node.0)
     }
 
+    /// The node and its rule, unless the reason is compound.
+    pub fn as_node(self) -> Option<(Rule, NodeId)> {
+        let rule = Rule::from_repr(((self.0 & !NODE_FLAG) >> RULE_SHIFT) as u8).unwrap_or(Rule::Supports);
+        self.position().is_none().then_some((rule, NodeId(self.0 & ((1 << RULE_SHIFT) - 1))))
+    }
+
     /// Where a compound reason lies in its arena. Its operands lie before it.
     pub fn position(self) -> Option<usize> {
         (self.0 & NODE_FLAG == 0).then_some(self.0 as usize)
@@ -73,13 +79,9 @@ impl Reasons {
     }
 
     pub fn formula(&self, reason: Reason) -> Formula {
-        match reason.position() {
-            Some(position) => self.at(position),
-            None => {
-                let rule =
-                    Rule::from_repr(((reason.0 & !NODE_FLAG) >> RULE_SHIFT) as u8).unwrap_or(Rule::Supports);
-                Formula::Node(rule, NodeId(reason.0 & ((1 << RULE_SHIFT) - 1)))
-            }
+        match reason.as_node() {
+            Some((rule, node)) => Formula::Node(rule, node),
+            None => self.at(reason.0 as usize),
         }
     }
 

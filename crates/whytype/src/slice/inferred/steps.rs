@@ -27,7 +27,7 @@ impl Traced {
         let tree = &program.tree;
         let mut shown = self.terms.clone();
         self.lit.iter().for_each(|&node| shown.keep(tree, node));
-        let kept = Kept::new(&shown);
+        let kept = Kept::new(tree, &shown);
         let is_lit = |node: &NodeId| self.lit.binary_search(node).is_ok();
         let mut given = Vec::new();
         for part in &self.parts {

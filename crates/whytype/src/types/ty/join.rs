@@ -54,7 +54,8 @@ impl Types {
                     && sides.iter().all(|side| side.shape == shape) =>
             {
                 let reason = self.reasons.any_at(site, left.reason, right.reason);
-                let guard = self.reasons.any_at(site, left.guard, right.guard);
+                let is_same = (left.guard, right.guard) == (left.reason, right.reason);
+                let guard = if is_same { reason } else { self.reasons.any_at(site, left.guard, right.guard) };
                 return Some(self.push(shape, Why { reason, guard, ..right }));
             }
             (Some(left), Some(right)) => self.reasons.any_at(site, left.reason, right.reason),
