@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { readExamples } from "../build/example-file";
 import { expect, expectAccessible, test } from "./driver";
 import { Result } from "./result";
 
@@ -166,6 +167,27 @@ test.describe("on a phone", () => {
     await app.visit("#lesson/fold");
     for (const name of ["Open as a program", "More"])
       await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+  });
+
+  test("open notes leave eight rows of code, or all of a program that has fewer", async ({ app, page }) => {
+    test.slow();
+    await app.visit();
+    await app.button("Notes").tap();
+    for (const { example } of readExamples().filter(({ example }) => example.id.startsWith("lesson/"))) {
+      await page.evaluate((id) => location.assign(`#${id}`), example.id);
+      await expect(page.getByRole("heading", { name: example.title.replaceAll("`", "") })).toBeVisible();
+      await app.settled();
+      await expect(app.button("Notes")).toHaveAttribute("aria-expanded", "true");
+      const [room, needed] = await page.locator(".cm-scroller").evaluate((scroller) => {
+        const row = Number.parseFloat(getComputedStyle(scroller).lineHeight);
+        const text = [...scroller.querySelectorAll(".cm-line")].reduce(
+          (sum, line) => sum + line.clientHeight,
+          0,
+        );
+        return [scroller.clientHeight / row, Math.min(8, Math.round(text / row))];
+      });
+      expect.soft(room, example.id).toBeGreaterThanOrEqual(needed);
+    }
   });
 
   test("the notes open from their title", async ({ app, page }) => {
