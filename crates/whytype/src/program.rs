@@ -31,7 +31,6 @@ impl Program {
     }
 
     /// The position of each token that lights up for `node`. The argument of `f()` borrows the parentheses.
-    #[inline]
     pub fn lit_tokens(&self, node: NodeId) -> impl Iterator<Item = usize> {
         let tree = &self.tree;
         let shown = tree.parent(node).filter(|_| tree.is_empty_argument(node)).unwrap_or(node);

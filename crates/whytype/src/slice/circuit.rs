@@ -4,7 +4,7 @@ use super::available::Available;
 use crate::model::Terms;
 use crate::program::Program;
 use crate::syntax::NodeId;
-use crate::types::{Formula, Reason, Reasons, RuleKind};
+use crate::types::{Formula, Reason, Reasons, Rule};
 use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -15,25 +15,13 @@ pub type GateId = u32;
 const FALSE: GateId = 0;
 const TRUE: GateId = 1;
 
-/// Kinds of rule, one bit for each.
-pub type KindSet = u8;
-
-pub fn kind_set(kind: RuleKind) -> KindSet {
-    1 << kind as u8
-}
-
-/// The kind of the rule that `reason` names its node by. A compound reason has none.
-pub fn kind_of(reason: Reason) -> KindSet {
-    reason.as_node().map_or(0, |(rule, _)| kind_set(rule.kind()))
-}
-
-/// A compound gate is its [`Formula`], with the [`kind_of`] each operand.
+/// A compound gate is its [`Formula`], with the [`Reason::rule`] of each operand.
 #[derive(Clone, Copy, Debug)]
 pub enum Gate {
     Constant(bool),
     Input(NodeId),
-    All { via: GateId, main: GateId, kinds: [KindSet; 2] },
-    Any { left: GateId, right: GateId, kinds: [KindSet; 2], site: u32 },
+    All { via: GateId, main: GateId, rules: [Option<Rule>; 2] },
+    Any { left: GateId, right: GateId, rules: [Option<Rule>; 2], site: u32 },
 }
 
 /// A slice, and the value of each gate in it.
@@ -78,13 +66,13 @@ impl Circuit {
         for &position in reached.iter().rev() {
             let gate = match reasons.at(position as usize) {
                 Formula::All { via, main } => {
-                    let kinds = [kind_of(via), kind_of(main)];
-                    Gate::All { via: circuit.connect(via), main: circuit.connect(main), kinds }
+                    let rules = [via.rule(), main.rule()];
+                    Gate::All { via: circuit.connect(via), main: circuit.connect(main), rules }
                 }
                 Formula::Any { left, right, site } => {
                     circuit.has_choice = true;
-                    let kinds = [kind_of(left), kind_of(right)];
-                    Gate::Any { left: circuit.connect(left), right: circuit.connect(right), kinds, site }
+                    let rules = [left.rule(), right.rule()];
+                    Gate::Any { left: circuit.connect(left), right: circuit.connect(right), rules, site }
                 }
                 Formula::Always | Formula::Node(..) => continue,
             };

@@ -1,10 +1,10 @@
 //! Which components of the type each node of a slice explains. One pass over the circuit finds them all.
 
-use super::circuit::{Circuit, Gate, GateId, KindSet, kind_of, kind_set};
+use super::circuit::{Circuit, Gate, GateId};
 use super::kept::Kept;
 use crate::model::Role;
 use crate::syntax::{NodeId, Tree};
-use crate::types::{Reason, RuleKind};
+use crate::types::{Reason, Rule, RuleKind};
 
 /// A set of the components that were asked about, one bit for each in reading order.
 pub type PartSet = u64;
@@ -47,6 +47,13 @@ pub enum Sides {
     Both,
 }
 
+/// Kinds of rule, one bit for each.
+type KindSet = u8;
+
+fn kind_set(kind: RuleKind) -> KindSet {
+    1 << kind as u8
+}
+
 /// What the users of each gate have passed down to it.
 struct ByGate {
     shares: Vec<Share>,
@@ -54,9 +61,11 @@ struct ByGate {
 }
 
 impl ByGate {
-    fn give(&mut self, gate: GateId, kinds: KindSet, share: Share) {
+    fn give(&mut self, gate: GateId, rule: Option<Rule>, share: Share) {
         self.shares[gate as usize].add(share);
-        self.kinds[gate as usize] |= kinds;
+        if let Some(rule) = rule {
+            self.kinds[gate as usize] |= kind_set(rule.kind());
+        }
     }
 }
 
@@ -81,7 +90,7 @@ impl<'a> Shares<'a> {
         let mut gates = ByGate { shares: vec![Share::default(); values.len()], kinds: vec![0; values.len()] };
         let holds = |gate: GateId| values[gate as usize];
         for (part, root) in roots.filter(|&(_, root)| holds(circuit.gate(root))) {
-            gates.give(circuit.gate(root), kind_of(root), Share::of(part, true));
+            gates.give(circuit.gate(root), root.rule(), Share::of(part, true));
         }
         for (at, &gate) in circuit.gates.iter().enumerate().rev() {
             let share = gates.shares[at];
@@ -89,16 +98,16 @@ impl<'a> Shares<'a> {
                 _ if share.carries == 0 => {}
                 Gate::Constant(_) => {}
                 Gate::Input(node) => shares.give(node, gates.kinds[at], share),
-                Gate::All { via, main, kinds } => {
-                    gates.give(via, kinds[0], Share::of(share.carries, false));
-                    gates.give(main, kinds[1], share);
+                Gate::All { via, main, rules } => {
+                    gates.give(via, rules[0], Share::of(share.carries, false));
+                    gates.give(main, rules[1], share);
                 }
-                Gate::Any { left, right, kinds, .. } => {
+                Gate::Any { left, right, rules, .. } => {
                     if holds(right) {
-                        gates.give(right, kinds[1], share);
+                        gates.give(right, rules[1], share);
                     }
                     if !holds(right) || sides == Sides::Both && holds(left) {
-                        gates.give(left, kinds[0], share);
+                        gates.give(left, rules[0], share);
                     }
                 }
             }

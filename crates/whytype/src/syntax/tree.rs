@@ -207,7 +207,6 @@ impl Tree {
         self.spell(self.symbol(node))
     }
 
-    #[inline]
     pub fn children(&self, node: NodeId) -> &[NodeId] {
         let start = node.index().checked_sub(1).map_or(0, |previous| self.nodes[previous].end_edge);
         &self.edges[start as usize..self.nodes[node.index()].end_edge as usize]

@@ -21,8 +21,13 @@ impl Reason {
 
     /// The node and its rule, unless the reason is compound.
     pub fn as_node(self) -> Option<(Rule, NodeId)> {
-        let rule = Rule::from_repr(((self.0 & !NODE_FLAG) >> RULE_SHIFT) as u8).unwrap_or(Rule::Supports);
-        self.position().is_none().then_some((rule, NodeId(self.0 & ((1 << RULE_SHIFT) - 1))))
+        Some((self.rule()?, NodeId(self.0 & ((1 << RULE_SHIFT) - 1))))
+    }
+
+    /// The rule by which it names its node. A compound reason has none.
+    pub fn rule(self) -> Option<Rule> {
+        // A compound reason lacks the flag, so flipping that puts it past the last rule.
+        Rule::from_repr(((self.0 ^ NODE_FLAG) >> RULE_SHIFT) as u8)
     }
 
     /// Where a compound reason lies in its arena. Its operands lie before it.
