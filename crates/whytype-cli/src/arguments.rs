@@ -68,6 +68,9 @@ pub struct RunRequest {
     /// For each failed cast, also give the steps that led to it and a minimal program that fails there
     #[arg(long, conflicts_with = "json")]
     pub trace: bool,
+    /// Show the steps that this line of a failed cast's derivation stands for
+    #[arg(long, value_name = "ID", conflicts_with = "json")]
+    pub expand: Vec<String>,
 }
 
 #[derive(Args)]
@@ -98,10 +101,10 @@ pub struct SliceQuestion {
     #[arg(long, value_name = "ID")]
     pub step: Option<String>,
     /// Show each step's typing rule
-    #[arg(long, conflicts_with = "inferred")]
+    #[arg(long)]
     pub rules: bool,
     /// Print the typing rules as LaTeX
-    #[arg(long, conflicts_with_all = ["inferred", "rules"])]
+    #[arg(long, conflicts_with = "rules")]
     pub latex: bool,
 }
 

@@ -5,7 +5,8 @@ use whytype::{RuleUse, Step};
 /// Past this depth a step that has no sibling is not indented any further, so that a long chain stays readable.
 const DEEPEST_CHAIN: usize = 8;
 
-pub fn tree(steps: &[Step]) -> String {
+/// If the command `can_expand`, a line that stands for other steps says how to show them.
+pub fn tree(steps: &[Step], can_expand: bool) -> String {
     let mut lines = Vec::new();
     // For each level above the current step, what it adds to the margin of those under it.
     let mut margins: Vec<&str> = Vec::new();
@@ -23,7 +24,8 @@ pub fn tree(steps: &[Step]) -> String {
             _ if depth > DEEPEST_CHAIN && !has_earlier => ("└─ ", ""),
             _ => ("└─ ", "   "),
         };
-        let how = if step.hidden > 0 { format!(" (--expand {})", step.id) } else { String::new() };
+        let how =
+            if can_expand && step.hidden > 0 { format!(" (--expand {})", step.id) } else { String::new() };
         lines.push(format!("{}{branch}{}{how}", margins.concat(), step.text));
         margins.push(margin);
         let has_reasons = steps.get(position + 1).is_some_and(|next| next.depth > step.depth);

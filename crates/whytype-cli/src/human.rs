@@ -37,7 +37,7 @@ impl<'a> Page<'a> {
     }
 
     /// `group` with the lines on which something is lit.
-    pub fn marked<'g>(&'g self, group: Group<'g>, spans: &[Lit]) -> Group<'g> {
+    fn marked<'g>(&'g self, group: Group<'g>, spans: &[Lit]) -> Group<'g> {
         let marks = spans.iter().take(MOST_MARKS).map(|lit| {
             let kind =
                 if lit.role == Role::Source { AnnotationKind::Primary } else { AnnotationKind::Context };
@@ -80,7 +80,7 @@ impl<'a> Page<'a> {
         }
         let group = self.marked(Group::with_title(Level::INFO.no_name().primary_title(title)), &slice.spans);
         let summary = (slice.steps.len() > 1).then(|| Level::NOTE.no_name().message(&slice.summary));
-        let group = group.elements(summary).elements(steps(slice));
+        let group = group.elements(summary).elements(steps(slice, true));
         let mut notes: Vec<String> = slice.unknowns.iter().map(|step| step.text.clone()).collect();
         notes.extend((!slice.spans.is_empty()).then(|| LEGEND.into()));
         notes.extend(
@@ -100,18 +100,21 @@ impl<'a> Page<'a> {
 
     pub fn explanation<'g>(&'g self, error: &'g Explanation) -> Vec<Group<'g>> {
         let mut groups = vec![self.diagnostic(&error.diagnostic)];
-        for (side, heading) in error.sides.iter().zip(&error.headings) {
-            let title = Level::INFO
-                .with_name(heading.as_str())
-                .secondary_title(format!("`{}`, because of", side.query));
-            groups.push(self.marked(Group::with_title(title), &side.spans).elements(steps(side)));
-        }
+        let sides = error.sides.iter().zip(&error.headings);
+        groups.extend(sides.map(|(side, heading)| self.side(heading, &side.query, side, false)));
         groups
+    }
+
+    /// One of two types that meet, with its code and its steps.
+    pub fn side<'g>(&'g self, heading: &'g str, ty: &str, slice: &Slice, can_expand: bool) -> Group<'g> {
+        let title = Level::INFO.with_name(heading).secondary_title(format!("`{ty}`, because of"));
+        self.marked(Group::with_title(title), &slice.spans).elements(steps(slice, can_expand))
     }
 }
 
-fn steps(slice: &Slice) -> Option<Message<'static>> {
-    (!slice.steps.is_empty()).then(|| Level::NOTE.no_name().message(derivation::tree(&slice.steps)))
+fn steps(slice: &Slice, can_expand: bool) -> Option<Message<'static>> {
+    (!slice.steps.is_empty())
+        .then(|| Level::NOTE.no_name().message(derivation::tree(&slice.steps, can_expand)))
 }
 
 fn not_shown(total: usize) -> Option<String> {

@@ -4,7 +4,7 @@ use crate::arguments::RunRequest;
 use crate::human::{Page, render};
 use crate::{Answer, Failure};
 use annotate_snippets::{Group, Level};
-use whytype::{Cast, Outcome, Pause, PieceKind, Run, Span, Verdict};
+use whytype::{Cast, CastSide, Outcome, Pause, PieceKind, Query, Run, Span, Verdict};
 
 /// More failures than this are counted but not shown. `--json` has them.
 const MOST_FAILURES: usize = 20;
@@ -22,7 +22,7 @@ pub fn run(request: &RunRequest) -> Result<Answer, Failure> {
     let failures: Vec<&Cast> = outcome.casts.iter().filter(|cast| cast.failed).collect();
     let mut parts = Vec::new();
     for cast in failures.iter().take(MOST_FAILURES) {
-        parts.push(failed_cast(&page, cast));
+        parts.push(failed_cast(&page, &run, cast, Some(&request.expand))?);
         parts.extend(request.trace.then(|| trace(&run, cast)).transpose()?);
     }
     parts.extend((failures.len() > MOST_FAILURES).then(|| "More casts failed.".into()));
@@ -30,15 +30,23 @@ pub fn run(request: &RunRequest) -> Result<Answer, Failure> {
     Ok(Answer::plain(parts.join("\n\n")))
 }
 
-/// A failed cast, with the code behind each of its types.
-pub fn failed_cast(page: &Page, cast: &Cast) -> String {
+/// A failed cast, with the code and the steps behind each of its types. A command without `--expand` has
+/// nothing `expanded`.
+pub fn failed_cast(
+    page: &Page,
+    run: &Run,
+    cast: &Cast,
+    expanded: Option<&[String]>,
+) -> Result<String, Failure> {
+    let mut query = Query::default();
+    query.expanded = expanded.map(Vec::from);
     let mut groups =
         vec![Group::with_title(Level::ERROR.with_name("failed cast").primary_title(&cast.message))];
-    for (heading, end) in [("Arrived", &cast.from), ("Needed", &cast.to)] {
-        let title = Level::INFO.with_name(heading).secondary_title(format!("`{}`, because of", end.ty));
-        groups.push(page.marked(Group::with_title(title), &end.spans));
+    for (heading, side) in [("Arrived", CastSide::From), ("Needed", CastSide::To)] {
+        let slice = run.cast_slice(cast.id, side, &query)?;
+        groups.push(page.side(heading, &slice.ty, &slice, expanded.is_some()));
     }
-    render(&groups)
+    Ok(render(&groups))
 }
 
 fn trace(run: &Run, cast: &Cast) -> Result<String, Failure> {

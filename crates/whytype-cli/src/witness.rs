@@ -4,7 +4,7 @@ use crate::arguments::WitnessQuestion;
 use crate::human::Page;
 use crate::run::failed_cast;
 use crate::{Answer, Failure};
-use whytype::{Document, Search};
+use whytype::{Pause, Run, Search};
 
 pub fn witness(question: &WitnessQuestion) -> Result<Answer, Failure> {
     let input = &question.input;
@@ -17,6 +17,9 @@ pub fn witness(question: &WitnessQuestion) -> Result<Answer, Failure> {
     let (Some(program), Some(cast)) = (&witness.program, &witness.cast) else {
         return Ok(Answer::plain(witness.message));
     };
-    let document = Document::new(program)?;
-    Ok(Answer::plain(format!("{}\n\n{}", witness.message, failed_cast(&Page::new(input, &document), cast))))
+    // The program is known to make this cast, but it may never end.
+    let mut run = Run::new(program)?;
+    while run.cast(cast.id).is_err() && run.step(10_000) == Pause::Steps {}
+    let failure = failed_cast(&Page::new(input, run.document()), &run, cast, None)?;
+    Ok(Answer::plain(format!("{}\n\n{failure}", witness.message)))
 }

@@ -12,6 +12,13 @@ fn for_people() {
 }
 
 #[test]
+fn a_failed_cast_has_a_tree_on_each_side() {
+    let chain = format!("let x = 1 in {}\n(x : ?)(2)", "let x = x in ".repeat(19));
+    let calls = ["run -", "run - --expand from-has-216-217"];
+    insta::assert_snapshot!(calls.map(|call| whytype(call, &chain)).concat());
+}
+
+#[test]
 fn as_json() {
     insta::assert_snapshot!(whytype("run - --json", "!(1 : ?)"));
 }

@@ -93,6 +93,20 @@ pub fn a_value(ty: &str) -> String {
     a_value_of(ty).unwrap_or_else(|| format!("a value of type `{ty}`"))
 }
 
+/// Such as "a function", for a type that is one constructor with `?` for each part.
+pub fn a_shape_of(ty: &str) -> Option<String> {
+    match ty {
+        "? -> ?" => Some("a function".into()),
+        "[?]" => Some("a list".into()),
+        "(?, ?)" => Some("a pair".into()),
+        _ => {
+            let mut items = ty.strip_prefix("(?, ")?.strip_suffix(')')?.split(", ");
+            let width = 1 + items.clone().count();
+            items.all(|item| item == "?").then(|| format!("a tuple of {width}"))
+        }
+    }
+}
+
 pub fn would_be(ty: &str) -> String {
     a_value_of(ty).map_or_else(|| format!("would have type `{ty}`"), |value| format!("would be {value}"))
 }

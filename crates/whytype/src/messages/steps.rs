@@ -1,6 +1,8 @@
 //! What is said at each step of a derivation: what is known of which code, and because of which rule.
 
-use super::phrases::{a_value, a_value_of, annotated, code, code_or, operator, ordinal, shortened, subject};
+use super::phrases::{
+    a_shape_of, a_value, a_value_of, annotated, code, code_or, operator, ordinal, shortened, subject,
+};
 use crate::model::Side;
 use crate::program::Program;
 use crate::slice::{Claim, ShownStep, alias_defined_as, definition_of};
@@ -38,8 +40,10 @@ pub fn statement(program: &Program, Claim { node, side }: Claim, ty: &str) -> St
         }
         (Side::Synthesis, Some(value)) => format!("{subject} is {value}"),
         (Side::Synthesis, None) => format!("{subject} has type `{ty}`"),
-        (Side::Analysis, Some(value)) => format!("{subject} has to be {value}"),
-        (Side::Analysis, None) => format!("{subject} needs to have type `{ty}`"),
+        (Side::Analysis, value) => match value.or_else(|| a_shape_of(ty)) {
+            Some(value) => format!("{subject} has to be {value}"),
+            None => format!("{subject} needs to have type `{ty}`"),
+        },
     }
 }
 
@@ -93,7 +97,7 @@ impl Teller<'_> {
                 None => "what follows `::` is the rest of a list".into(),
             },
             Rule::AppendOperand => "`@` joins two lists".into(),
-            Rule::CallHead => "it is called like a function".into(),
+            Rule::CallHead => "it is called".into(),
             Rule::TypeCallHead => "it is given a type with `@<…>`".into(),
 
             Rule::IfResult => self.branch(),
