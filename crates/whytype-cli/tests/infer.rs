@@ -13,6 +13,14 @@ fn for_people() {
 }
 
 #[test]
+fn an_inferred_type_has_rules() {
+    let calls = ["slice - --inferred --at 1:18 --rules", "slice - --inferred --at 1:18 --latex"];
+    insta::assert_snapshot!(
+        calls.map(|call| whytype(call, "let double = fun n -> n * 2 in double")).concat()
+    );
+}
+
+#[test]
 fn as_json() {
     let calls = ["infer - --json", "check - --json"];
     insta::assert_snapshot!(calls.map(|call| whytype(call, "(fun n -> -n)(true); nope")).concat());

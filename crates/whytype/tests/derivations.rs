@@ -39,6 +39,20 @@ fn parts(document: &Document, slice: &Slice) -> String {
     shown
 }
 
+fn with_rules() -> Query {
+    let mut query = Query::default();
+    query.rules = Some(true);
+    query
+}
+
+fn rules(slice: &Slice) -> String {
+    let rules = slice.steps.iter().flat_map(|step| &step.rules).map(|rule| {
+        let (premises, conclusion) = (rule.instance.premises.join("    "), &rule.instance.conclusion);
+        format!("  {premises}\n  ──── {}\n  {conclusion}\n", rule.name)
+    });
+    rules.collect::<Vec<_>>().join("\n")
+}
+
 fn chain(length: usize) -> String {
     let links: String = (1..length).map(|at| format!("let x{at} = x{} in ", at - 1)).collect();
     format!("let x0 = 1 in {links}⟦x{}⟧", length - 1)
@@ -145,18 +159,44 @@ fn each_step_has_its_rules() {
     ];
     let shown = cases.map(|(text, side)| {
         let (_, slice) = ask(text, side, |query| query.rules = Some(true));
-        let rules = slice.steps.iter().flat_map(|step| &step.rules);
-        let rules = rules.map(|rule| {
-            format!(
-                "  {}\n  ──── {}\n  {}\n",
-                rule.instance.premises.join("    "),
-                rule.name,
-                rule.instance.conclusion
-            )
-        });
-        format!("{text}\n\n{}", rules.collect::<Vec<_>>().join("\n"))
+        format!("{text}\n\n{}", rules(&slice))
     });
     insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn each_step_of_an_inferred_type_has_its_rules() {
+    let cases = [
+        "let ⟦pick⟧ = fun (flag, x) -> if flag then [x] else [] in pick",
+        "let id = fun x -> x in fun ⟦n⟧ -> id(n) + 1",
+        "fun ⟦o⟧ -> case o | Some(n) => -n end",
+    ];
+    let shown = cases.map(|text| {
+        let (document, span) = marked(text);
+        format!("{text}\n\n{}", rules(&document.inferred_slice(span, &with_rules()).unwrap()))
+    });
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn each_side_of_a_conflict_or_a_cast_has_its_rules() {
+    let mut run = Run::new("let double = fun n -> n * 2 in double(\"4\")").unwrap();
+    run.step(1_000);
+    let failed = run.outcome(100).casts[0].id;
+    let conflict = [0, 1].map(|side| run.document().explain_side(0, side, &with_rules()).unwrap());
+    let cast =
+        [CastSide::From, CastSide::To].map(|side| run.cast_slice(failed, side, &with_rules()).unwrap());
+    let sides: Vec<&Slice> = conflict.iter().chain(&cast).collect();
+    assert!(sides.iter().all(|side| side.latex.as_ref().is_some_and(|latex| latex.contains("dfrac"))));
+    insta::assert_snapshot!(
+        sides.iter().map(|side| format!("{}\n\n{}\n", side.summary, rules(side))).collect::<String>()
+    );
+}
+
+#[test]
+fn a_step_of_an_inferred_type_says_only_what_the_slice_keeps() {
+    let (document, span) = marked("let f = fun p : (Int, String) -> p in fun ⟦n⟧ -> f(n, ?)");
+    insta::assert_snapshot!(outline(&document.inferred_slice(span, &Query::default()).unwrap()));
 }
 
 #[test]

@@ -57,5 +57,5 @@ pub fn conflict_side(
 ) -> Option<Result<Slice, Error>> {
     let conflict = solved.conflict(program, types, position).filter(|_| side < SIDES.len())?;
     let traced = inferred::conflict_side(program, types, solved.outline, conflict, side, query);
-    Some(traced.map(|traced| tell(program, types, solved, traced, query)).map_err(errors::query))
+    Some(traced.map_err(errors::query).and_then(|traced| tell(program, types, solved, traced, query)))
 }

@@ -110,7 +110,7 @@ pub fn inferred_slice(
     };
     let [found] = solved.solution.read(types, [term]);
     let traced = inferred::answer(program, types, solved.whole(), (node, found.shape), query);
-    Ok(tell(program, types, solved, traced.map_err(errors::query)?, query))
+    tell(program, types, solved, traced.map_err(errors::query)?, query)
 }
 
 /// Puts a slice into words.
@@ -120,7 +120,7 @@ pub(super) fn tell(
     solved: &Solved,
     traced: Traced,
     query: &Query,
-) -> Slice {
-    let evidence = traced.evidence(program, types, &solved.solution, query);
-    messages::inferred_slice(program, traced, evidence)
+) -> Result<Slice, Error> {
+    let evidence = traced.evidence(program, types, &solved.solution, query).map_err(errors::query)?;
+    Ok(messages::inferred_slice(program, traced, evidence, query.rules == Some(true)))
 }

@@ -36,10 +36,28 @@ impl Solution {
         self.read_all(types, terms, true)
     }
 
+    /// A type whose variables are numbered by their position in `variables`, to which it adds any new ones.
+    pub fn read_among(&self, types: &mut Types, term: Term, variables: &mut Vec<Term>) -> Shape {
+        let mut reader = Reader { variables: std::mem::take(variables), ..self.reader(types, true) };
+        let shape = reader.read(term).shape;
+        *variables = reader.variables;
+        shape
+    }
+
+    /// Whether the variable with this number would print like a type that the student has named.
+    pub fn is_letter_taken(&self, number: u32) -> bool {
+        self.letters.values().any(|&taken| taken == number)
+    }
+
     /// The two types that `failure` was found between, with the constructors that clash.
     pub(super) fn compared(&self, types: &mut Types, failure: &Failure) -> [Shape; 2] {
         let terms = self.graph.equation(self.graph.descent(failure)[0].0).sides;
         self.read_all(types, terms, false).map(|inferred| inferred.shape)
+    }
+
+    fn reader<'a>(&'a self, types: &'a mut Types, hides_clashes: bool) -> Reader<'a> {
+        let (graph, shapes) = (&self.graph, &mut types.shapes);
+        Reader { graph, shapes, hides_clashes, variables: Vec::new(), taken: Vec::new(), doubt: None }
     }
 
     fn read_all<const N: usize>(
@@ -48,9 +66,7 @@ impl Solution {
         terms: [Term; N],
         hides_clashes: bool,
     ) -> [Inferred; N] {
-        let (graph, shapes) = (&self.graph, &mut types.shapes);
-        let mut reader =
-            Reader { graph, shapes, hides_clashes, variables: Vec::new(), taken: Vec::new(), doubt: None };
+        let mut reader = self.reader(types, hides_clashes);
         let first = terms.map(|term| reader.read(term));
         if reader.variables.is_empty() || self.letters.is_empty() {
             return first;

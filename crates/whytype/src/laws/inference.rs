@@ -2,7 +2,7 @@
 
 use super::judge::{Checked, address};
 use super::{programs, runner, steps, unannotated};
-use crate::syntax::{self, Kind, NodeId, Sort};
+use crate::syntax::{self, Kind, NodeId, Sort, Tree};
 use crate::{Document, Edit, Query, Run, Severity, Slice, Span, TypeToken};
 use proptest::prelude::*;
 use std::cell::Cell;
@@ -17,13 +17,13 @@ fn is_variable(token: &TypeToken) -> bool {
     token.path.is_some() && token.text.len() == 1 && ("a"..="q").contains(&token.text.as_str())
 }
 
-/// Laws 1 and 2, with inference in the checker's place.
-fn judge(document: &Document, original: &Checked, focus: NodeId, slice: &Slice) -> Result<(), String> {
+/// The type `ty` with `?` for each variable, and the paths of each variable among its `tokens`.
+fn without_variables(ty: &str, tokens: &[TypeToken]) -> (Tree, Vec<Vec<String>>) {
     let mut groups: BTreeMap<&str, Vec<String>> = BTreeMap::new();
-    for token in slice.tokens.iter().filter(|token| token.asked && is_variable(token)) {
+    for token in tokens.iter().filter(|token| token.asked && is_variable(token)) {
         groups.entry(&token.text).or_default().extend(token.path.clone());
     }
-    let words = slice.query.split_inclusive(|it: char| !it.is_alphanumeric());
+    let words = ty.split_inclusive(|it: char| !it.is_alphanumeric());
     let blank = |word: &str| match word.split_at_checked(1) {
         Some((name, rest))
             if groups.contains_key(name)
@@ -34,7 +34,42 @@ fn judge(document: &Document, original: &Checked, focus: NodeId, slice: &Slice) 
         _ => word.into(),
     };
     let query = syntax::parse_type(&words.map(blank).collect::<String>()).unwrap();
-    let groups: Vec<Vec<String>> = groups.into_values().collect();
+    (query, groups.into_values().collect())
+}
+
+/// The law of derivations, with inference in the checker's place. `ask` gives the slice, narrowed to any step.
+fn judge_steps(
+    document: &Document,
+    sliced: &mut Checked,
+    conflict: Option<(&[usize], usize)>,
+    ask: impl Fn(Option<String>) -> Slice,
+) -> Result<(), String> {
+    let slice = ask(None);
+    steps::is_well_formed(&slice)?;
+    for step in &slice.steps {
+        let Some(ty) = step.ty.as_ref().filter(|ty| !ty.contains('…')) else { continue };
+        let picked = ask(Some(step.id.clone()));
+        let is_inside = picked.spans.iter().all(|lit| slice.spans.iter().any(|other| other.span == lit.span));
+        let is_same_tree = picked.steps.iter().map(|it| &it.text).eq(slice.steps.iter().map(|it| &it.text));
+        require(is_inside && is_same_tree, || format!("picking {} goes wrong", step.id))?;
+        let (query, groups) = without_variables(ty, &picked.picked.unwrap().tokens);
+        // The first step looks inside any parentheses, which the slice may omit.
+        let code = document.term_at(if step.depth == 0 { slice.focus } else { step.span });
+        let shape = sliced.type_of(&address(&document.program.tree, code), conflict);
+        let is_so = shape.is_some_and(|shape| sliced.is_instance(shape, &query, &groups, true));
+        require(is_so, || format!("this is not so in the slice: {} ({}: {ty})", step.text, step.id))?;
+    }
+    Ok(())
+}
+
+/// Laws 1 and 2, with inference in the checker's place.
+fn judge(document: &Document, original: &Checked, focus: NodeId, asked: &Query) -> Result<Slice, String> {
+    let ask = |step: Option<String>| {
+        let query = Query { rules: Some(step.is_some()), step, ..asked.clone() };
+        document.inferred_slice(document.program.span(focus), &query).unwrap()
+    };
+    let slice = ask(None);
+    let (query, groups) = without_variables(&slice.query, &slice.tokens);
     let (place, was_hole) = (address(&original.tree, focus), original.tree.kind(focus) == Kind::Hole);
     let printed = document.sliced_program(slice.terms()).program;
     let fault = |what: &str| {
@@ -47,17 +82,20 @@ fn judge(document: &Document, original: &Checked, focus: NodeId, slice: &Slice) 
             slice.ty
         )
     };
+    let infers = |program: &mut Checked, by_meaning| {
+        let shape = program.inferred(&place, was_hole);
+        shape.is_some_and(|shape| program.is_instance(shape, &query, &groups, by_meaning))
+    };
     let mut sliced = Checked::new(&printed);
-    require(sliced.infers(&place, was_hole, &query, &groups, true), || fault("not valid"))?;
+    require(infers(&mut sliced, true), || fault("not valid"))?;
     require(sliced.changed_names(original).is_empty(), || fault("a name changes its meaning"))?;
-    steps::is_well_formed(slice).map_err(|what| fault(&what))?;
+    judge_steps(document, &mut sliced, None, ask).map_err(|what| fault(&what))?;
     for text in sliced.smaller(&place) {
         let mut smaller = Checked::new(&text);
-        let is_enough = smaller.infers(&place, was_hole, &query, &groups, false)
-            && smaller.changed_names(&sliced).is_empty();
+        let is_enough = infers(&mut smaller, false) && smaller.changed_names(&sliced).is_empty();
         require(!is_enough, || fault(&format!("not minimal, as this will do:\n{text}")))?;
     }
-    Ok(())
+    Ok(slice)
 }
 
 /// At every `stride`th term, for the whole type and for its last component.
@@ -69,13 +107,11 @@ fn inferred_slices_obey_the_laws(text: &str, stride: usize) -> Result<(), String
             && document.term_at(document.program.span(node)) == node
     };
     for focus in tree.descendants(tree.root()).filter(is_term).skip(text.len() % stride).step_by(stride) {
-        let span = document.program.span(focus);
-        let whole = document.inferred_slice(span, &Query::default()).unwrap();
-        judge(&document, &original, focus, &whole)?;
+        let whole = judge(&document, &original, focus, &Query::default())?;
         let paths: BTreeSet<&String> = whole.tokens.iter().filter_map(|token| token.path.as_ref()).collect();
         if let Some(&last) = paths.last().filter(|last| !last.is_empty()) {
             let query = Query { parts: Some(vec![last.clone()]), ..Query::default() };
-            judge(&document, &original, focus, &document.inferred_slice(span, &query).unwrap())?;
+            judge(&document, &original, focus, &query)?;
         }
     }
     Ok(())
@@ -98,7 +134,15 @@ fn conflicts_obey_the_laws(text: &str) -> Result<usize, String> {
         }
         let sides = document.explain_conflict(position).unwrap().sides;
         require(sides.iter().all(|side| !side.spans.is_empty()), || fault("a side is dark"))?;
-        sides.iter().try_for_each(steps::is_well_formed).map_err(|what| fault(&what))?;
+        let marked = address(&original.tree, document.term_at(sides[0].focus));
+        for side in [0, 1] {
+            let ask = |step: Option<String>| {
+                let query = Query { rules: Some(step.is_some()), step, ..Query::default() };
+                document.explain_side(document.findings.len() as u32 + position, side, &query).unwrap()
+            };
+            judge_steps(&document, &mut sliced, Some((&marked, side as usize)), ask)
+                .map_err(|what| fault(&what))?;
+        }
     }
     Ok(count)
 }

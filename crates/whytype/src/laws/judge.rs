@@ -63,11 +63,15 @@ impl Checked {
     pub fn answers(&mut self, focus: &[usize], side: Side, query: &Tree, by_meaning: bool) -> bool {
         let Some(facts) = self.find(focus).map(|node| *self.statics.facts(node)) else { return false };
         let ty = if side == Side::Synthesis { facts.own } else { facts.expected };
+        self.is_at_least(ty.shape, query, by_meaning)
+    }
+
+    fn is_at_least(&mut self, shape: Shape, query: &Tree, by_meaning: bool) -> bool {
         // The type of a labelled item is written like a tuple of that one item.
         let is_item =
-            matches!(self.shapes.con(ty.shape), Con::Label(_)) && query.kind(query.root()) == Kind::Tuple;
+            matches!(self.shapes.con(shape), Con::Label(_)) && query.kind(query.root()) == Kind::Tuple;
         self.covers(
-            ty.shape,
+            shape,
             query,
             if is_item { query.items(&query.root())[0] } else { query.root() },
             by_meaning,

@@ -1,13 +1,18 @@
 //! The five laws of slices, tested against the slow definition.
 
+mod casts;
 mod corpus;
 mod fixes;
 mod generate;
 mod inference;
+mod inferred_rules;
 mod judge;
 mod marking;
 mod namesakes;
 mod recursive;
+// The programs that the laws of running use, which split and join many casts.
+#[path = "../../tests/run_laws/generate.rs"]
+mod running;
 mod steps;
 mod unannotated;
 

@@ -1,8 +1,8 @@
 //! The words of an inferred slice. A type may pass either way between a term and its surroundings, so a step
 //! says where the term stands, and with what type.
 
-use super::phrases::{a_value, code, code_or, shortened, subject, would_be};
-use super::slices::Words;
+use super::phrases::{a_shape_of, a_value, code, code_or, shortened, subject, would_be};
+use super::slices::{Words, tell};
 use super::{inference, steps, summary};
 use crate::model::{Lit, Role, Side, Slice, Step};
 use crate::program::Program;
@@ -14,13 +14,12 @@ use crate::types::{Con, Rule, Ty};
 
 const MOST_VARIABLES: usize = 4;
 
-pub fn slice(program: &Program, traced: Traced, mut evidence: Evidence) -> Slice {
-    let shown = std::mem::take(&mut evidence.steps).into_iter();
-    let steps: Vec<Step> = shown.map(|shown| Step { text: step(program, &shown), ..shown.step }).collect();
+pub fn slice(program: &Program, traced: Traced, mut evidence: Evidence, with_rules: bool) -> Slice {
+    let (steps, latex) = tell(program, &mut evidence, step, with_rules);
     let (subject, ty) = (subject(program, traced.focus), shortened(&traced.ty));
     let opening = match traced.side {
         Side::Synthesis => format!("{subject} {}, to judge by its uses.", would_be(&ty)),
-        Side::Analysis => format!("{subject} would have to be {}.", a_value(&ty)),
+        Side::Analysis => format!("{subject} {}.", would_have_to_be(&ty)),
     };
     let summary = match &steps[..] {
         [only] if !evidence.sources.is_empty() && only.ty.as_ref() == Some(&traced.ty) => only.text.clone(),
@@ -38,7 +37,7 @@ pub fn slice(program: &Program, traced: Traced, mut evidence: Evidence) -> Slice
     let focused = FocusedType { focus, side, ty: Ty::FREE, as_checked: true };
     let answer =
         Answer { focused, ty, query, tokens, evidence, unknowns: Vec::new(), alternative: 0, more: false };
-    Words { summary, steps, unknowns, latex: None }.into_slice(program, answer)
+    Words { summary, steps, unknowns, latex }.into_slice(program, answer)
 }
 
 /// One note for each type variable, with the lit places that share it.
@@ -83,11 +82,15 @@ fn step(program: &Program, shown: &ShownStep) -> String {
     let subject = subject(program, node);
     match (side, place) {
         (Side::Analysis, Some(place)) => {
-            format!("{subject} would have to be {}, because it {place}.", a_value(&ty))
+            format!("{subject} {}, because it {place}.", would_have_to_be(&ty))
         }
         (Side::Synthesis, Some(place)) => format!("{subject} {place}, and {}.", would_be(&ty)),
         (_, None) => format!("{subject} {}.", would_be(&ty)),
     }
+}
+
+fn would_have_to_be(ty: &str) -> String {
+    format!("would have to be {}", a_shape_of(ty).unwrap_or_else(|| a_value(ty)))
 }
 
 /// What `node` is to the form around it, as the rest of a sentence about it.

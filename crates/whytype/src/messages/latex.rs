@@ -63,6 +63,7 @@ fn symbol(character: char) -> String {
         '⊣' => "\\dashv",
         '⇒' => "\\Rightarrow",
         '⇐' => "\\Leftarrow",
+        '⇔' => "\\Leftrightarrow",
         '▸' => "\\blacktriangleright",
         '⊔' => "\\sqcup",
         '∈' => "\\in",

@@ -12,6 +12,7 @@ pub mod habits;
 mod hints;
 mod history;
 pub mod inference;
+mod inferred_schemas;
 mod inferred_steps;
 mod latex;
 mod notation;

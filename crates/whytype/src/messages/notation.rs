@@ -1,7 +1,8 @@
 //! Fills a program's terms, types and assumptions into a typing rule.
 
+use super::inferred_schemas;
 use super::phrases::operator;
-use super::schemas::{Chosen, Schema, choose};
+use super::schemas::{Chosen, Schema, choose, rule_text};
 use crate::model::{RuleText, RuleUse, Side};
 use crate::slice::{Judged, RuleSite};
 use crate::syntax::{Kind, NodeId, Tree};
@@ -36,9 +37,14 @@ pub struct AppliedRule {
     pub conclusion: Formula,
 }
 
+const SYNTHESISES: &str = " ⇒ ";
+const IS_ANALYSED: &str = " ⇐ ";
+const IS_INFERRED: &str = " ⇔ ";
+
 /// `context ⊢ term ⇒ ty giving … ⊣ …`, as a rule states it.
 struct Judgement<'a> {
     term: &'a str,
+    arrow: &'static str,
     side: Side,
     ty: &'a str,
     giving: Option<&'a str>,
@@ -48,14 +54,14 @@ struct Judgement<'a> {
 impl<'a> Judgement<'a> {
     fn read(formula: &'a str) -> Option<Judgement<'a>> {
         let (_, rest) = formula.split_once(" ⊢ ")?;
-        let (side, (term, rest)) = match rest.split_once(" ⇒ ") {
-            Some(halves) => (Side::Synthesis, halves),
-            None => (Side::Analysis, rest.split_once(" ⇐ ")?),
-        };
+        let arrow =
+            [SYNTHESISES, IS_ANALYSED, IS_INFERRED].into_iter().find(|&arrow| rest.contains(arrow))?;
+        let side = if arrow == IS_ANALYSED { Side::Analysis } else { Side::Synthesis };
+        let (term, rest) = rest.split_once(arrow)?;
         let (rest, binds) = rest.split_once(" ⊣ ").map_or((rest, false), |(rest, _)| (rest, true));
         let (ty, giving) =
             rest.split_once(" giving ").map_or((rest, None), |(ty, giving)| (ty, Some(giving)));
-        Some(Judgement { term, side, ty, giving, binds })
+        Some(Judgement { term, arrow, side, ty, giving, binds })
     }
 
     fn type_of(&self, term: &'a Judged) -> &'a str {
@@ -65,9 +71,12 @@ impl<'a> Judgement<'a> {
 
 impl AppliedRule {
     pub fn at(tree: &Tree, site: &RuleSite) -> Option<AppliedRule> {
-        let Chosen { schema: Schema(name, premises, conclusion), terms, is_turned } = choose(tree, site)?;
-        let premises = premises.split("    ").filter(|premise| !premise.is_empty()).map(String::from);
-        let mut general = RuleText { premises: premises.collect(), conclusion: conclusion.into() };
+        let Chosen { schema: schema @ Schema(name, premises, conclusion), terms, is_turned } =
+            choose(tree, site)?;
+        let mut general = match site.side {
+            Some(_) => rule_text(premises, conclusion),
+            None => inferred_schemas::rule(schema),
+        };
         if is_turned {
             for formula in general.premises.last_mut().into_iter().chain([&mut general.conclusion]) {
                 *formula = format!("{} ⇐ τ₀", formula.split(" ⇒ ").next().unwrap_or_default());
@@ -152,13 +161,14 @@ impl<'a> Letters<'a> {
         let notation = |text: &str| Piece::Notation(text.into());
         let names =
             |names: &[String]| if names.is_empty() { notation("∅") } else { Piece::Code(names.join(", ")) };
-        let ty = self.meanings.get(judgement.ty).copied().unwrap_or_else(|| judgement.type_of(term));
-        let arrow = if judgement.side == Side::Synthesis { " ⇒ " } else { " ⇐ " };
+        // Inference has a type for each term, and need not borrow one from the rule's other judgements.
+        let meaning = self.meanings.get(judgement.ty).filter(|_| judgement.arrow != IS_INFERRED);
+        let ty = meaning.copied().unwrap_or_else(|| judgement.type_of(term));
         let mut pieces = vec![
             names(&term.uses),
             notation(" ⊢ "),
             Piece::Code(term.code.clone()),
-            notation(arrow),
+            notation(judgement.arrow),
             Piece::Code(ty.into()),
         ];
         if let Some(&given) = judgement.giving.and_then(|letter| self.meanings.get(letter)) {

@@ -2,15 +2,20 @@
 //!
 //! Each is stated above its function in `check::rules`. A test holds the two statements together.
 
-use crate::model::Side;
+use crate::model::{RuleText, Side};
 use crate::slice::{RuleSite, is_partial};
 use crate::syntax::ast::{Cons, Expression, Form, Pattern};
 use crate::syntax::{NodeId, Op, Tree};
 use crate::types::Rule;
 
 /// A name, the premises with four spaces between them, and the conclusion.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Schema(pub &'static str, pub &'static str, pub &'static str);
+
+pub fn rule_text(premises: &str, conclusion: &str) -> RuleText {
+    let premises = premises.split("    ").filter(|premise| !premise.is_empty()).map(String::from);
+    RuleText { premises: premises.collect(), conclusion: conclusion.into() }
+}
 
 macro_rules! schemas {
     ($($constant:ident = $name:literal: $premises:literal => $conclusion:literal;)*) => {
@@ -79,7 +84,7 @@ pub struct Chosen {
 /// `None` for a written type, and for what is not in the language.
 pub fn choose(tree: &Tree, site: &RuleSite) -> Option<Chosen> {
     let (node, chooser) =
-        (site.form.node, Chooser { tree, rule: site.rule, is_analysed: site.side == Side::Analysis });
+        (site.form.node, Chooser { tree, rule: site.rule, is_analysed: site.side == Some(Side::Analysis) });
     match tree.form(node) {
         Form::Expression(expression) => chooser.expression(node, expression),
         Form::Pattern(pattern) => chooser.pattern(node, pattern),

@@ -4,22 +4,32 @@ use super::notation::AppliedRule;
 use super::{latex, steps, summary, unknowns};
 use crate::model::{Lit, Role, Slice, Step};
 use crate::program::Program;
-use crate::slice::{Answer, Evidence, Light};
+use crate::slice::{Answer, Evidence, Light, ShownStep};
 use crate::syntax::NodeId;
 
 pub fn slice(program: &Program, mut answer: Answer, with_rules: bool) -> Slice {
+    let (steps, latex) = tell(program, &mut answer.evidence, steps::step, with_rules);
+    let summary = summary::summary(program, &answer, &steps);
+    let unknowns = answer.unknowns.iter().map(|&node| unknown(program, node)).collect();
+    Words { summary, steps, unknowns, latex }.into_slice(program, answer)
+}
+
+/// Takes the steps out of `evidence`, and gives each its `text` and its rules. Those come as LaTeX too.
+pub fn tell(
+    program: &Program,
+    evidence: &mut Evidence,
+    text: fn(&Program, &ShownStep) -> String,
+    with_rules: bool,
+) -> (Vec<Step>, Option<String>) {
     let (mut steps, mut rules) = (Vec::new(), Vec::new());
-    for shown in std::mem::take(&mut answer.evidence.steps) {
+    for shown in std::mem::take(&mut evidence.steps) {
         let applied: Vec<_> =
             shown.rule_sites.iter().filter_map(|site| AppliedRule::at(&program.tree, site)).collect();
-        let text = steps::step(program, &shown);
+        let text = text(program, &shown);
         steps.push(Step { text, rules: applied.iter().map(AppliedRule::to_model).collect(), ..shown.step });
         rules.extend(applied);
     }
-    let summary = summary::summary(program, &answer, &steps);
-    let unknowns = answer.unknowns.iter().map(|&node| unknown(program, node)).collect();
-    Words { summary, steps, unknowns, latex: with_rules.then(|| latex::derivation(&rules)) }
-        .into_slice(program, answer)
+    (steps, with_rules.then(|| latex::derivation(&rules)))
 }
 
 pub struct Words {

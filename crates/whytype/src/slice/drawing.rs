@@ -1,9 +1,8 @@
 //! Lays a derivation out on the code: its lit tokens and their tints, the ways of its parts, and the steps to show.
 
-use super::derivation::{Derivation, Derived};
+use super::derivation::Derivation;
 use super::evidence::{Evidence, Light, ShownStep};
 use super::flow::flow;
-use super::judgements::RuleSite;
 use super::light::{is_lit, light};
 use super::outline::{Branching, Outline, read_id, run_id, step_id};
 use super::parts::AskedParts;
@@ -23,16 +22,11 @@ pub struct Drawing<'a> {
 }
 
 impl Drawing<'_> {
-    /// The whole slice, as yet without assumptions. `describe` gives the type and the rules of a step with its premises.
-    pub fn evidence(
-        &self,
-        query: &Query,
-        terms: &Terms,
-        describe: impl FnMut(&Derived, &[Claim]) -> (String, Vec<RuleSite>),
-    ) -> Evidence {
+    /// The whole slice, as yet without assumptions or rules.
+    pub fn evidence(&self, query: &Query, terms: &Terms, type_of: impl FnMut(Claim) -> String) -> Evidence {
         let shares = self.derivation.shares;
         let (spans, nodes) = light(self.program, shares, self.lit());
-        let steps = self.steps(query, describe, (&spans, &nodes));
+        let steps = self.steps(query, type_of, (&spans, &nodes));
         let sources = self.flows(&nodes, shares, (0, self.program.span(self.focus)));
         let parts = sources.iter().map(|(part, _)| part.clone()).collect();
         let light = self.tinted(spans, &nodes, parts, terms.clone());
@@ -61,7 +55,7 @@ impl Drawing<'_> {
     fn steps(
         &self,
         query: &Query,
-        mut describe: impl FnMut(&Derived, &[Claim]) -> (String, Vec<RuleSite>),
+        mut type_of: impl FnMut(Claim) -> String,
         (spans, nodes): (&[Lit], &[u32]),
     ) -> Vec<ShownStep> {
         let derivation = self.derivation;
@@ -78,13 +72,13 @@ impl Drawing<'_> {
             let (claim, premises, is_run) = (derived.claim, derivation.premises(derived), row.hidden > 0);
             let span = self.program.span(claim.node);
             let id = if is_run { run_id(claim.side, span) } else { step_id(claim.side, span) };
-            let (ty, rule_sites) = (!is_run).then(|| describe(derived, premises)).unzip();
+            let ty = (!is_run).then(|| type_of(claim));
             ShownStep {
                 step: Step { id, depth: row.depth, span, ty, hidden: row.hidden, ..Step::default() },
                 claim,
                 why: derived.why,
                 premises: premises.to_vec(),
-                rule_sites: rule_sites.unwrap_or_default(),
+                rule_sites: Vec::new(),
             }
         });
         let mut shown: Vec<ShownStep> = shown.collect();

@@ -5,7 +5,7 @@ use super::available::Available;
 use super::circuit::{Circuit, Evaluated};
 use super::derivation::Derivation;
 use super::drawing::Drawing;
-use super::judgements::RuleSite;
+use super::judgements::{Judge, RuleSite};
 use super::kept::Kept;
 use super::light::is_lit;
 use super::parts::AskedParts;
@@ -77,19 +77,27 @@ impl Evidence {
 
         let holds = Holds::new(|rule, node| terms.has(node) && available.has(rule, node));
         let holds = holds.knowing(|position| circuit.compound(position).map(|gate| values[gate as usize]));
-        let mut sliced = Sliced { program, types, focus, terms, kept: &kept, holds };
+        let mut sliced = Sliced { program, types, terms, kept: &kept, holds };
         let lit = (0..kept.nodes.len()).map(|at| is_lit(program, &shares, focus, at)).collect();
         let drawing = Drawing { program, derivation: &derivation, parts, focus, lit };
-        let mut evidence = drawing.evidence(query, terms, |step, premises| {
-            let rule_sites =
-                if query.rules == Some(true) { sliced.rule_sites(step, premises) } else { Vec::new() };
-            (sliced.type_of(step.claim), rule_sites)
-        });
+        let mut evidence = drawing.evidence(query, terms, |claim| sliced.type_of(claim));
+        if query.rules == Some(true) {
+            let mut judge =
+                Judge { program, focus, terms, kept: &kept, type_of: &mut |claim| sliced.type_of(claim) };
+            evidence.add_rules(|step| judge.checked(step));
+        }
         if let Some((step, id)) = drawing.picked(query) {
             let (tokens, narrowed) = sliced.narrow_to(derivation.steps[step].claim, query, available, sides);
             (evidence.light, evidence.picked) =
                 (drawing.narrowed(step, &narrowed), Some(PickedStep { id, tokens }));
         }
         Evidence { assumptions: assumptions::used(&mut sliced, &derivation), ..evidence }
+    }
+
+    /// A step that only stands for others has none.
+    pub(super) fn add_rules(&mut self, mut sites_of: impl FnMut(&ShownStep) -> Vec<RuleSite>) {
+        for shown in self.steps.iter_mut().filter(|shown| shown.step.hidden == 0) {
+            shown.rule_sites = sites_of(shown);
+        }
     }
 }

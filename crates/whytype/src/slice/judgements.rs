@@ -1,9 +1,10 @@
 //! What goes into a step's typing rules: the code, types and assumptions of its terms, as the slice has them.
 
-use super::derivation::Derived;
+use super::evidence::ShownStep;
+use super::kept::Kept;
 use super::premises::Claim;
-use super::sliced::Sliced;
-use crate::model::Side;
+use crate::model::{Side, Terms};
+use crate::program::Program;
 use crate::syntax::{Kind, NodeId, Sort};
 use crate::types::Rule;
 
@@ -28,32 +29,42 @@ pub struct Judged {
     pub expected: String,
 }
 
-/// A form to which a rule is applied, in synthesis or in analysis.
+/// A form to which a rule is applied.
 pub struct RuleSite {
-    pub side: Side,
+    /// Inference has no side.
+    pub side: Option<Side>,
     pub rule: Rule,
     pub form: Judged,
     pub terms: Vec<Judged>,
 }
 
-impl Sliced<'_> {
-    /// A variable has its own rule, and then the one that binds it.
-    pub(super) fn rule_sites(&mut self, step: &Derived, premises: &[Claim]) -> Vec<RuleSite> {
-        let Derived { claim, why, .. } = *step;
+pub struct Judge<'a> {
+    pub program: &'a Program,
+    pub focus: NodeId,
+    pub terms: &'a Terms,
+    pub kept: &'a Kept,
+    pub type_of: &'a mut dyn FnMut(Claim) -> String,
+}
+
+impl Judge<'_> {
+    /// The checker's rules for a step. A variable has its own, and then the one that binds it.
+    pub fn checked(&mut self, ShownStep { claim, why, premises, .. }: &ShownStep) -> Vec<RuleSite> {
         let is_passed_down = claim.node != why.form && premises.iter().any(|it| it.side == Side::Analysis);
         let variable = why
             .binder
             .map(|binder| (claim.node, if binder == claim.node { Side::Analysis } else { Side::Synthesis }));
         let form = (why.form, if is_passed_down { Side::Analysis } else { Side::Synthesis });
         let sites = variable.into_iter().chain([form]);
-        sites
-            .map(|(form, side)| RuleSite {
-                side,
-                rule: why.rule,
-                form: self.judge(form),
-                terms: self.terms_of(form),
-            })
-            .collect()
+        sites.map(|(form, side)| self.site(form, Some(side), why.rule)).collect()
+    }
+
+    pub fn site(&mut self, form: NodeId, side: Option<Side>, rule: Rule) -> RuleSite {
+        let (form, mut terms) = (self.judge(form), self.terms_of(form));
+        if side.is_none() {
+            // Inference gives even a hole, or a term that conflicts, the type that its form requires.
+            terms.iter_mut().for_each(|term| term.own.clone_from(&term.expected));
+        }
+        RuleSite { side, rule, form, terms }
     }
 
     fn terms_of(&mut self, form: NodeId) -> Vec<Judged> {
@@ -90,11 +101,11 @@ impl Sliced<'_> {
             uses: self.assumptions(uses),
             binds: self.assumptions(binds),
             own: if self.terms.has(node) {
-                self.type_of(Claim { node, side: Side::Synthesis })
+                (self.type_of)(Claim { node, side: Side::Synthesis })
             } else {
                 "?".into()
             },
-            expected: self.type_of(Claim { node, side: Side::Analysis }),
+            expected: (self.type_of)(Claim { node, side: Side::Analysis }),
         }
     }
 
@@ -103,7 +114,8 @@ impl Sliced<'_> {
         binders.dedup();
         let tree = &self.program.tree;
         let assumption = |&binder: &NodeId| {
-            let (name, ty) = (tree.name(binder), self.type_of(Claim { node: binder, side: Side::Synthesis }));
+            let (name, ty) =
+                (tree.name(binder), (self.type_of)(Claim { node: binder, side: Side::Synthesis }));
             match tree.sort(binder) {
                 Sort::TypeBinder if ty == name => ty,
                 Sort::TypeBinder => format!("{name} = {ty}"),

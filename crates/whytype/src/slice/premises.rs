@@ -353,7 +353,7 @@ pub fn surrounding(tree: &Tree, node: NodeId) -> Option<(NodeId, NodeId)> {
 }
 
 /// What follows the `in` or the `;` of `form`.
-fn body_of(tree: &Tree, form: NodeId) -> Option<NodeId> {
+pub fn body_of(tree: &Tree, form: NodeId) -> Option<NodeId> {
     match tree.expression(form) {
         Expression::Let(form) => Some(form.body),
         Expression::Alias(form) => Some(form.body),

@@ -9,14 +9,12 @@ use super::resolved::roots;
 use super::shares::{Shares, Sides};
 use crate::model::{Query, Terms, TypeToken};
 use crate::program::Program;
-use crate::syntax::NodeId;
 use crate::types::view::{Opened, View};
 use crate::types::{Holds, Types, describe_part};
 
 pub struct Sliced<'a> {
     pub program: &'a Program,
     pub types: &'a mut Types,
-    pub focus: NodeId,
     pub terms: &'a Terms,
     pub kept: &'a Kept,
     pub holds: Holds<'a>,

@@ -89,7 +89,6 @@ pub fn conflict_side(
     expected.add_surroundings(&program.tree, focus);
     let spare: Vec<NodeId> = leaves(&program.tree, nodes).filter(|&leaf| !own.has(leaf)).collect();
     let light = if side == 0 { own } else { expected.with(spare).without(focus) };
-    let solution = subject.solve(program, types, outline, nodes);
     let path = clash.clashing.last().cloned().unwrap_or_default();
     Ok(Traced {
         focus,
@@ -100,10 +99,10 @@ pub fn conflict_side(
         lit: light.nodes(),
         asked: AskedParts::new(view, &asked),
         side: subject.judged_side(),
-        term: subject.term(&solution),
         parts: vec![Part { path, con, trail: std::mem::take(&mut trails[side]), sharing: Vec::new() }],
         doubt: None,
-        solution,
+        subject,
+        solved: conflict.terms(program),
     })
 }
 

@@ -7,6 +7,7 @@ mod conflict;
 mod goal;
 mod light;
 mod prune;
+mod sliced;
 mod steps;
 
 pub use conflict::{Conflict, conflict, conflict_side};
@@ -41,10 +42,9 @@ pub struct Traced {
     pub parts: Vec<Part>,
     /// The weightiest reason for a `?` in the type.
     pub doubt: Option<Doubt>,
-    /// The types of the slice's terms.
-    pub solution: Solution,
-    /// The type that was asked about, in `solution`.
-    term: Option<Term>,
+    subject: Subject,
+    /// The slice in which the steps have their types. For the side of a conflict, that of both sides.
+    solved: Terms,
 }
 
 pub struct Part {
@@ -70,6 +70,17 @@ impl Subject {
         infer::infer_part(program, types, Extent { outline, pieces: &pieces, kept: Some(nodes), postponed })
     }
 
+    fn solve_all(self, program: &Program, types: &mut Types) -> Solution {
+        let tree = &program.tree;
+        match self.side {
+            None => infer::infer(program, types),
+            Some(_) => {
+                let nodes: Vec<NodeId> = tree.descendants(tree.root()).collect();
+                self.solve(program, types, Outline::of(tree), &nodes)
+            }
+        }
+    }
+
     fn term(self, solution: &Solution) -> Option<Term> {
         match self.side {
             Some(side) => Some(solution.postponed()?.terms[side]),
@@ -87,14 +98,8 @@ impl Subject {
 
     /// A focus that is omitted takes any type, and so answers nothing.
     fn is_answered_by(self, trial: &mut Trial, types: &Types, view: &View, asked: &[bool]) -> bool {
-        let (subject, tree) = (Subject { focus: trial.focus, ..self }, &trial.program.tree);
-        let solution = match self.side {
-            None => infer::infer(trial.program, trial.types),
-            Some(_) => {
-                let nodes: Vec<NodeId> = tree.descendants(tree.root()).collect();
-                subject.solve(trial.program, trial.types, Outline::of(tree), &nodes)
-            }
-        };
+        let subject = Subject { focus: trial.focus, ..self };
+        let solution = subject.solve_all(trial.program, trial.types);
         let term = subject.term(&solution).filter(|_| trial.keeps_focus);
         let found = term.map_or(Shape::UNKNOWN, |term| solution.read(trial.types, [term])[0].shape);
         goal::is_met(types, view, asked, trial, found)
@@ -163,9 +168,9 @@ fn answer_about(
         lit: lit.with_leaves(program, &kept).with(sharing).nodes(),
         asked: AskedParts::new(view, &asked),
         side: subject.judged_side(),
-        term: subject.term(&solution),
         doubt: subject.term(whole).and_then(|term| whole.read(types, [term])[0].doubt),
         parts,
-        solution,
+        subject,
+        solved: prune::terms(tree, focus, &kept),
     })
 }

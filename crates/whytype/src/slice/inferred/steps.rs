@@ -1,19 +1,21 @@
 //! Arranges the trails of an inferred type as a derivation: a step for each term that they pass through.
 
+use super::sliced::{Sliced, Whole};
 use super::{Part, Traced};
-use crate::infer::{Link, Solution, Term};
-use crate::model::{PickedStep, Query, Side, TypeToken};
+use crate::infer::{Link, Solution};
+use crate::model::{PickedStep, Query, Side};
 use crate::program::Program;
 use crate::slice::derivation::Derivation;
 use crate::slice::drawing::Drawing;
+use crate::slice::judgements::Judge;
 use crate::slice::kept::Kept;
 use crate::slice::premises::{Claim, Justification, surrounding};
 use crate::slice::shares::{MOST_PARTS, Share, Shares};
-use crate::slice::{AskedPaths, Evidence};
-use crate::syntax::{Kind, NodeId, Sort, Tree};
-use crate::types::view::{Opened, View};
-use crate::types::{Con, Rule, RuleKind, Shape, Shapes, Ty, Types, describe_type};
-use rustc_hash::FxHashMap;
+use crate::slice::{Evidence, QueryError};
+use crate::syntax::ast::Expression;
+use crate::syntax::{Excerpt, Kind, NodeId, Sort, Tree};
+use crate::types::{Rule, RuleKind, Types};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 impl Traced {
     /// `whole` is the solution for the whole program.
@@ -23,7 +25,7 @@ impl Traced {
         types: &mut Types,
         whole: &Solution,
         query: &Query,
-    ) -> Evidence {
+    ) -> Result<Evidence, QueryError> {
         let tree = &program.tree;
         let mut shown = self.terms.clone();
         self.lit.iter().for_each(|&node| shown.keep(tree, node));
@@ -55,22 +57,17 @@ impl Traced {
         let lit = kept.nodes.iter().map(is_lit).collect();
         let drawing =
             Drawing { program, derivation: &derivation, parts: &self.asked, focus: self.focus, lit };
-        let term_of = |node| if node == steps.root { self.term } else { self.solution.term_of(node) };
-        let type_of = |types: &mut Types, node| {
-            // A written type has no term, and means what the checker says.
-            let Some(term) = term_of(node) else { return program.facts(node).own.plain() };
-            let sliced = self.solution.read(types, [term])[0].shape;
-            let whole = if node == steps.root { sliced } else { whole.shape_of(types, node) };
-            Ty::of(without_omitted(&mut types.shapes, sliced, whole))
-        };
-        let mut evidence = drawing.evidence(query, &self.terms, |step, _| {
-            let ty = type_of(types, step.claim.node);
-            (describe_type(program, types, ty, step.claim.node, &[]), Vec::new())
-        });
+        let keeps = |node| self.solved.has(node);
+        let (whole, excerpt) =
+            (Whole { tree, types, solution: whole }, Excerpt::least(tree, &keeps, self.focus));
+        let mut sliced =
+            Sliced::new(whole, self.subject, &self.solved, &excerpt).map_err(QueryError::Limit)?;
+        let on_this_side = |node| Claim { node, side: self.side };
+        let mut evidence =
+            drawing.evidence(query, &self.terms, |claim| sliced.type_of(on_this_side(claim.node)));
         if let Some((step, id)) = drawing.picked(query) {
             let node = derivation.steps[step].claim.node;
-            let ty = type_of(types, node);
-            let (tokens, links) = self.narrow_to(program, types, (node, term_of(node)), ty, query);
+            let (tokens, links) = sliced.narrow_to(on_this_side(node), query);
             let links = links.into_iter().map(|link| (link.node, Share::of(1, link.is_source)));
             let itself =
                 tree.descendants(node).filter(|&inner| inner == node || tree.sort(node) == Sort::Type);
@@ -81,44 +78,33 @@ impl Traced {
             (evidence.light, evidence.picked) =
                 (drawing.narrowed(step, &shares), Some(PickedStep { id, tokens }));
         }
-        evidence
-    }
-
-    /// The type of a step, and the links that settle the parts of it that `query` asks about.
-    fn narrow_to(
-        &self,
-        program: &Program,
-        types: &mut Types,
-        (node, term): (NodeId, Option<Term>),
-        ty: Ty,
-        query: &Query,
-    ) -> (Vec<TypeToken>, Vec<Link>) {
-        let view = View::new(program, types, ty, node, Opened::default(), None);
-        let asked = AskedPaths::of_step(query, types, &view);
-        let trails =
-            term.map(|term| self.solution.trails(program, types, (node, term), &view, &asked, false));
-        (
-            view.tokens(program, types, &asked, &[]),
-            trails.into_iter().flatten().flat_map(|(trail, _)| trail).collect(),
-        )
-    }
-}
-
-/// A variable that is one only because the slice omits what settles it shows as `?`, as in a checked slice.
-fn without_omitted(shapes: &mut Shapes, sliced: Shape, whole: Shape) -> Shape {
-    let (con, mut parts, whole_parts) =
-        (shapes.con(sliced), shapes.children(sliced).to_vec(), shapes.children(whole).to_vec());
-    match (con, shapes.con(whole)) {
-        (Con::Variable(_), Con::Variable(_)) => sliced,
-        (Con::Variable(_), _) => Shape::UNKNOWN,
-        (_, other) if sliced == whole || other != con || parts.len() != whole_parts.len() => sliced,
-        _ => {
-            parts
-                .iter_mut()
-                .zip(whole_parts)
-                .for_each(|(part, whole)| *part = without_omitted(shapes, *part, whole));
-            shapes.make(con, &parts)
+        if query.rules == Some(true) {
+            self.add_rules(program, &mut sliced, &mut evidence);
         }
+        Ok(evidence)
+    }
+
+    /// A step has the rule of its term, and that of the form around it unless an earlier step has. Where a
+    /// conflict is marked those two disagree, so each side has one of them.
+    fn add_rules(&self, program: &Program, sliced: &mut Sliced, evidence: &mut Evidence) {
+        let (tree, kept) = (&program.tree, &Kept::new(&program.tree, &self.solved));
+        let mut told = FxHashSet::default();
+        evidence.add_rules(|shown| {
+            let node = shown.claim.node;
+            let marked = self.subject.side.filter(|_| node == self.focus).map(|_| self.side);
+            let own = (marked != Some(Side::Analysis) && self.solved.has(node)).then_some(node);
+            let around = surrounding(tree, node).map(|(form, _)| form);
+            let around = around.filter(|form| marked != Some(Side::Synthesis) && !told.contains(form));
+            let site = |form| {
+                told.insert(form);
+                let is_column =
+                    matches!(tree.expression(form), Expression::Projection(it) if sliced.is_list(it.tuple));
+                let type_of = &mut |claim| sliced.type_of(claim);
+                let mut judge = Judge { program, focus: self.focus, terms: &self.solved, kept, type_of };
+                judge.site(form, None, if is_column { Rule::Column } else { Rule::Supports })
+            };
+            own.into_iter().chain(around).map(site).collect()
+        });
     }
 }
 
@@ -179,6 +165,13 @@ impl Steps {
                 let node = tree.without_parens(parts.last().unwrap_or(node));
                 self.claims.insert(node, (Side::Synthesis, Justification { form: node, ..why(rule) }));
                 return self.join(previous, node);
+            }
+            // In inference a label belongs to the type of its tuple, and an item has the type of its value.
+            Some(Rule::Label) => {
+                let tuple = tree.parent(node).unwrap_or(node);
+                self.claims
+                    .insert(tuple, (Side::Synthesis, Justification { form: tuple, ..why(Rule::Tuple) }));
+                return self.join(previous, tuple);
             }
             Some(rule) => _ = self.claims.insert(node, (Side::Synthesis, why(rule))),
         }
