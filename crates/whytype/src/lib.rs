@@ -40,6 +40,7 @@ mod messages;
 mod model;
 mod program;
 mod slice;
+mod sorting;
 mod syntax;
 mod types;
 mod witness;

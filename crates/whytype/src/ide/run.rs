@@ -9,6 +9,7 @@ use crate::model::{
 };
 use crate::program::Program;
 use crate::slice::print_program;
+use crate::sorting::OrderBy;
 use crate::types::Types;
 use rustc_hash::FxHashSet;
 
@@ -30,7 +31,7 @@ impl RunInspector<'_> {
             tag: cast.action == Action::Tag,
         });
         let mut inserted: Vec<InsertedCast> = inserted.collect();
-        inserted.sort_by_key(|cast| cast.span);
+        inserted.order_by(|cast| cast.span);
         inserted
     }
 
@@ -50,7 +51,7 @@ impl RunInspector<'_> {
         let shown = pieces.iter().filter(|piece| piece.cast.is_none_or(has_failed));
         let mut tests: Vec<_> =
             machine.tests.iter().map(|(&node, &verdict)| (program.span(node), node, verdict)).collect();
-        tests.sort();
+        tests.order_by(|&(span, node, _)| (span, node));
         Outcome {
             status,
             pause: machine.pause(),
