@@ -194,6 +194,16 @@ fn each_side_of_a_conflict_or_a_cast_has_its_rules() {
 }
 
 #[test]
+fn a_step_of_an_inferred_type_does_not_mistake_the_next_term_for_a_part_of_its_own() {
+    let cases = ["fun r -> (⟦[(k=r, v=1)].k⟧, r + 1)", "let ⟦l⟧ = ? :: [1] in l"];
+    let shown = cases.map(|text| {
+        let (document, span) = marked(text);
+        format!("{text}\n{}", outline(&document.inferred_slice(span, &Query::default()).unwrap()))
+    });
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
 fn a_step_of_an_inferred_type_says_only_what_the_slice_keeps() {
     let (document, span) = marked("let f = fun p : (Int, String) -> p in fun ⟦n⟧ -> f(n, ?)");
     insta::assert_snapshot!(outline(&document.inferred_slice(span, &Query::default()).unwrap()));

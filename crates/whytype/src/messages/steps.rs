@@ -234,8 +234,11 @@ impl Teller<'_> {
     }
 
     fn list(&self) -> String {
-        let element = self.only_premise().and_then(|element| code(self.program, element));
-        match (self.tree.kind(self.term()), element) {
+        let (tree, list) = (self.tree, self.term());
+        let is_element =
+            |&term: &NodeId| tree.kind(list) != Kind::Cons || tree.contains(tree.children(list)[0], term);
+        let element = self.only_premise().filter(is_element).and_then(|element| code(self.program, element));
+        match (tree.kind(list), element) {
             (Kind::Append, _) => "`@` joins two lists into one of the same type".into(),
             (Kind::Cons, Some(head)) => format!("`::` makes a list that starts with {head}"),
             (Kind::Cons, None) => "`::` makes a list".into(),

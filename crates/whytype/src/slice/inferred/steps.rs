@@ -11,7 +11,7 @@ use crate::slice::judgements::Judge;
 use crate::slice::kept::Kept;
 use crate::slice::premises::{Claim, Justification, surrounding};
 use crate::slice::shares::{MOST_PARTS, Share, Shares};
-use crate::slice::{Evidence, QueryError};
+use crate::slice::{Evidence, QueryError, ShownStep};
 use crate::syntax::ast::Expression;
 use crate::syntax::{Excerpt, Kind, NodeId, Sort, Tree};
 use crate::types::{Rule, RuleKind, Types};
@@ -65,6 +65,11 @@ impl Traced {
         let on_this_side = |node| Claim { node, side: self.side };
         let mut evidence =
             drawing.evidence(query, &self.terms, |claim| sliced.type_of(on_this_side(claim.node)));
+        // A trail may go on to any term, but the words of a step give only its form's own terms as reasons.
+        for ShownStep { why, premises, .. } in &mut evidence.steps {
+            premises
+                .retain(|premise| surrounding(tree, premise.node).is_some_and(|(form, _)| form == why.form));
+        }
         if let Some((step, id)) = drawing.picked(query) {
             let node = derivation.steps[step].claim.node;
             let (tokens, links) = sliced.narrow_to(on_this_side(node), query);
