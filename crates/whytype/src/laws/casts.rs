@@ -39,3 +39,8 @@ fn the_steps_of_a_cast_are_so_in_its_slice() {
     runner(300).run(&texts, check).unwrap_or_else(|error| panic!("{error}"));
     assert!(made.get() >= 300, "only {} casts were made by running", made.get());
 }
+
+#[test]
+fn a_cast_at_a_pattern_can_start_from_what_is_expected_of_it() {
+    casts_obey_the_law("(fix a : ? -> a) ++ \"!\"").unwrap_or_else(|fault| panic!("{fault}"));
+}

@@ -96,7 +96,13 @@ impl Premises<'_> {
                 None => break,
             }
         }
-        site
+        // What arrives at a pattern is the type that is expected of it, which may come from no term's own.
+        let is_pattern = self.program.tree.sort(site.node) == Sort::Pattern;
+        if self.found.is_empty() && is_pattern && self.expected(site.node) {
+            Claim { side: Side::Analysis, ..site }
+        } else {
+            site
+        }
     }
 
     /// The own type of `node` is a premise, if it takes part.
