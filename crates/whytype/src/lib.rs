@@ -40,7 +40,6 @@ mod messages;
 mod model;
 mod program;
 mod slice;
-mod sorting;
 mod syntax;
 mod types;
 mod witness;

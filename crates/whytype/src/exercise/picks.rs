@@ -6,7 +6,6 @@ use super::Subject;
 use super::subject::owner;
 use crate::model::{About, Span, Terms};
 use crate::program::Program;
-use crate::sorting::OrderBy;
 use crate::syntax::{Kind, NodeId, Sort};
 
 /// The forms that only hold others together are never picked. Nor is a term whose expected type is asked about.
@@ -35,7 +34,7 @@ pub fn choices(program: &Program, subject: Subject) -> Vec<Vec<Span>> {
     let nodes = program.tree.descendants(program.tree.root());
     let choices = nodes.filter(|&node| is_choice(program, subject, node)).map(|node| tokens(program, node));
     let mut choices: Vec<Vec<Span>> = choices.filter(|tokens| !tokens.is_empty()).collect();
-    choices.order_by(Vec::clone);
+    choices.sort();
     choices
 }
 
@@ -53,7 +52,7 @@ impl Picks {
         let (tree, focus) = (&program.tree, subject.focus);
         let owners = spans.iter().map(|&span| owner(program, span));
         let mut nodes: Vec<NodeId> = owners.filter(|&node| is_choice(program, subject, node)).collect();
-        nodes.order_by(|&node| (tree.bytes(node).start, node));
+        nodes.sort_by_key(|&node| (tree.bytes(node).start, node));
         nodes.dedup();
 
         let own_focus = (subject.about != About::Expected).then_some(focus);
@@ -86,7 +85,7 @@ impl Picks {
         let nodes =
             nodes.filter(|&node| self.chosen.has(node) && !self.nodes.contains(&node) && takes_part(node));
         let mut spans: Vec<Span> = nodes.flat_map(|node| tokens(program, node)).collect();
-        spans.order_by(|&span| span);
+        spans.sort();
         spans
     }
 }

@@ -6,7 +6,6 @@ use crate::infer::{self, Inferred};
 use crate::model::{About, Error, Feedback, Lit, Query, Role, Side, Slice, Span, TypeToken};
 use crate::program::Program;
 use crate::slice::FocusedType;
-use crate::sorting::OrderBy;
 use crate::syntax::{NodeId, Sort};
 use crate::types::{Ty, Types};
 
@@ -109,7 +108,7 @@ pub fn one_source(program: &Program, spans: &[Lit]) -> Vec<Lit> {
 pub fn reasons(slice: Slice) -> Vec<Lit> {
     let mut spans = slice.spans;
     spans.extend(slice.unknowns.into_iter().flat_map(|step| step.spans));
-    spans.order_by(|lit| (lit.span, lit.role));
+    spans.sort_by_key(|lit| (lit.span, lit.role));
     spans.dedup_by_key(|lit| lit.span);
     spans
 }

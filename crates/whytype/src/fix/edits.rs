@@ -1,6 +1,5 @@
 //! Lists of text edits: applying them, following a position through them, and doing one after another.
 
-use crate::sorting::OrderBy;
 use crate::syntax::{Bytes, TextEdit};
 
 pub fn replace(bytes: Bytes, text: impl Into<String>) -> TextEdit {
@@ -27,7 +26,7 @@ impl Edits {
     /// Insertions at one place keep their order. Gives `None` if there is no edit, or two overlap.
     pub fn new(edits: impl IntoIterator<Item = TextEdit>) -> Option<Edits> {
         let mut edits: Vec<TextEdit> = edits.into_iter().collect();
-        edits.order_by(|edit| edit.bytes);
+        edits.sort_by_key(|edit| edit.bytes);
         let mut merged: Vec<TextEdit> = Vec::with_capacity(edits.len());
         for edit in edits {
             match merged.last_mut() {

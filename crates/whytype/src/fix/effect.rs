@@ -6,7 +6,6 @@ use super::checked::Checked;
 use super::edits::Edits;
 use super::symptom::{Cause, Gravity, Symptom};
 use crate::check::Fault;
-use crate::sorting::OrderBy;
 use crate::syntax::Tok;
 use std::mem::discriminant;
 
@@ -25,7 +24,7 @@ impl Effect {
     pub fn of(before: &Checked, edits: &Edits, after: &Checked) -> Effect {
         let place = |position: usize| after.symptoms[position].bytes;
         let mut later: Vec<usize> = (0..after.symptoms.len()).collect();
-        later.order_by(|&position| place(position));
+        later.sort_by_key(|&position| place(position));
         let mut is_old = vec![false; later.len()];
         let mut persists = |symptom: &Symptom| {
             let (starts, ends) = (edits.follow(symptom.bytes.start), edits.follow(symptom.bytes.end));

@@ -10,7 +10,6 @@ use super::checked::Checked;
 use super::edits::{Edits, replace};
 use super::symptom::Symptom;
 use crate::check::Fault;
-use crate::sorting::OrderBy;
 use crate::syntax::ast::{Expression, Pattern};
 use crate::syntax::{Bytes, NodeId, Sort, Tree};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
@@ -104,7 +103,7 @@ impl Outline {
                 Some((letters, self.holding(other)))
             })
             .collect();
-        alike.order_by(|&(letters, definition)| (letters, definition.abs_diff(home)));
+        alike.sort_by_key(|&(letters, definition)| (letters, definition.abs_diff(home)));
         let nearest_type = (0..home).rev().find(|&earlier| is_constructor && self.0[earlier].is_type);
         alike
             .into_iter()

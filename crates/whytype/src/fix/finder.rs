@@ -8,7 +8,6 @@ use super::extract::Outline;
 use super::search::{Found, SECOND_EDIT, WIDEST_GAP, search};
 use super::symptom::Symptom;
 use crate::model::TestCount;
-use crate::sorting::OrderBy;
 use crate::syntax::TextEdit;
 use std::cmp::Reverse;
 
@@ -133,7 +132,7 @@ impl Finder {
     pub fn diagnoses(&self) -> Vec<Diagnosis> {
         let symptoms = &self.whole.symptoms;
         let mut order: Vec<usize> = (0..symptoms.len()).collect();
-        order.order_by(|&position| (symptoms[position].gravity, symptoms[position].bytes.end));
+        order.sort_by_key(|&position| (symptoms[position].gravity, symptoms[position].bytes.end));
         let (mut diagnoses, mut is_listed) = (Vec::new(), vec![false; symptoms.len()]);
         for symptom in order {
             if std::mem::replace(&mut is_listed[symptom], true) {
@@ -156,7 +155,7 @@ impl Finder {
 /// Fewest problems left, then most tests passed, then the commonest slip. A fix is dropped if the best is
 /// far likelier, or as likely and does more.
 fn rank(mut remedies: Vec<Remedy>) -> Vec<Remedy> {
-    remedies.order_by(|it| (it.left, Reverse(it.tests.map(|tests| tests.passed)), it.cost));
+    remedies.sort_by_key(|it| (it.left, Reverse(it.tests.map(|tests| tests.passed)), it.cost));
     if let Some(&Remedy { left, cost, .. }) = remedies.first() {
         let gap = |it: &Remedy| if it.changes.len() > 1 { SECOND_EDIT } else { WIDEST_GAP };
         remedies.retain(|it| {

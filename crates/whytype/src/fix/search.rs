@@ -8,7 +8,6 @@ use super::edits::Edits;
 use super::effect::Effect;
 use super::sites;
 use super::symptom::{Cause, Gravity, Symptom};
-use crate::sorting::OrderBy;
 use crate::syntax::{Bytes, NodeId, Tree};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
@@ -98,7 +97,7 @@ pub fn search(checked: &Checked, target: usize, wanted: usize, budget: &Budget) 
             Task::Follow(first) => search.follow(&first),
         }
     }
-    search.proved.order_by(|proved| (proved.effect.left, proved.candidate.cost));
+    search.proved.sort_by_key(|proved| (proved.effect.left, proved.candidate.cost));
     search.proved.into_iter().map(|proved| Found::new(checked.tree(), subject, proved.candidate)).collect()
 }
 
@@ -108,7 +107,7 @@ fn repairs_near(checked: &Checked, symptom: &Symptom) -> Vec<Candidate> {
     if let Gravity::Type | Gravity::Conflict | Gravity::Coverage = symptom.gravity {
         let mut habits: Vec<&Symptom> =
             checked.symptoms.iter().filter(|it| it.gravity == Gravity::Habit).collect();
-        habits.order_by(|habit| habit.bytes.start.abs_diff(symptom.bytes.start));
+        habits.sort_by_key(|habit| habit.bytes.start.abs_diff(symptom.bytes.start));
         candidates.extend(habits.into_iter().take(MOST_HABITS).flat_map(|habit| repairs(checked, habit)));
     }
     candidates

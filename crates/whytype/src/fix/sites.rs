@@ -7,7 +7,6 @@ use crate::check::Problem;
 use crate::infer;
 use crate::model::Query;
 use crate::slice;
-use crate::sorting::OrderBy;
 use crate::syntax::ast::{Expression, Form};
 use crate::syntax::{Bytes, NodeId, Tree};
 use rustc_hash::FxHashSet;
@@ -39,7 +38,7 @@ pub fn of_symptom(checked: &Checked, symptom: &Symptom) -> (NodeId, Vec<Site>) {
         Cause::Checker(ref problem) => (problem.node, slice_of(checked, problem)),
         Cause::Conflict(position) => slice_of_conflict(checked, position),
     };
-    terms.order_by(|&term| tree.bytes(term).start.abs_diff(tree.bytes(subject).start));
+    terms.sort_by_key(|&term| tree.bytes(term).start.abs_diff(tree.bytes(subject).start));
     terms.truncate(MOST_TERMS);
     let home = definition_of(tree, subject);
     let site = |node| {

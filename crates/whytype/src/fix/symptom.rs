@@ -4,7 +4,6 @@ use super::echoes::{Echo, Echoes};
 use super::left_out;
 use crate::check::{self, Fault, Habit, Problem};
 use crate::program::Program;
-use crate::sorting::OrderBy;
 use crate::syntax::ast::Expression;
 use crate::syntax::{Bytes, NodeId, SyntaxError, Tree};
 use crate::types::Types;
@@ -79,7 +78,7 @@ pub fn symptoms(program: &Program, types: &mut Types) -> Vec<Symptom> {
     });
     let echoes = Echoes::new(program);
     let mut problems: Vec<&Problem> = program.statics.problems.iter().collect();
-    problems.order_by(|problem| underlined(&program.tree, problem));
+    problems.sort_by_key(|problem| underlined(&program.tree, problem));
     left_out::keep_first_uses(&program.tree, &mut problems);
     let checked = problems.into_iter().filter_map(|problem| {
         let gravity = match problem.fault {
@@ -95,7 +94,7 @@ pub fn symptoms(program: &Program, types: &mut Types) -> Vec<Symptom> {
         (echo != Echo::Surely).then_some((echo == Echo::Perhaps, symptom))
     });
     let mut all: Vec<(bool, Symptom)> = syntax.chain(checked).chain(habits).collect();
-    all.order_by(|(comes_last, symptom)| (*comes_last, symptom.bytes.start));
+    all.sort_by_key(|(comes_last, symptom)| (*comes_last, symptom.bytes.start));
     all.into_iter().map(|(_, symptom)| symptom).collect()
 }
 

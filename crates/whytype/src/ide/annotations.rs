@@ -4,7 +4,6 @@ use super::inference::{Solved, adds_to};
 use crate::infer::binding_form;
 use crate::model::{Edit, Severity};
 use crate::program::Program;
-use crate::sorting::OrderBy;
 use crate::syntax::ast::{Expression, Pattern};
 use crate::syntax::{self, Bytes, NodeId, Sort, Tok};
 use crate::types::view::{Opened, Shown, View};
@@ -41,7 +40,7 @@ pub fn annotations(program: &Program, types: &mut Types, solved: &Solved) -> Vec
         };
         annotations.extend(is_wanted.then(|| annotation(program, types, solved, binder)).flatten());
     }
-    annotations.order_by(|annotation| annotation.offset);
+    annotations.sort_by_key(|annotation| annotation.offset);
     harmless(program, types, solved, &annotations)
 }
 

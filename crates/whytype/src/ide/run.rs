@@ -9,7 +9,6 @@ use crate::model::{
 };
 use crate::program::Program;
 use crate::slice::print_program;
-use crate::sorting::OrderBy;
 use crate::types::Types;
 use rustc_hash::FxHashSet;
 
@@ -31,7 +30,7 @@ impl RunInspector<'_> {
             tag: cast.action == Action::Tag,
         });
         let mut inserted: Vec<InsertedCast> = inserted.collect();
-        inserted.order_by(|cast| cast.span);
+        inserted.sort_by_key(|cast| cast.span);
         inserted
     }
 
@@ -51,7 +50,7 @@ impl RunInspector<'_> {
         let shown = pieces.iter().filter(|piece| piece.cast.is_none_or(has_failed));
         let mut tests: Vec<_> =
             machine.tests.iter().map(|(&node, &verdict)| (program.span(node), node, verdict)).collect();
-        tests.order_by(|&(span, node, _)| (span, node));
+        tests.sort();
         Outcome {
             status,
             pause: machine.pause(),

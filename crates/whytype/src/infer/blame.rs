@@ -7,7 +7,6 @@
 use super::solver::Solver;
 use super::{Extent, Failure, Link, Outline, Solution, Trail, binding_form, infer_part, outermost, part_at};
 use crate::program::Program;
-use crate::sorting::OrderBy;
 use crate::syntax::NodeId;
 use crate::syntax::ast::{Expression, Pattern};
 use crate::types::{Con, Shape, Ty, Types};
@@ -90,7 +89,7 @@ pub fn blame(
     let extent = Extent { outline, pieces: &around, kept: None, postponed: None };
     suspects.retain_mut(|suspect| suspect.try_without(program, types, extent, &found));
     let piece = outline.piece_of(tree, found.node);
-    suspects.order_by(|suspect| {
+    suspects.sort_by_cached_key(|suspect| {
         let node = suspect.link.node;
         (
             outline.piece_of(tree, node) != piece,

@@ -87,8 +87,7 @@ impl Outline {
             found.extend(named.map(|binder| self.piece_of(tree, binder)).filter(|&piece| seen.insert(piece)));
             next += 1;
         }
-        found.sort_unstable();
-        found.reverse();
+        found.sort_unstable_by(|left, right| right.cmp(left));
         Some(found)
     }
 }

@@ -8,7 +8,6 @@ use crate::model::{Lit, Role, Side, Slice, Step};
 use crate::program::Program;
 use crate::slice::inferred::{Part, Traced};
 use crate::slice::{Answer, Claim, Evidence, FocusedType, ShownStep, surrounding};
-use crate::sorting::OrderBy;
 use crate::syntax::ast::{Expression, Form, Pattern};
 use crate::syntax::{NodeId, Sort};
 use crate::types::{Con, Rule, Ty};
@@ -56,7 +55,7 @@ fn variables(program: &Program, traced: &Traced) -> Vec<Step> {
             .flat_map(|&node| program.lit_tokens(node))
             .map(|at| program.span_of(program.tree.tokens[at].bytes));
         let mut spans: Vec<Lit> = spans.map(|span| Lit { span, role: Role::Carrier }).collect();
-        spans.order_by(|lit| lit.span);
+        spans.sort_by_key(|lit| lit.span);
         let text = format!(
             "Any type will do for `{name}`, as long as it is the same everywhere that `{name}` stands."
         );

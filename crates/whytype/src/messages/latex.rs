@@ -2,7 +2,6 @@
 
 use super::notation::{AppliedRule, Formula, Piece};
 use super::schemas::SUBSUMPTION;
-use crate::sorting::OrderBy;
 
 /// A taller tree would also be too wide for a page, so what stands above that gets a line of its own.
 const TALLEST: usize = 3;
@@ -16,7 +15,7 @@ pub fn derivation(rules: &[AppliedRule]) -> String {
         }
     }
     // A form has a higher number than any term in it.
-    unused.order_by(|rule| rule.conclusion.judges.map(|(node, _)| node));
+    unused.sort_by_key(|rule| rule.conclusion.judges.map(|(node, _)| node));
     let mut trees = Vec::new();
     while let Some(rule) = unused.pop() {
         trees.push(tree(rule, &mut unused, 1));

@@ -5,7 +5,6 @@ use super::phrases::operator;
 use super::schemas::{Chosen, Schema, choose, rule_text};
 use crate::model::{RuleText, RuleUse, Side};
 use crate::slice::{Judged, RuleSite};
-use crate::sorting::OrderBy;
 use crate::syntax::{Kind, NodeId, Tree};
 use rustc_hash::FxHashMap;
 
@@ -133,7 +132,7 @@ impl<'a> Letters<'a> {
         let mut judged: Vec<_> =
             premises.filter_map(|it| Some((self.terms_for(it.term).next()?, it))).collect();
         judged.extend(Judgement::read(&rule.conclusion).map(|conclusion| (form, conclusion)));
-        judged.order_by(|(_, judgement)| judgement.side == Side::Synthesis);
+        judged.sort_by_key(|(_, judgement)| judgement.side == Side::Synthesis);
         let types = judged.iter().map(|(term, judgement)| (judgement.ty, judgement.type_of(term)));
         let given =
             judged.iter().filter_map(|(term, judgement)| Some((judgement.giving?, term.own.as_str())));

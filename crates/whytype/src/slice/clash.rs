@@ -4,7 +4,6 @@ use super::{AskedPaths, FocusedType, Place};
 use crate::check::{Fault, Problem};
 use crate::model::{Side, SideKind};
 use crate::program::Program;
-use crate::sorting::OrderBy;
 use crate::syntax::NodeId;
 use crate::syntax::ast::{Expression, Form};
 use crate::types::{Con, Types};
@@ -118,7 +117,7 @@ fn unfold(
     let variants = heads.map(|head| {
         let mut names: Vec<_> =
             types.shapes.children(head).iter().map(|&variant| types.shapes.name(variant)).collect();
-        names.order_by(|&name| name);
+        names.sort();
         names
     });
     let both_named = names[0].is_some() && names[1].is_some() && names[0] != names[1];

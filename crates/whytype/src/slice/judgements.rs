@@ -110,7 +110,7 @@ impl Judge<'_> {
     }
 
     fn assumptions(&mut self, mut binders: Vec<NodeId>) -> Vec<String> {
-        binders.sort_unstable();
+        binders.sort();
         binders.dedup();
         let tree = &self.program.tree;
         let assumption = |&binder: &NodeId| {

@@ -131,7 +131,7 @@ pub fn answer(
         None => Evidence::of(program, types, (query, &parts), (&resolved, &circuit), &slice),
     };
     let mut unknowns: Vec<NodeId> = view.unknowns(&asked).filter_map(|ty| types.origin(ty)).collect();
-    unknowns.sort_unstable();
+    unknowns.sort();
     unknowns.dedup();
     unknowns.truncate(MOST_UNKNOWNS);
     Ok(Answer {

@@ -2,7 +2,6 @@
 
 use super::call::Form;
 use crate::program::Program;
-use crate::sorting::OrderBy;
 use crate::syntax::ast::{Constructor, Type};
 use crate::syntax::{Kind, Tree};
 use crate::types::{Con, Shape, Shapes};
@@ -85,7 +84,7 @@ impl Samples {
                     Some(if is_constant { (Form::Constant(name), 1) } else { (Form::Constructor(name), 2) })
                 };
                 let mut forms: Vec<_> = shapes.children(head).iter().filter_map(variant).collect();
-                forms.order_by(|&(_, size)| size);
+                forms.sort_by_key(|&(_, size)| size);
                 if shapes.is_open(head) { some(forms) } else { all(forms) }
             }
             Con::Arrow => some(vec![(Form::Function, 1)]),

@@ -6,7 +6,6 @@ use crate::eval::code::{Instruction, Pattern, add};
 use crate::eval::elaborate::{argument_type, repeats_label, type_arguments};
 use crate::eval::labels::labels_of;
 use crate::eval::value::Value;
-use crate::sorting::OrderBy;
 use crate::syntax::ast::{
     Abstraction, Call, Case, Expression, If, Let, Literal, Operands, Projection, Tuple,
 };
@@ -110,7 +109,7 @@ impl Compiler<'_> {
         let labels = self.elaboration.labels.get(&tuple.node).cloned();
         let labels = labels.unwrap_or_else(|| vec![Symbol::HOLE; width]);
         let mut order: Vec<usize> = (0..width).collect();
-        order.order_by(|&position| self.program.statics.slot(tuple.node, position));
+        order.sort_by_key(|&position| self.program.statics.slot(tuple.node, position));
         let order = (!order.is_sorted()).then_some(order);
         self.code.tuple(&labels, order)
     }

@@ -5,7 +5,6 @@ use super::names::similar;
 use crate::check::Fault;
 use crate::fix::change::{Change, Likeness};
 use crate::fix::edits::{delete, insert};
-use crate::sorting::OrderBy;
 use crate::syntax::ast::Expression;
 use crate::syntax::{NodeId, Sort};
 
@@ -71,7 +70,7 @@ pub fn near_label(p: &mut Proposals, node: NodeId) {
     };
     let labels = p.checked.labels(shape).into_iter();
     let mut labels: Vec<_> = labels.map(|label| (similar(p.tree.name(node), label), label)).collect();
-    labels.order_by(|(letters, _)| letters.unwrap_or(u32::MAX));
+    labels.sort_by_key(|(letters, _)| letters.unwrap_or(u32::MAX));
     for &(letters, label) in labels.iter().take(MOST_FIELDS) {
         p.add_replacement(node, token, label, letters.map_or(Likeness::Related, Likeness::Spelling));
     }

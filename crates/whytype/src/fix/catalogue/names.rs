@@ -5,7 +5,6 @@ use super::wrappers::CONVERSIONS;
 use crate::check::Fault;
 use crate::fix::change::Likeness;
 use crate::library;
-use crate::sorting::OrderBy;
 use crate::syntax::ast::{Expression, Form};
 use crate::syntax::{NodeId, Sort, is_capitalised};
 use crate::types::Shape;
@@ -83,7 +82,7 @@ pub fn near_name(p: &mut Proposals, node: NodeId) {
     near.retain(|&(letters, other)| {
         letters == 0 || is_capitalised(other) == is_capitalised(p.tree.name(node))
     });
-    near.order_by(|&(letters, _)| letters);
+    near.sort_by_key(|&(letters, _)| letters);
     for &(letters, name) in near.iter().take(MOST_NAMES) {
         p.add_respelling(node, name, Likeness::Spelling(letters));
     }

@@ -31,7 +31,6 @@ use super::symbol::RESERVED;
 use super::tree::Node;
 use super::{Bytes, Kind, NodeId, Presence, Slip, Sort, Source, Symbol, SyntaxError, Tok, Token, Tree};
 use crate::limits::{Limit, NESTING, SOURCE_BYTES};
-use crate::sorting::OrderBy;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use unclosed::Unclosed;
 
@@ -61,7 +60,7 @@ fn parse_with(text: &str, entry: fn(&mut Parser) -> NodeId) -> Result<Tree, Limi
     }
     parser.note_mended_tokens();
     let Parser { tokens, nodes, edges, symbols, mut errors, .. } = parser;
-    errors.order_by(|error| error.bytes.start);
+    errors.sort_by_key(|error| error.bytes.start);
     errors.dedup_by_key(|error| error.bytes.start);
     Ok(Tree { source: source.into(), tokens: tokens.into(), errors, nodes, edges, symbols: symbols.into() })
 }

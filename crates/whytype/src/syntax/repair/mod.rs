@@ -10,7 +10,6 @@ mod reorder;
 mod words;
 
 use super::{Bytes, Presence, Slip, SyntaxError, Tok, Token, Tree};
-use crate::sorting::OrderBy;
 
 /// How many other places are offered for a closer.
 const MOST_PLACES: usize = 24;
@@ -63,7 +62,7 @@ impl Repair {
     /// Edits that touch become one, in the order given.
     pub fn new(kind: RepairKind, edits: impl IntoIterator<Item = TextEdit>) -> Repair {
         let mut edits: Vec<TextEdit> = edits.into_iter().collect();
-        edits.order_by(|edit| edit.bytes.start);
+        edits.sort_by_key(|edit| edit.bytes.start);
         edits.dedup_by(|next, last| {
             let touches = next.bytes.start <= last.bytes.end;
             if touches {
@@ -113,7 +112,7 @@ impl Tree {
         let each = alike.iter().filter_map(|other| self.own_repairs(other).into_iter().next());
         let mut edits: Vec<TextEdit> =
             each.filter(|it| it.kind == here.kind).flat_map(|it| it.edits).collect();
-        edits.order_by(|edit| edit.bytes.start);
+        edits.sort_by_key(|edit| edit.bytes.start);
         let are_apart = edits.windows(2).all(|pair| pair[0].bytes.end <= pair[1].bytes.start);
         let shown = here.edits.first()?.bytes.to(here.edits.last()?.bytes);
         let kind = if here.kind == RepairKind::Plain { RepairKind::Throughout(shown) } else { here.kind };
