@@ -166,6 +166,13 @@ fn the_slice_of_a_conflict_has_it_and_nothing_more() {
     assert!(conflicts.get() >= 100, "only {} conflicts were judged", conflicts.get());
 }
 
+#[test]
+fn a_tuple_of_one_labelled_item_is_lit_on_its_own_side_of_a_conflict() {
+    for text in ["(fun a -> a)((x=1)) *. 2.5", "(fun (a, _) -> a)(_, 1)((x=1)) *. 2.5"] {
+        assert_eq!(conflicts_obey_the_laws(text), Ok(1));
+    }
+}
+
 /// Law 5, on programs with a piece cut out.
 #[test]
 fn every_position_of_a_damaged_program_has_an_inferred_answer() {

@@ -87,8 +87,10 @@ pub fn conflict_side(
     let [own, mut expected] =
         beyond.each_ref().map(|trail| Light::of(program, nodes, focus, [trail].into_iter()));
     expected.add_surroundings(&program.tree, focus);
-    let spare: Vec<NodeId> = leaves(&program.tree, nodes).filter(|&leaf| !own.has(leaf)).collect();
-    let light = if side == 0 { own } else { expected.with(spare).without(focus) };
+    // What no trail passes through, such as the label of a tuple's only item, goes with the side that it stands on.
+    let spare = leaves(&program.tree, nodes).filter(|&leaf| !own.has(leaf) && !expected.has(leaf));
+    let (inside, outside): (Vec<_>, Vec<_>) = spare.partition(|&leaf| program.tree.contains(focus, leaf));
+    let light = if side == 0 { own.with(inside) } else { expected.with(outside).without(focus) };
     let path = clash.clashing.last().cloned().unwrap_or_default();
     Ok(Traced {
         focus,
