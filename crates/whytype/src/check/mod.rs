@@ -79,6 +79,9 @@ pub struct Statics {
     /// The terms, within a recursive function whose type is inferred, that could get a *different* type in a
     /// slice and not just a vaguer one: `if c then 1 else "a"` is `?`, but `if c then 1 else ?` is `Int`.
     pub non_monotone: Vec<NodeId>,
+    /// The constructors that would get a different type from the scope than they do from what is expected:
+    /// `Some` makes a `V` where `type V = Option(V)` is expected, and otherwise an `Option(?)`.
+    pub retyped: Vec<NodeId>,
 }
 
 impl Statics {

@@ -308,6 +308,16 @@ fn an_alias_that_is_recursive_through_an_instance_keeps_that_name() {
 }
 
 #[test]
+fn a_constructor_may_do_without_the_recursive_alias_that_is_expected_of_it() {
+    for text in [
+        "type V = Option(V) in let g = fun x : V -> x in g(Some(None))",
+        "type Box(e) = Empty + Full(e) in type V = Box(V) in let Full(x) : V = Full(Empty) in x",
+    ] {
+        obeys_laws(text).unwrap_or_else(|fault| panic!("{fault}"));
+    }
+}
+
+#[test]
 fn all_sources_hold_each_slice_through_an_ill_typed_recursive_function() {
     for body in [
         "if ? then (if ? then ? else 1) else (if ? then case n | 0 => (if ? then f(n) else (f(n), 1)) | 1 => f(n) | _ => 2.5 end else 1)",

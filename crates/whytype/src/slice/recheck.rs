@@ -4,6 +4,8 @@
 //! [`check::Statics::non_monotone`]. Elsewhere that is harmless: a slice has no use for such a term, and keeps it
 //! only if it is around the focus, where its type flows away from the focus. But a recursive function with an
 //! inferred type is checked more than once, and its type flows back in.
+//!
+//! Nor do reasons know that the other type of a constructor in [`check::Statics::retyped`] may answer a query too.
 
 use super::circuit::Circuit;
 use super::resolved::{Goal, ResolvedQuery};
@@ -83,7 +85,8 @@ impl<'a> Recheck<'a> {
         circuit: &Circuit,
     ) -> Option<Recheck<'a>> {
         let focused = resolved.focused;
-        if focused.as_checked || !is_in_doubt(program, circuit, focused.focus) {
+        let is_retyped = program.statics.retyped.iter().any(|&node| circuit.input(node).is_some());
+        if focused.as_checked || !is_retyped && !is_in_doubt(program, circuit, focused.focus) {
             return None;
         }
         let goal = |goal| {

@@ -69,7 +69,7 @@ impl Checker<'_> {
             }
         };
         let found = match (by_type, alias.and_then(|alias| self.variant_of(node, alias))) {
-            (Some(by_type), Some(by_scope)) => self.either(by_type, by_scope),
+            (Some(by_type), Some(by_scope)) => self.either(node, by_type, by_scope),
             (by_type, by_scope) => by_type.or(by_scope)?,
         };
         self.record(node, |facts| facts.binder = found.declaration);
@@ -95,13 +95,16 @@ impl Checker<'_> {
     }
 
     /// Both ways lead to one declaration, so a slice needs only one of them.
-    fn either(&mut self, by_type: Meaning, by_scope: Meaning) -> Meaning {
+    fn either(&mut self, node: NodeId, by_type: Meaning, by_scope: Meaning) -> Meaning {
         let [left, right] = [&by_type, &by_scope].map(|found| {
             let parts = [found.result, found.payload.unwrap_or(Ty::FREE)];
             self.types.make_because(Con::Tuple, found.reason, NodeId(0), &parts)
         });
         match self.types.join(left, right).filter(|both| both.shape == left.shape) {
-            None => by_type,
+            None => {
+                self.statics.retyped.push(node);
+                by_type
+            }
             Some(both) => Meaning {
                 reason: self.types.reason(both),
                 result: self.types.part(both, 0),
