@@ -121,7 +121,7 @@ export function Derivation(props: DerivationProps): VNode {
           <Prose text={step.text} />
         </p>
         {picked && <StepType {...props} choice={choice} />}
-        {!folded && step.rules.map((rule) => <Rule key={rule.name} rule={rule} />)}
+        {!folded && step.rules.map((rule, at) => <Rule key={at} rule={rule} />)}
       </div>
     );
   };
