@@ -274,6 +274,7 @@ impl Generator<'_> {
                 (name, Some(payload)) => format!("{name}({})", self.pattern(&payload, unused, true)),
                 (name, None) => name.into(),
             },
+            (Type::Base("Bool"), 1) if may_fail => "true".into(),
             (Type::Base(_), 1) if may_fail => self.literal(ty, 0),
             _ if unused.is_empty() || self.one_in(8) => self.pick(&["_", "?"]).into(),
             _ => {
