@@ -4,23 +4,28 @@
 
 use super::Subject;
 use super::subject::owner;
+use crate::check;
 use crate::model::{About, Span, Terms};
 use crate::program::Program;
-use crate::syntax::{Kind, NodeId, Sort};
+use crate::syntax::{Kind, NodeId, Sort, Tree};
 
 /// The forms that only hold others together are never picked. Nor is a term whose expected type is asked about.
 fn is_choice(program: &Program, subject: Subject, node: NodeId) -> bool {
     use Kind::*;
     let tree = &program.tree;
-    // The `_=` of `(_=7)` is what makes it a tuple.
-    let is_lone_item =
-        || tree.parent(node).and_then(|up| tree.tuple(up)).is_some_and(|it| it.items.len() == 1);
     let only_holds = match tree.kind(node) {
-        Parens => !is_lone_item(),
+        // The `_=` of `(_=7)` is what makes it a tuple.
+        Parens => omitted_with(tree, node) == node,
         kind => matches!(kind, Let | Alias | Case | Arm | Sequence | Hole),
     };
     let is_omitted = subject.about == About::Expected && tree.contains(subject.focus, node);
     !only_holds && !is_omitted
+}
+
+/// The term that goes if `node` does: itself, or the tuple of which it is the only item.
+pub fn omitted_with(tree: &Tree, node: NodeId) -> NodeId {
+    let tuple = tree.parent(node).and_then(|up| tree.tuple(up));
+    tuple.filter(|tuple| tuple.items.len() == 1).map_or(node, |tuple| tuple.node)
 }
 
 pub fn tokens(program: &Program, node: NodeId) -> Vec<Span> {
@@ -88,6 +93,22 @@ impl Picks {
         spans.sort();
         spans
     }
+}
+
+/// The declarations that hide those of the constructors in `terms`. What tells the two apart is never spare.
+pub fn namesakes(program: &Program, terms: &Terms) -> Terms {
+    let tree = &program.tree;
+    let mut found = Terms::frame(tree, tree.root());
+    let is_use = |&node: &NodeId| tree.kind(node) == Kind::Constructor && tree.sort(node) != Sort::Type;
+    for node in terms.beyond(&Terms::default()).filter(is_use) {
+        let is_namesake = |&it: &NodeId| tree.sort(it) == Sort::Type && tree.symbol(it) == tree.symbol(node);
+        let nearest = check::names_in_scope(tree, &program.statics, node).into_iter().find(is_namesake);
+        if let Some(variant) = nearest.filter(|_| nearest != program.facts(node).binder) {
+            let alias = tree.ancestors(variant).find_map(|up| name_defined_by(program, up));
+            alias.into_iter().chain([variant]).for_each(|node| found.keep(tree, node));
+        }
+    }
+    found
 }
 
 /// The name after `type`, if `node` is its definition.

@@ -5,7 +5,7 @@
 
 use super::Subject;
 use super::compare::{Difference, Unlike, compare};
-use super::picks::{Picks, choices, tokens};
+use super::picks::{Picks, choices, namesakes, omitted_with, tokens};
 use super::subject::{one_source, owner, sources};
 use crate::check;
 use crate::messages::{errors, exercises as say};
@@ -86,11 +86,12 @@ impl<'a> Why<'a> {
         let picks = Picks::read(self.program, self.subject, picks);
         let mut sliced = self.sliced(&picks.kept)?;
         let shortfall = self.shortfall(&mut sliced, &picks.kept, true)?;
-        for &pick in picks.nodes.iter().filter(|&&pick| !self.program.tree.contains(pick, self.subject.focus))
-        {
+        let (tree, namesakes) = (&self.program.tree, namesakes(self.program, &picks.kept));
+        let spares_focus = |&&pick: &&NodeId| !tree.contains(omitted_with(tree, pick), self.subject.focus);
+        for &pick in picks.nodes.iter().filter(spares_focus) {
             let mut fewer = picks.kept.clone();
-            fewer.omit_subterm(&self.program.tree, pick);
-            if self.shortfall(&mut self.sliced(&fewer)?, &fewer, false)?.is_none() {
+            fewer.omit_subterm(tree, pick);
+            if self.shortfall(&mut self.sliced(&fewer.join(&namesakes))?, &fewer, false)?.is_none() {
                 return Ok(self.too_much(pick));
             }
         }
@@ -151,7 +152,7 @@ impl<'a> Why<'a> {
         let is_lacking = |&&Difference { how, written, .. }: &&Difference| match how {
             Unlike::Vaguer => false,
             Unlike::Surer => !self.is_any_type(written),
-            Unlike::Different => true,
+            Unlike::Different => !self.is_any_type(written) || self.is_repeated(written),
         };
         let lacking = comparison.differences.iter().find(is_lacking);
         let unnamed = (comparison.by_meaning && !by_meaning).then(|| self.query.root());
@@ -176,6 +177,13 @@ impl<'a> Why<'a> {
         query.kind(node) == Kind::Name
             && self.subject.is_variable(self.program, name)
             && !query.descendants(query.root()).any(binds)
+    }
+
+    /// Whether the name at `node` of the query stands elsewhere in it too, and so ties two components together.
+    fn is_repeated(&self, node: NodeId) -> bool {
+        let query = &self.query;
+        let is_same = |other| query.kind(other) == Kind::Name && query.symbol(other) == query.symbol(node);
+        query.descendants(query.root()).any(|other| other != node && is_same(other))
     }
 
     /// A pick that is in no explanation. Inference does not list all of its own.

@@ -60,6 +60,14 @@ impl Trial<'_> {
     }
 }
 
+fn ask(document: &Document, span: Span, about: About, query: &Query) -> Slice {
+    match about {
+        About::Has => document.slice(span, Side::Synthesis, query).unwrap(),
+        About::Expected => document.slice(span, Side::Analysis, query).unwrap(),
+        About::Inferred => document.inferred_slice(span, query).unwrap(),
+    }
+}
+
 /// The whole type and one of its components, each with its first few minimal slices.
 fn queries(whole: &Slice, turn: usize) -> impl Iterator<Item = Query> {
     let paths: Vec<&String> = whole.tokens.iter().filter_map(|token| token.path.as_ref()).collect();
@@ -81,11 +89,7 @@ fn agrees_with_slicer(text: &str) -> Result<usize, String> {
     for focus in tree.descendants(tree.root()).rev().step_by(tree.node_count().div_ceil(TERMS_PER_PROGRAM)) {
         let span = program.span(focus);
         for about in [About::Has, About::Expected, About::Inferred] {
-            let ask = |query: &Query| match about {
-                About::Has => document.slice(span, Side::Synthesis, query).unwrap(),
-                About::Expected => document.slice(span, Side::Analysis, query).unwrap(),
-                About::Inferred => document.inferred_slice(span, query).unwrap(),
-            };
+            let ask = |query: &Query| ask(&document, span, about, query);
             let whole = ask(&Query::default());
             let written = Attempt { picks: None, written: Some(whole.ty.clone()) };
             let typed = document.mark(&Task::Type { span, about }, &written).unwrap();
@@ -125,4 +129,30 @@ fn the_marker_accepts_each_minimal_slice_and_refuses_it_without_a_source() {
     runner(40).run(&programs(), trial).unwrap_or_else(|error| panic!("{error}"));
     runner(4).run(&recursive::programs(), trial).unwrap_or_else(|error| panic!("{error}"));
     assert!(dropped.get() > 200, "only {} sources were dropped", dropped.get());
+}
+
+/// The marker agrees with the slice of the term between ⟦ and ⟧.
+fn agrees_at(marked: &str, about: About) {
+    let (before, rest) = marked.split_once('⟦').unwrap();
+    let (term, after) = rest.split_once('⟧').unwrap();
+    let document = Document::new(&[before, term, after].concat()).unwrap();
+    let (span, query) = (Span(before.len() as u32, (before.len() + term.len()) as u32), Query::default());
+    let slice = ask(&document, span, about, &query);
+    let (subject, task) = (Subject::at(&document.program, span, about), Task::Why { span, about, query });
+    Trial { document: &document, subject, task, slice }.run().unwrap_or_else(|fault| panic!("{fault}"));
+}
+
+#[test]
+fn the_only_item_of_the_focus_is_not_spare() {
+    agrees_at("let (⟦x=b⟧) = (x=1) in b", About::Inferred);
+}
+
+#[test]
+fn a_slice_may_give_more_for_a_type_variable() {
+    agrees_at("(⟦fun (n : (Int, ?)) -> ?⟧)(1, _)(2)", About::Inferred);
+}
+
+#[test]
+fn what_tells_two_constructors_apart_is_not_spare() {
+    agrees_at("type S = +A(Int) in type T = +A(String) in let A(x) : S = A(1) in ⟦x⟧", About::Has);
 }
