@@ -79,8 +79,9 @@ pub struct Statics {
     /// The terms, within a recursive function whose type is inferred, that could get a *different* type in a
     /// slice and not just a vaguer one: `if c then 1 else "a"` is `?`, but `if c then 1 else ?` is `Int`.
     pub non_monotone: Vec<NodeId>,
-    /// The constructors that would get a different type from the scope than they do from what is expected:
-    /// `Some` makes a `V` where `type V = Option(V)` is expected, and otherwise an `Option(?)`.
+    /// The terms elsewhere that a slice may both rely on and give a different type. `Some` makes a `V` where
+    /// `type V = Option(V)` is expected, and otherwise an `Option(?)`. Branches that agree only once their labels
+    /// are put in order have no type of their own, until one of them is omitted.
     pub retyped: Vec<NodeId>,
 }
 

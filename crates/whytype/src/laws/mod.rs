@@ -318,6 +318,14 @@ fn a_constructor_may_do_without_the_recursive_alias_that_is_expected_of_it() {
 }
 
 #[test]
+fn steps_are_so_through_branches_that_agree_only_once_their_labels_are_in_order() {
+    let first = "case ? | 0 => (x=None, y=Some(())) | _ => (None, ?) end";
+    let second = "if ? then (y=Some(()), x=None) else (y=None@<()>, x=Some(!true))";
+    obeys_laws(&format!("let (x=a, y=b) = (if ? then ({first}) else ({second})) in a"))
+        .unwrap_or_else(|fault| panic!("{fault}"));
+}
+
+#[test]
 fn all_sources_hold_each_slice_through_an_ill_typed_recursive_function() {
     for body in [
         "if ? then (if ? then ? else 1) else (if ? then case n | 0 => (if ? then f(n) else (f(n), 1)) | 1 => f(n) | _ => 2.5 end else 1)",

@@ -5,7 +5,7 @@
 //! only if it is around the focus, where its type flows away from the focus. But a recursive function with an
 //! inferred type is checked more than once, and its type flows back in.
 //!
-//! Nor do reasons know that the other type of a constructor in [`check::Statics::retyped`] may answer a query too.
+//! Nor do reasons tell what type a slice gives a term in [`check::Statics::retyped`].
 
 use super::circuit::Circuit;
 use super::resolved::{Goal, ResolvedQuery};

@@ -7,7 +7,7 @@ use crate::check::driver::Step;
 use crate::check::mode::{Goal, Mode, Typed};
 use crate::syntax::NodeId;
 use crate::syntax::ast::{Case, If};
-use crate::types::{Rule, Shape, Ty};
+use crate::types::{Con, Rule, Shape, Ty};
 
 /// What becomes of branches that have no join.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -104,10 +104,18 @@ impl<'a> Checker<'a> {
                 }
                 None => {
                     self.note_non_monotone(node);
+                    if branches.iter().any(|&(_, typed)| self.is_relabelled(typed)) {
+                        self.statics.retyped.push(node);
+                    }
                     return self.types.unknown(node);
                 }
             }
         }
         joined
+    }
+
+    /// Whether it is a tuple that its surroundings take with other labels, or in another order.
+    fn is_relabelled(&mut self, Typed { own, in_context }: Typed) -> bool {
+        self.types.con(own) == Con::Tuple && !self.types.consistent(own, in_context)
     }
 }
