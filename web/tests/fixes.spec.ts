@@ -45,7 +45,7 @@ test("problems that one fix clears are one, with the others under it", async ({ 
   await app.open(unmarked(SWAPPED));
   await app.button("1 error").click();
   await page.getByRole("list", { name: "Cleared by the same fix" }).getByRole("button").click();
-  await expect(app.focus).toHaveText('"menu"');
+  await expect(app.focus).toHaveText(['"menu"']);
   await expect(app.has).toHaveText("String");
 });
 

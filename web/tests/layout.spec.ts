@@ -56,7 +56,7 @@ test.describe("on a laptop", () => {
     await expect(problems.getByRole("listitem")).toHaveCount(1);
     await app.button("2 errors").click();
     await problems.getByRole("listitem").last().click();
-    await expect(app.focus).toHaveText('"b"');
+    await expect(app.focus).toHaveText(['"b"']);
   });
 
   test("the dividers move by mouse and by key", async ({ app, page }) => {
