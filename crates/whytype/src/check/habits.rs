@@ -152,10 +152,7 @@ impl Search<'_> {
 
     fn label(&mut self, item: Labelled) {
         let tree = self.tree;
-        let tuple = tree.parent(item.node).and_then(|parent| tree.tuple(parent));
-        let Some(tuple) = tuple.filter(|tuple| tuple.items.len() == 1).map(|tuple| tuple.node) else {
-            return;
-        };
+        let Some(tuple) = tree.tuple_of_only(item.node) else { return };
         let Some((form, child)) = tree.context(tuple) else { return };
         let is_bare = child == tuple;
         let is_result = match tree.form(form) {

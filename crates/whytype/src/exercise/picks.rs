@@ -7,7 +7,7 @@ use super::subject::owner;
 use crate::check;
 use crate::model::{About, Span, Terms};
 use crate::program::Program;
-use crate::syntax::{Kind, NodeId, Sort, Tree};
+use crate::syntax::{Kind, NodeId, Sort};
 
 /// The forms that only hold others together are never picked. Nor is a term whose expected type is asked about.
 fn is_choice(program: &Program, subject: Subject, node: NodeId) -> bool {
@@ -15,17 +15,11 @@ fn is_choice(program: &Program, subject: Subject, node: NodeId) -> bool {
     let tree = &program.tree;
     let only_holds = match tree.kind(node) {
         // The `_=` of `(_=7)` is what makes it a tuple.
-        Parens => omitted_with(tree, node) == node,
+        Parens => tree.tuple_of_only(node).is_none(),
         kind => matches!(kind, Let | Alias | Case | Arm | Sequence | Hole),
     };
     let is_omitted = subject.about == About::Expected && tree.contains(subject.focus, node);
     !only_holds && !is_omitted
-}
-
-/// The term that goes if `node` does: itself, or the tuple of which it is the only item.
-pub fn omitted_with(tree: &Tree, node: NodeId) -> NodeId {
-    let tuple = tree.parent(node).and_then(|up| tree.tuple(up));
-    tuple.filter(|tuple| tuple.items.len() == 1).map_or(node, |tuple| tuple.node)
 }
 
 pub fn tokens(program: &Program, node: NodeId) -> Vec<Span> {

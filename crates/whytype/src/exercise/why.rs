@@ -5,7 +5,7 @@
 
 use super::Subject;
 use super::compare::{Difference, Unlike, compare};
-use super::picks::{Picks, choices, namesakes, omitted_with, tokens};
+use super::picks::{Picks, choices, namesakes, tokens};
 use super::subject::{one_source, owner, sources};
 use crate::check;
 use crate::messages::{errors, exercises as say};
@@ -87,7 +87,9 @@ impl<'a> Why<'a> {
         let mut sliced = self.sliced(&picks.kept)?;
         let shortfall = self.shortfall(&mut sliced, &picks.kept, true)?;
         let (tree, namesakes) = (&self.program.tree, namesakes(self.program, &picks.kept));
-        let spares_focus = |&&pick: &&NodeId| !tree.contains(omitted_with(tree, pick), self.subject.focus);
+        // A tuple goes with its only item.
+        let spares_focus =
+            |&&pick: &&NodeId| !tree.contains(tree.tuple_of_only(pick).unwrap_or(pick), self.subject.focus);
         for &pick in picks.nodes.iter().filter(spares_focus) {
             let mut fewer = picks.kept.clone();
             fewer.omit_subterm(tree, pick);

@@ -52,9 +52,7 @@ fn between(tree: &Tree, next: usize) -> NodeId {
 
 /// An arm is only a part of its `case`, and a lone labelled item is written just like its tuple.
 fn is_term(tree: &Tree, node: NodeId) -> bool {
-    let is_only_item =
-        tree.parent(node).and_then(|up| tree.tuple(up)).is_some_and(|tuple| tuple.items.len() == 1);
-    tree.kind(node) != Kind::Arm && !is_only_item
+    tree.kind(node) != Kind::Arm && tree.tuple_of_only(node).is_none()
 }
 
 fn enclosing(tree: &Tree, node: NodeId) -> Option<NodeId> {

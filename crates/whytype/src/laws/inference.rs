@@ -49,9 +49,7 @@ fn judge_steps(
     for step in &slice.steps {
         let Some(ty) = step.ty.as_ref().filter(|ty| !ty.contains('…')) else { continue };
         let picked = ask(Some(step.id.clone()));
-        let is_inside = picked.spans.iter().all(|lit| slice.spans.iter().any(|other| other.span == lit.span));
-        let is_same_tree = picked.steps.iter().map(|it| &it.text).eq(slice.steps.iter().map(|it| &it.text));
-        require(is_inside && is_same_tree, || format!("picking {} goes wrong", step.id))?;
+        require(steps::narrows(&picked, &slice), || format!("picking {} goes wrong", step.id))?;
         let (query, groups) = without_variables(ty, &picked.picked.unwrap().tokens);
         // The first step looks inside any parentheses, which the slice may omit.
         let code = document.term_at(if step.depth == 0 { slice.focus } else { step.span });

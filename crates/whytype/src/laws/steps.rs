@@ -30,6 +30,12 @@ pub fn is_well_formed(slice: &Slice) -> Result<(), String> {
     Ok(())
 }
 
+/// Whether `picked` lights a part of what `whole` does, and has the same tree.
+pub fn narrows(picked: &Slice, whole: &Slice) -> bool {
+    picked.spans.iter().all(|lit| whole.spans.iter().any(|other| other.span == lit.span))
+        && picked.steps.iter().map(|it| &it.text).eq(whole.steps.iter().map(|it| &it.text))
+}
+
 impl Trial<'_> {
     /// `sliced` is the slice, checked afresh.
     pub(super) fn judge_steps(&self, slice: &Slice, sliced: &mut Checked) -> Result<(), String> {
@@ -53,12 +59,8 @@ impl Trial<'_> {
         for step in whole.steps.iter().filter(|step| step.hidden == 0) {
             let picked =
                 self.ask(&Query { step: Some(step.id.clone()), rules: Some(true), ..Query::default() });
-            let is_inside =
-                picked.spans.iter().all(|lit| whole.spans.iter().any(|other| other.span == lit.span));
-            let is_same_tree =
-                picked.steps.iter().map(|it| &it.text).eq(whole.steps.iter().map(|it| &it.text));
             let is_picked = picked.picked.as_ref().is_some_and(|it| it.id == step.id);
-            let holds = is_picked && is_inside && is_same_tree && picked.terms().is_within(whole.terms());
+            let holds = is_picked && narrows(&picked, whole) && picked.terms().is_within(whole.terms());
             self.require(holds, &format!("picking {} goes wrong", step.id), &picked)?;
         }
         Ok(())

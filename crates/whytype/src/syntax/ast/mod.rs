@@ -127,6 +127,11 @@ impl Tree {
         (self.kind(node) == Kind::Tuple).then(|| self.as_tuple(node))
     }
 
+    /// The tuple whose only item is `node`.
+    pub fn tuple_of_only(&self, node: NodeId) -> Option<NodeId> {
+        self.tuple(self.parent(node)?).filter(|tuple| tuple.items.len() == 1).map(|tuple| tuple.node)
+    }
+
     /// The items of the tuple at `node`, or else just `node`.
     pub fn items<'t>(&'t self, node: &'t NodeId) -> &'t [NodeId] {
         self.tuple(*node).map_or(std::slice::from_ref(node), |tuple| tuple.items)
