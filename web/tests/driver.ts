@@ -140,6 +140,8 @@ export const test = base.extend<{ host: Host; app: Driver }>({
       "request",
       (request) => !/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) && faults.push(request.url()),
     );
+    // Playwright catches pickers only a moment after the first listener comes, and a key can be quicker.
+    page.on("filechooser", () => {});
     await use(new Driver(page));
     expect(faults).toEqual([]);
   },
