@@ -153,8 +153,7 @@ impl<'a> Why<'a> {
         let comparison = compare(original, program, types, self.subject, &self.query)?;
         let is_lacking = |&&Difference { how, written, .. }: &&Difference| match how {
             Unlike::Vaguer => false,
-            Unlike::Surer => !self.is_any_type(written),
-            Unlike::Different => !self.is_any_type(written) || self.is_repeated(written),
+            Unlike::Surer | Unlike::Different => !self.is_any_type(written) || self.is_repeated(written),
         };
         let lacking = comparison.differences.iter().find(is_lacking);
         let unnamed = (comparison.by_meaning && !by_meaning).then(|| self.query.root());

@@ -153,6 +153,11 @@ fn a_slice_may_give_more_for_a_type_variable() {
 }
 
 #[test]
+fn what_ties_two_components_together_is_not_spare() {
+    agrees_at("type Seq(e) = Nil + More(e, Seq(e)) in ⟦More⟧", About::Inferred);
+}
+
+#[test]
 fn what_tells_two_constructors_apart_is_not_spare() {
     agrees_at("type S = +A(Int) in type T = +A(String) in let A(x) : S = A(1) in ⟦x⟧", About::Has);
 }
