@@ -101,6 +101,7 @@ fn conflicts() {
         "fun p -> (p + 1, p * 2, case p | (a, b) => a end)",
         "let repeat = fun (f, n) -> f(n) in\nfun x -> let step = fun v -> (v, true) in repeat(step(x), x)",
         "fun xs -> let step = fun (sum, x) -> [sum + x] in fold_left(xs, step, 0)",
+        "let size = (w=1, h=2) in int_mod(hd([size]))",
         "fun xs -> xs :: xs",
         "fun f -> f(f)",
         "let count = fun n -> if n == 0 then [] else [count(n - 1)] in count",

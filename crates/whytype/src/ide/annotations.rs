@@ -1,7 +1,7 @@
 //! The edits that write inferred types into the program.
 
 use super::inference::{Solved, adds_to};
-use crate::infer::binding_form;
+use crate::infer::{self, binding_form};
 use crate::model::{Edit, Severity};
 use crate::program::Program;
 use crate::syntax::ast::{Expression, Pattern};
@@ -123,8 +123,8 @@ fn write(program: &Program, types: &mut Types, shape: Shape, binder: NodeId) -> 
     Some((view.print_query(program, types, &shown), is_atom))
 }
 
-/// The edits of those `annotations` that add no error to a sound program. The checker forgives a `?` some things
-/// that are no conflict: a missing arm, a comparison of functions, a label that is left out.
+/// The edits of those `annotations` that add no error or conflict to a sound program. The checker forgives a `?`
+/// some things that are no conflict: a missing arm, a comparison of functions, a label that is left out.
 fn harmless(program: &Program, types: &mut Types, solved: &Solved, annotations: &[Annotation]) -> Vec<Edit> {
     let mut admission = Admission { program, admitted: Vec::new(), budget: BUDGET };
     if annotations.is_empty() || !solved.solution.clashes().is_empty() || has_error(program, types) {
@@ -180,6 +180,7 @@ impl<'a> Admission<'a> {
         text += &tree.source.text()[copied..];
         let Ok(tree) = syntax::parse(&text) else { return false };
         let Ok((statics, mut types)) = crate::check::check(&tree) else { return false };
-        !has_error(&Program { tree, statics }, &mut types)
+        let program = Program { tree, statics };
+        !has_error(&program, &mut types) && infer::infer(&program, &mut types).clashes().is_empty()
     }
 }

@@ -146,7 +146,8 @@ impl Copier<'_> {
         (self.graph[copy].written, self.graph[copy].doubt) = (written, doubt);
         self.graph.shape(copy, con, width as usize, origin);
         for (part, of) in self.graph.parts(copy).zip(self.graph.parts(head)) {
-            self.graph[part].label = self.graph[of].label;
+            let Node { label, labelling, .. } = self.graph[of];
+            (self.graph[part].label, self.graph[part].labelling) = (label, labelling);
             self.fill(part, of);
         }
     }

@@ -17,10 +17,21 @@ pub struct Term(pub(super) u32);
 /// Why a variable is shown as `?`, and not as one for which any type will do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Doubt {
-    /// It comes from a `?` that the student wrote.
+    /// It comes from a `?` that the student wrote, or from an item whose label is open.
     Written,
     Conflict,
     TooLarge,
+}
+
+/// How firmly an item of a tuple has its label, or has none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Labelling {
+    /// Any will do, as for a `?` in a type, a hole, or a name in a pattern.
+    Open,
+    /// It is built so, but the checker sees a `?` there, and so no cast looks at its label.
+    Loose,
+    /// A cast fails where one strict item has a label and the other has none.
+    Strict,
 }
 
 /// Why a term has its constructor.
@@ -49,6 +60,7 @@ pub(super) struct Node {
     pub origin: Origin,
     /// Its label, as an item of a tuple.
     pub label: Option<Symbol>,
+    pub labelling: Labelling,
     pub doubt: Option<Doubt>,
     /// Whether an equation has failed on the class.
     pub has_clashed: bool,
@@ -146,6 +158,7 @@ impl Graph {
             written: Ty::FREE,
             origin: Origin::Reason(Reason::ALWAYS),
             label: None,
+            labelling: Labelling::Open,
             doubt: None,
             has_clashed: false,
             visit: 0,
@@ -213,6 +226,12 @@ impl Graph {
     /// Gives `term` the label of the part of `ty` at `position`, and returns that part without it.
     pub fn label_from(&mut self, types: &mut Types, term: Term, ty: Ty, position: usize) -> Ty {
         let part = types.part(ty, position);
+        self[term].labelling = match types.con(part) {
+            _ if types.con(ty) != Con::Tuple => Labelling::Open,
+            Con::Unknown | Con::Label(Symbol::HOLE) => Labelling::Open,
+            Con::Variable(_) | Con::Free(_) => Labelling::Loose,
+            _ => Labelling::Strict,
+        };
         let Con::Label(label) = types.con(part) else { return part };
         self[term].label = Some(label);
         types.part(part, 0)

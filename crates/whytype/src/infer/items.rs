@@ -1,12 +1,41 @@
-//! The equations of `e.l` and `a ... b`. Of a tuple that is not yet known, they say nothing.
+//! The equations of tuples, `e.l` and `a ... b`. Of a tuple that is not yet known, the last two say nothing.
 
-use super::graph::{Cause, Term};
+use super::graph::{Cause, Doubt, Labelling, Term};
 use super::solver::Solver;
-use crate::syntax::NodeId;
-use crate::syntax::ast::{Operands, Projection};
-use crate::types::{Con, Rule};
+use crate::syntax::ast::{Operands, Projection, Tuple};
+use crate::syntax::{Kind, NodeId, Sort, Symbol};
+use crate::types::{Con, Rule, Shape};
 
 impl Solver<'_> {
+    pub(super) fn tuple(&mut self, Tuple { node, items }: Tuple, expected: Term) {
+        let own = self.make(Con::Tuple, items.len(), Rule::Tuple, node);
+        for (position, &item) in items.iter().enumerate() {
+            let position = self.program.statics.slot(node, position);
+            let slot = self.graph.part(own, position);
+            if self.is_kept(item) && !self.program.facts(item).marked && self.tree.kind(item) != Kind::Hole {
+                let label = self.tree.labelled(item).map(|item| item.label);
+                self.graph[slot].label = label;
+                self.graph[slot].labelling = self.labelling(node, position, label);
+            }
+            self.expect(item, slot);
+        }
+        self.fit(node, own, expected);
+    }
+
+    /// For the item of a `tuple` at `position`, which is written with this `label`.
+    fn labelling(&mut self, tuple: NodeId, position: usize, label: Option<Symbol>) -> Labelling {
+        let shapes = &mut self.types.shapes;
+        let cast = shapes.expose(self.program.facts(tuple).in_context.shape);
+        let item = shapes.children(cast).get(position).filter(|&&item| item != Shape::UNKNOWN);
+        match (self.tree.sort(tuple), label) {
+            (_, Some(Symbol::HOLE)) => Labelling::Open,
+            _ if item.is_some_and(|&item| shapes.name(item) == label) => Labelling::Strict,
+            (Sort::Pattern, Some(_)) => Labelling::Strict,
+            (Sort::Pattern, None) => Labelling::Open,
+            _ => Labelling::Loose,
+        }
+    }
+
     pub(super) fn projected(&mut self, form: Projection) -> Option<Term> {
         let source = self.operand(form.tuple)?;
         let Some(rows) = self.known_as(source, Con::List) else { return self.item(form, source) };
@@ -29,6 +58,13 @@ impl Solver<'_> {
         if !graph.has_room_for(graph.parts(first).len() + graph.parts(second).len()) {
             return Some(self.graph.too_large(self.level));
         }
+        // Such an item may replace another or not, so omitting a label would change the width.
+        if graph.parts(first).chain(graph.parts(second)).any(|item| graph[item].labelling == Labelling::Open)
+        {
+            let unknown = self.variable();
+            self.graph[unknown].doubt = Some(Doubt::Written);
+            return Some(unknown);
+        }
         let mut items: Vec<Term> = graph.parts(first).collect();
         for item in graph.parts(second) {
             let label = graph.label(item);
@@ -40,6 +76,7 @@ impl Solver<'_> {
         let tuple = self.make(Con::Tuple, items.len(), Rule::Extension, node);
         for (slot, item) in self.graph.parts(tuple).zip(items) {
             self.graph[slot].label = self.graph[item].label;
+            self.graph[slot].labelling = Labelling::Strict;
             self.graph.link(slot, item, Cause::Shared);
         }
         Some(sides.into_iter().fold(tuple, |tuple, side| self.taken(tuple, side)))

@@ -1,9 +1,9 @@
 //! The equations of each form. Where the checker knows a type in full, it is taken from there.
 
-use super::graph::{Cause, Origin, Term};
+use super::graph::{Cause, Labelling, Origin, Term};
 use super::solver::{Solver, Task};
 use crate::library::{self, Signature};
-use crate::syntax::ast::{Abstraction, Ascription, Call, Expression, Let, Operands, Pattern, Tuple};
+use crate::syntax::ast::{Abstraction, Ascription, Call, Expression, Let, Operands, Pattern};
 use crate::syntax::{NodeId, Symbol};
 use crate::types::{Con, FamilyId, Reason, Rule};
 
@@ -205,17 +205,6 @@ impl Solver<'_> {
         lists.iter().for_each(|&list| self.alike(node, list, own));
     }
 
-    fn tuple(&mut self, Tuple { node, items }: Tuple, expected: Term) {
-        let own = self.make(Con::Tuple, items.len(), Rule::Tuple, node);
-        for (position, &item) in items.iter().enumerate() {
-            let slot = self.graph.part(own, self.program.statics.slot(node, position));
-            let is_sound = self.is_kept(item) && !self.program.facts(item).marked;
-            self.graph[slot].label = self.tree.labelled(item).filter(|_| is_sound).map(|item| item.label);
-            self.expect(item, slot);
-        }
-        self.fit(node, own, expected);
-    }
-
     pub(super) fn definition(&mut self, form: Let) {
         self.level += 1;
         let value = self.variable();
@@ -268,6 +257,10 @@ impl Solver<'_> {
         };
         self.graph.shape(term, con, parts.len(), Origin::Reason(Reason::node(Rule::Builtin, node)));
         for (part, signature) in self.graph.parts(term).zip(parts) {
+            if con == Con::Tuple {
+                let is_any = matches!(signature, Signature::Unknown | Signature::Variable(_));
+                self.graph[part].labelling = if is_any { Labelling::Loose } else { Labelling::Strict };
+            }
             self.signature(part, signature, node, variables);
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! Two constructors are joined only after their parts have been, so no class ever holds itself.
 
-use super::graph::{Cause, Doubt, EquationId, Graph, Origin, Term};
+use super::graph::{Cause, Doubt, EquationId, Graph, Labelling, Origin, Term};
 use crate::limits::INFERRED_COMPONENTS;
 use crate::program::Program;
 use crate::syntax::Symbol;
@@ -127,10 +127,7 @@ impl Unifier<'_> {
         if left.len() != right.len() {
             return false;
         }
-        // A cast adds and drops labels, so only two that differ are at odds.
-        let mut labels =
-            graph.parts(heads[0]).zip(graph.parts(heads[1])).map(|(a, b)| [a, b].map(|it| graph.label(it)));
-        if labels.any(|pair| matches!(pair, [Some(one), Some(other)] if one != other)) {
+        if graph.parts(heads[0]).zip(graph.parts(heads[1])).any(|items| graph.labels_clash(items.into())) {
             return false;
         }
         // Base types stay apart, so that a clash with one does not spread to every use of the other.
@@ -174,14 +171,16 @@ impl Unifier<'_> {
         true
     }
 
-    /// The head that has a name or labels says more.
+    /// The head that has a name, or surer labels, says more.
     fn join_constructors(&mut self, equation: EquationId) {
         let heads @ [left, right] = self.heads(equation);
         let graph = &mut *self.graph;
         let [left_says, right_says] = heads.map(|head| {
             let written = graph[head].written;
             let is_named = matches!(self.types.con(written), Con::Alias(_) | Con::Rec(_));
-            (is_named, graph.parts(head).any(|part| graph.label(part).is_some()), written != Ty::FREE)
+            let count = |how| graph.parts(head).filter(|&part| graph[part].labelling == how).count();
+            let has_label = graph.parts(head).any(|part| graph.label(part).is_some());
+            (is_named, count(Labelling::Strict), has_label, count(Labelling::Loose), written != Ty::FREE)
         });
         match left_says > right_says {
             _ if left == right => {}
@@ -243,6 +242,14 @@ impl Graph {
     /// The label of an item, unless it is a hole.
     pub(super) fn label(&self, item: Term) -> Option<Symbol> {
         self[item].label.filter(|&label| label != Symbol::HOLE)
+    }
+
+    fn labels_clash(&self, items: [Term; 2]) -> bool {
+        match items.map(|item| self.label(item)) {
+            [Some(one), Some(other)] => one != other,
+            [None, None] => false,
+            _ => items.iter().all(|&item| self[item].labelling == Labelling::Strict),
+        }
     }
 
     /// The term that `term` is a copy of.

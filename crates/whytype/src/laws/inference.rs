@@ -171,6 +171,13 @@ fn a_tuple_of_one_labelled_item_is_lit_on_its_own_side_of_a_conflict() {
     }
 }
 
+#[test]
+fn omitting_a_label_from_an_extension_makes_no_other_conflict() {
+    let text = "let f = fun x -> fun y -> [x, y] in let id = fun v -> v in
+        f((k=id(1), v=2) ... (k=id(3)))((id(4), id(\"a\")))";
+    assert_eq!(conflicts_obey_the_laws(text), Ok(1));
+}
+
 /// Law 5, on programs with a piece cut out.
 #[test]
 fn every_position_of_a_damaged_program_has_an_inferred_answer() {
@@ -219,22 +226,28 @@ fn is_sound(document: &Document) -> bool {
         && document.report().diagnostics.iter().all(|it| it.severity != Severity::Error)
 }
 
+/// Law 7. Says whether there was anything to write. Only a program that `is_complete` is run.
+fn annotating_is_sound(text: &str, is_complete: bool) -> Result<bool, String> {
+    let document = Document::new(text).unwrap();
+    if !is_sound(&document) {
+        return Ok(false);
+    }
+    let written = edited(text, &document.annotations());
+    require(is_sound(&Document::new(&written).unwrap()), || format!("{text}\n{written}"))?;
+    for text in [text, &written].into_iter().filter(|_| is_complete) {
+        let mut run = Run::new(text).unwrap();
+        run.step(20_000);
+        require(run.outcome(100).casts.iter().all(|cast| !cast.failed), || format!("a cast fails:\n{text}"))?;
+    }
+    Ok(written != text)
+}
+
 #[test]
 fn writing_the_inferred_types_in_adds_no_error_and_no_cast_fails() {
     let annotated = Cell::new(0);
     let check = |text: String, is_complete: bool| {
-        let document = Document::new(&text).unwrap();
-        if !is_sound(&document) {
-            return Ok(());
-        }
-        let written = edited(&text, &document.annotations());
-        annotated.set(annotated.get() + usize::from(written != text));
-        prop_assert!(is_sound(&Document::new(&written).unwrap()), "{text}\n{written}");
-        for text in [text, written].iter().filter(|_| is_complete) {
-            let mut run = Run::new(text).unwrap();
-            run.step(20_000);
-            prop_assert!(run.outcome(100).casts.iter().all(|cast| !cast.failed), "a cast fails:\n{text}");
-        }
+        let was_annotated = annotating_is_sound(&text, is_complete).map_err(TestCaseError::fail)?;
+        annotated.set(annotated.get() + usize::from(was_annotated));
         Ok(())
     };
     runner(600)
@@ -242,4 +255,28 @@ fn writing_the_inferred_types_in_adds_no_error_and_no_cast_fails() {
         .unwrap_or_else(|error| panic!("{error}"));
     runner(300).run(&programs(), |text| check(text, false)).unwrap_or_else(|error| panic!("{error}"));
     assert!(annotated.get() >= 50, "only {} programs were annotated", annotated.get());
+}
+
+/// Each value reaches each use, with or without labels, through a `?`.
+#[test]
+fn labels_conflict_wherever_a_cast_would_fail_on_them() {
+    let values = ["named", "plain", "half", "(1, 2)", "(k=1, v=2)", "(k=1) ... (v=2)", "(id(1), id(2))"];
+    let uses = [
+        "let (x, y) = $ in x + y",
+        "let (x : Int, y) = $ in x + y",
+        "let (k=x, v=y) = $ in x + y",
+        "case $ | (1, y) => y | _ => 0 end",
+        "let add = fun r : (k=Int, v=Int) -> r.k + r.v in add($)",
+        "let add = fun r -> let (x, y) = r in x + y in add($)",
+        "int_mod($)",
+    ];
+    let prelude = "let id = fun v -> v in let (named, plain, half) = ((k=1, v=2), (1, 2), (k=1, 2)) in";
+    for (value, using) in values.iter().flat_map(|value| uses.map(|using| (value, using))) {
+        let text = format!("{prelude} {}", using.replace('$', &format!("id({value})")));
+        let mut run = Run::new(&text).unwrap();
+        run.step(20_000);
+        let failures = usize::from(run.outcome(100).casts.iter().any(|cast| cast.failed));
+        assert_eq!(conflicts_obey_the_laws(&text), Ok(failures), "{text}");
+        annotating_is_sound(&text, true).unwrap_or_else(|fault| panic!("{fault}"));
+    }
 }

@@ -72,7 +72,7 @@ impl<'a> Teller<'a> {
     fn clash(&mut self) -> String {
         let (tree, node) = (&self.program.tree, self.blame.node);
         let [own, expected] = &self.blame.sides;
-        let [has, wanted] = [own, expected].map(|side| self.noun(side));
+        let [has, wanted] = self.nouns();
         let (own_source, expected_source) = (self.source(own), self.source(expected));
         let [has_because, wanted_because] =
             [own_source, expected_source].map(|it| self.place(it, "because of"));
@@ -263,11 +263,20 @@ impl<'a> Teller<'a> {
         describe_type(self.program, self.types, Ty::of(shape), self.blame.node, &[])
     }
 
-    /// What clashes on one side, such as "an `Int`" or "a list".
-    fn noun(&mut self, side: &BlameSide) -> String {
-        let shape = self.part(side.shape, &side.positions);
+    /// What clashes on each side, such as "an `Int`" or "a list".
+    fn nouns(&mut self) -> [String; 2] {
+        let sides = self.blame.sides.each_ref().map(|side| self.part(side.shape, &side.positions));
+        let shapes = &mut self.types.shapes;
+        let heads = sides.map(|side| shapes.expose(side));
+        let [own, expected] = heads.map(|head| (shapes.con(head), shapes.children(head).len()));
+        sides.map(|shape| self.noun(shape, own == expected))
+    }
+
+    /// Where the other side `is_alike`, only labels can differ, and "a pair" would fit both.
+    fn noun(&mut self, shape: Shape, is_alike: bool) -> String {
         let shapes = &self.types.shapes;
-        let is_plain_tuple = shapes.children(shape).iter().all(|&item| shapes.name(item).is_none());
+        let is_plain_tuple =
+            !is_alike && shapes.children(shape).iter().all(|&item| shapes.name(item).is_none());
         match (shapes.con(shape), shapes.children(shape).len()) {
             (Con::List, _) => "a list".into(),
             (Con::Arrow, _) => "a function".into(),
