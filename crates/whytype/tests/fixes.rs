@@ -43,6 +43,7 @@ fn one_mistake_is_one_problem() {
         "let p : (name=String, age=Int) = (name=\"Rex\") in p",
         "fun (xs : [Int], length : Int) -> length(xs) > length",
         "let double = fun n -> n * 2 in double(\"4\")",
+        "let loop = fun (f, b) -> let (next, more) = f(b) in if more then loop(f)(next) else next in nope",
     ]));
 }
 

@@ -104,6 +104,7 @@ fn conflicts() {
         "let size = (w=1, h=2) in int_mod(hd([size]))",
         "fun xs -> xs :: xs",
         "fun f -> f(f)",
+        "let loop = fun (f, b) -> let (next, more) = f(b) in if more then loop(f)(next) else next in loop",
         "let count = fun n -> if n == 0 then [] else [count(n - 1)] in count",
     ];
     let shown = each(&programs, |text| {

@@ -76,12 +76,12 @@ impl Document {
     /// The best three fixes for a diagnostic, best first. Each has been tried, and leaves fewer problems.
     /// Conflicts are numbered after the report's diagnostics.
     pub fn fixes(&self, diagnostic: u32) -> Vec<Fix> {
-        ide::fixes(&self.program, diagnostic)
+        self.ask_solved(|program, types, solved| ide::fixes(program, types, solved, diagnostic))
     }
 
     /// Every diagnostic and conflict, with those that one fix clears put together, in the order to mend them.
     pub fn mistakes(&self) -> Vec<Mistake> {
-        ide::mistakes(&self.program)
+        self.ask_solved(ide::mistakes)
     }
 
     /// The names in scope at `offset`, nearest first and built-ins last.

@@ -27,7 +27,7 @@ pub struct Checked {
     pub program: Program,
     pub types: RefCell<Types>,
     pub solution: Solution,
-    /// In the order of their numbers. A conflict is placed where solving came upon it.
+    /// In the order of their numbers, and then each clash, placed where solving came upon it.
     pub symptoms: Vec<Symptom>,
     /// The position of each marked term's first problem.
     faults: FxHashMap<NodeId, usize>,

@@ -13,7 +13,7 @@ use std::mem::discriminant;
 pub struct Effect {
     /// The serious problems that are left, and then all that are left.
     pub left: (usize, usize),
-    /// Positions among the symptoms before the edit.
+    /// Positions among the symptoms before the edit, in order.
     pub cleared: Vec<usize>,
     /// Positions among the symptoms after it.
     pub caused: Vec<usize>,

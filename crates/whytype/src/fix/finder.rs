@@ -39,7 +39,7 @@ pub struct Remedy {
     pub result: String,
     /// Whether it starts on another line than the problem.
     pub is_elsewhere: bool,
-    /// Positions among the program's symptoms.
+    /// The numbers of problems.
     pub clears: Vec<usize>,
     pub tests: Option<TestCount>,
     left: (usize, usize),
@@ -47,10 +47,10 @@ pub struct Remedy {
     cost: u32,
 }
 
-/// A symptom, with the others that its best fix clears.
+/// The number of a problem, with those of the others that its best fix clears.
 #[derive(Debug)]
 pub struct Diagnosis {
-    pub symptom: usize,
+    pub problem: usize,
     pub related: Vec<usize>,
     /// `None` if they were not looked for.
     pub remedies: Option<Vec<Remedy>>,
@@ -58,6 +58,8 @@ pub struct Diagnosis {
 
 pub struct Finder {
     whole: Checked,
+    /// By the number of each problem, its positions among the symptoms. Only a conflict can have several.
+    problems: Vec<Vec<usize>>,
     /// How many fixes to find before they are ranked.
     wanted: usize,
     /// `None` for a short program.
@@ -66,11 +68,14 @@ pub struct Finder {
 }
 
 impl Finder {
-    /// Gives `None` if the text passes a limit.
-    pub fn new(text: &str) -> Option<Finder> {
+    /// Each of the `conflicts` has the positions of its clashes. Gives `None` if the text passes a limit.
+    pub fn new<'a>(text: &str, conflicts: impl Iterator<Item = &'a [usize]>) -> Option<Finder> {
         let whole = Checked::new(text, &Budget::new(0))?;
+        let first_clash = whole.symptoms.len() - whole.solution.clashes().len();
+        let conflicts = conflicts.map(|clashes| clashes.iter().map(|clash| first_clash + clash).collect());
         let is_long = whole.tree().tokens.len() > LONG_PROGRAM;
         Some(Finder {
+            problems: (0..first_clash).map(|symptom| vec![symptom]).chain(conflicts).collect(),
             wanted: if whole.test_count() > 0 { MOST_TESTED } else { MOST_FIXES },
             outline: is_long.then(|| Outline::new(&whole)),
             total: Budget::new(if is_long { LONG_PROGRAM_STEPS } else { SHORT_PROGRAM_STEPS }),
@@ -78,14 +83,14 @@ impl Finder {
         })
     }
 
-    /// The best few fixes for the symptom at this position.
-    pub fn remedies(&self, target: usize) -> Vec<Remedy> {
-        let Some(symptom) = self.whole.symptoms.get(target) else { return Vec::new() };
+    /// The best few fixes for the problem of this number.
+    pub fn remedies(&self, problem: usize) -> Vec<Remedy> {
+        let Some(&[target, ..]) = self.problems.get(problem).map(Vec::as_slice) else { return Vec::new() };
         let (searching, confirming) = (Budget::new(SEARCH_STEPS), Budget::new(CONFIRM_STEPS));
-        let proposed = self.search_extract(symptom, &searching);
+        let proposed = self.search_extract(&self.whole.symptoms[target], &searching);
         let proposed = proposed.unwrap_or_else(|| search(&self.whole, target, self.wanted, &searching));
         let affordable = proposed.into_iter().take_while(|_| !confirming.is_spent());
-        let confirmed = affordable.filter_map(|found| self.confirm(target, found, &confirming));
+        let confirmed = affordable.filter_map(|found| self.confirm(problem, found, &confirming));
         let remedies = rank(confirmed.take(self.wanted).collect());
         self.total.spend(searching.spent.get() + confirming.spent.get());
         remedies
@@ -106,7 +111,7 @@ impl Finder {
         Some(found.collect())
     }
 
-    fn confirm(&self, target: usize, found: Found, budget: &Budget) -> Option<Remedy> {
+    fn confirm(&self, problem: usize, found: Found, budget: &Budget) -> Option<Remedy> {
         let Found { mut candidate, result, is_elsewhere } = found;
         // A repair is worded from its edits, which may have been made for an extract.
         if let [Change::Repair(repair)] = &mut candidate.changes[..] {
@@ -114,7 +119,15 @@ impl Finder {
         }
         let after = Checked::new(&candidate.edits.apply(self.whole.text()), budget)?;
         let effect = Effect::of(&self.whole, &candidate.edits, &after);
-        effect.mends(target, &self.whole, &candidate, &after).then(|| Remedy {
+        let is_cleared = |&problem: &usize| {
+            self.problems[problem].iter().all(|symptom| effect.cleared.binary_search(symptom).is_ok())
+        };
+        let clears: Vec<usize> = (0..self.problems.len()).filter(is_cleared).collect();
+        // However many clashes a conflict has, clearing it makes up for only one new problem.
+        let helps = clears.contains(&problem)
+            && effect.caused.len() < clears.len()
+            && effect.mends(self.problems[problem][0], &self.whole, &candidate, &after);
+        helps.then(|| Remedy {
             changes: candidate.changes,
             edits: candidate.edits.iter().cloned().collect(),
             result,
@@ -122,31 +135,31 @@ impl Finder {
             tests: after.run_tests(budget),
             left: effect.left,
             causes_nothing: effect.caused.is_empty(),
-            clears: effect.cleared,
+            clears,
             cost: candidate.cost,
         })
     }
 
-    /// Every symptom once, by itself or under another, in the order in which to mend them. A problem comes before
+    /// Every problem once, by itself or under another, in the order in which to mend them. A problem comes before
     /// one that it lies inside.
     pub fn diagnoses(&self) -> Vec<Diagnosis> {
-        let symptoms = &self.whole.symptoms;
+        let symptoms: Vec<&Symptom> = self.problems.iter().map(|it| &self.whole.symptoms[it[0]]).collect();
         let mut order: Vec<usize> = (0..symptoms.len()).collect();
         order.sort_by_key(|&position| (symptoms[position].gravity, symptoms[position].bytes.end));
         let (mut diagnoses, mut is_listed) = (Vec::new(), vec![false; symptoms.len()]);
-        for symptom in order {
-            if std::mem::replace(&mut is_listed[symptom], true) {
+        for problem in order {
+            if std::mem::replace(&mut is_listed[problem], true) {
                 continue;
             }
-            let remedies = (!self.total.is_spent()).then(|| self.remedies(symptom));
+            let remedies = (!self.total.is_spent()).then(|| self.remedies(problem));
             // After a fix that brings a new problem, there is no telling which of the old ones it cured.
             let best = remedies.iter().flatten().next().filter(|best| best.causes_nothing);
             let mut related = best.map_or(Vec::new(), |best| best.clears.clone());
             related.retain(|&other| {
-                let would_hide_error = symptoms[symptom].is_warning() && !symptoms[other].is_warning();
+                let would_hide_error = symptoms[problem].is_warning() && !symptoms[other].is_warning();
                 !would_hide_error && !std::mem::replace(&mut is_listed[other], true)
             });
-            diagnoses.push(Diagnosis { symptom, related, remedies });
+            diagnoses.push(Diagnosis { problem, related, remedies });
         }
         diagnoses
     }

@@ -21,7 +21,7 @@ mod search;
 mod sites;
 mod symptom;
 #[cfg(test)]
-mod testing;
+pub mod testing;
 
 pub use catalogue::hidden_function;
 pub use change::{Change, Likeness, Row, Wrapper};

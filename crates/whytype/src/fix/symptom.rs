@@ -21,7 +21,7 @@ pub enum Cause {
     Syntax(SyntaxError),
     Checker(Problem),
     Habit(Habit),
-    /// A position among the conflicts that inference found.
+    /// A position among the clashes that inference found.
     Conflict(usize),
 }
 

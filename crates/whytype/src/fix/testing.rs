@@ -1,7 +1,6 @@
 //! Before-and-after tests. In a fixture, `«old→new»` marks each place where the two programs differ.
 
-use super::Finder;
-use super::edits::Edits;
+use crate::{Document, Edit};
 
 fn before_and_after(fixture: &str) -> [String; 2] {
     let mut texts = [String::new(), String::new()];
@@ -13,10 +12,18 @@ fn before_and_after(fixture: &str) -> [String; 2] {
     texts
 }
 
+pub fn edited(text: &str, edits: &[Edit]) -> String {
+    let mut units: Vec<u16> = text.encode_utf16().collect();
+    for Edit { span, text } in edits.iter().rev() {
+        units.splice(span.0 as usize..span.1 as usize, text.encode_utf16());
+    }
+    String::from_utf16(&units).unwrap()
+}
+
 /// The programs that the fixes of the first problem give, best first.
 pub fn fixed(text: &str) -> Vec<String> {
-    let first = Finder::new(text).unwrap().diagnoses().into_iter().next().expect("there is no problem");
-    first.remedies.unwrap().into_iter().map(|it| Edits::new(it.edits).unwrap().apply(text)).collect()
+    let first = Document::new(text).unwrap().mistakes().into_iter().next().expect("there is no problem");
+    first.fixes.unwrap().iter().map(|fix| edited(text, &fix.edits)).collect()
 }
 
 /// One of the fixes that are offered for the first problem gives exactly the second program.

@@ -10,11 +10,8 @@ use crate::types::Types;
 const SIDES: [SideKind; 2] = [SideKind::InferredHas, SideKind::InferredExpected];
 
 pub fn conflicts(program: &Program, types: &mut Types, solved: &Solved) -> Vec<Diagnostic> {
-    let report = |position| {
-        let conflict = solved.conflict(program, types, position)?;
-        Some(types.scratch(|types| diagnostic(program, types, conflict)))
-    };
-    (0..).map_while(report).collect()
+    let reported = solved.conflicts(program, types).iter();
+    reported.map(|it| types.scratch(|types| diagnostic(program, types, &it.conflict))).collect()
 }
 
 fn diagnostic(program: &Program, types: &mut Types, Conflict { blame, .. }: &Conflict) -> Diagnostic {

@@ -1,19 +1,26 @@
 //! The fixes of a program's problems, with their titles.
 
+use super::Solved;
 use crate::fix::{Finder, Remedy};
 use crate::messages;
 use crate::model::{Edit, Fix, Mistake};
 use crate::program::Program;
+use crate::types::Types;
 
-pub fn fixes(program: &Program, diagnostic: u32) -> Vec<Fix> {
-    let Some(finder) = Finder::new(program.tree.source.text()) else { return Vec::new() };
+fn finder(program: &Program, types: &mut Types, solved: &Solved) -> Option<Finder> {
+    let conflicts = solved.conflicts(program, types).iter().map(|reported| &reported.clashes[..]);
+    Finder::new(program.tree.source.text(), conflicts)
+}
+
+pub fn fixes(program: &Program, types: &mut Types, solved: &Solved, diagnostic: u32) -> Vec<Fix> {
+    let Some(finder) = finder(program, types, solved) else { return Vec::new() };
     worded(program, finder.remedies(diagnostic as usize))
 }
 
-pub fn mistakes(program: &Program) -> Vec<Mistake> {
-    let Some(finder) = Finder::new(program.tree.source.text()) else { return Vec::new() };
+pub fn mistakes(program: &Program, types: &mut Types, solved: &Solved) -> Vec<Mistake> {
+    let Some(finder) = finder(program, types, solved) else { return Vec::new() };
     let mistakes = finder.diagnoses().into_iter().map(|diagnosis| Mistake {
-        diagnostic: diagnosis.symptom as u32,
+        diagnostic: diagnosis.problem as u32,
         related: numbers(&diagnosis.related),
         fixes: diagnosis.remedies.map(|remedies| worded(program, remedies)),
     });

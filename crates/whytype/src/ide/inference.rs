@@ -9,6 +9,7 @@ use crate::slice::inferred::{self, Conflict, Traced};
 use crate::syntax::NodeId;
 use crate::syntax::ast::Pattern;
 use crate::types::{Con, Shape, Shapes, Ty, Types, print_type};
+use rustc_hash::FxHashMap;
 use std::cell::OnceCell;
 
 /// A program's equations, solved.
@@ -16,23 +17,41 @@ use std::cell::OnceCell;
 pub struct Solved {
     pub solution: Solution,
     pub outline: Outline,
-    /// One for each clash, found when it is first asked for.
-    conflicts: Vec<OnceCell<Conflict>>,
+    conflicts: OnceCell<Vec<Reported>>,
+}
+
+/// A conflict, with the position of each clash that is traced to its term.
+#[derive(Debug)]
+pub struct Reported {
+    pub conflict: Conflict,
+    pub clashes: Vec<usize>,
 }
 
 impl Solved {
     /// It must not be made inside a [`Types::scratch`] that it outlives.
     pub fn new(program: &Program, types: &mut Types) -> Solved {
         let solution = infer::infer(program, types);
-        let conflicts = vec![OnceCell::new(); solution.clashes().len()];
-        Solved { solution, outline: Outline::of(&program.tree), conflicts }
+        Solved { solution, outline: Outline::of(&program.tree), conflicts: OnceCell::new() }
     }
 
-    /// The conflict of the clash at `position`.
+    /// A term has at most one. Solving can come upon a mistake several times, as in `f(a)(b)` inside `f(a, b)`.
+    pub fn conflicts(&self, program: &Program, types: &mut Types) -> &[Reported] {
+        self.conflicts.get_or_init(|| {
+            let (mut reported, mut numbers) = (Vec::new(), FxHashMap::default());
+            for (position, clash) in self.solution.clashes().iter().enumerate() {
+                let conflict = types.scratch(|types| inferred::conflict(program, types, self.whole(), clash));
+                let number = *numbers.entry(conflict.blame.node).or_insert_with(|| {
+                    reported.push(Reported { conflict, clashes: Vec::new() });
+                    reported.len() - 1
+                });
+                reported[number].clashes.push(position);
+            }
+            reported
+        })
+    }
+
     pub fn conflict(&self, program: &Program, types: &mut Types, position: usize) -> Option<&Conflict> {
-        let clash = self.solution.clashes().get(position)?;
-        let find = || types.scratch(|types| inferred::conflict(program, types, self.whole(), clash));
-        Some(self.conflicts[position].get_or_init(find))
+        Some(&self.conflicts(program, types).get(position)?.conflict)
     }
 
     pub(super) fn whole(&self) -> (&Solution, Outline) {

@@ -22,7 +22,7 @@ pub fn conflict_goal(
     findings: &[Finding],
     position: u32,
 ) -> Result<Goal, Error> {
-    let count = findings.len() + solved.solution.clashes().len();
+    let count = findings.len() + solved.conflicts(program, types).len();
     let absent = || words::no_diagnostic(position, count);
     let conflict = solved.conflict(program, types, position as usize - findings.len()).ok_or_else(absent)?;
     Ok(Goal::Conflict(ConflictGoal::new(program, types, conflict, count == 1)))

@@ -77,7 +77,7 @@ pub fn infer_part(program: &Program, types: &mut Types, extent: Extent) -> Solut
 }
 
 impl Solution {
-    /// One for each conflict.
+    /// At least one for each conflict.
     pub fn clashes(&self) -> &[Clash] {
         &self.clashes
     }

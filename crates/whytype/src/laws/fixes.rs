@@ -2,6 +2,7 @@
 //! facade alone, on generated programs with one slip put in.
 
 use super::{generate, runner};
+use crate::fix::testing::edited;
 use crate::syntax::ast::{Expression, Literal};
 use crate::syntax::{self, NodeId, Tree};
 use crate::{Diagnostic, Document, Edit, Fix};
@@ -57,14 +58,6 @@ fn with_slip(text: &str, choice: prop::sample::Index) -> String {
 
 fn problems(document: &Document) -> Vec<Diagnostic> {
     [document.report().diagnostics, document.conflicts()].concat()
-}
-
-fn edited(text: &str, edits: &[Edit]) -> String {
-    let mut units: Vec<u16> = text.encode_utf16().collect();
-    for edit in edits.iter().rev() {
-        units.splice(edit.span.0 as usize..edit.span.1 as usize, edit.text.encode_utf16());
-    }
-    String::from_utf16(&units).unwrap()
 }
 
 fn judge(text: &str, before: &[Diagnostic], target: u32, fix: &Fix) -> Result<(), TestCaseError> {

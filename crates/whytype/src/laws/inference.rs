@@ -2,8 +2,9 @@
 
 use super::judge::{Checked, address};
 use super::{programs, runner, steps, unannotated};
+use crate::fix::testing::edited;
 use crate::syntax::{self, Kind, NodeId, Sort, Tree};
-use crate::{Document, Edit, Query, Run, Severity, Slice, Span, TypeToken};
+use crate::{Document, Query, Run, Severity, Slice, Span, TypeToken};
 use proptest::prelude::*;
 use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
@@ -211,14 +212,6 @@ fn every_position_of_a_damaged_program_has_an_inferred_answer() {
         Ok(())
     };
     runner(60).run(&damaged, is_total).unwrap();
-}
-
-fn edited(text: &str, edits: &[Edit]) -> String {
-    let mut units: Vec<u16> = text.encode_utf16().collect();
-    for Edit { span, text } in edits.iter().rev() {
-        units.splice(span.0 as usize..span.1 as usize, text.encode_utf16());
-    }
-    String::from_utf16(&units).unwrap()
 }
 
 fn is_sound(document: &Document) -> bool {
