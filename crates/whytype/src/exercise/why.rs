@@ -163,10 +163,13 @@ impl<'a> Why<'a> {
             return Ok(Some(Shortfall::Lacks { given, part }));
         }
         // A constructor in a pattern around the focus has to stay, whether or not it means anything.
+        // Only an inferred slice keeps its meaning too, and a written type has none of those.
+        let keeps_every_meaning = self.subject.about == About::Inferred
+            && matches!(original.tree.sort(focus), Sort::Expression | Sort::Pattern);
         let has_changed = |&node: &NodeId| {
             terms.has(node)
                 && program.facts(node).binder != original.facts(node).binder
-                && (node == focus || !original.tree.contains(node, focus))
+                && (keeps_every_meaning || node == focus || !original.tree.contains(node, focus))
         };
         Ok(original.tree.descendants(original.tree.root()).find(has_changed).map(Shortfall::Rebinds))
     }

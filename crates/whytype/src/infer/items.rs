@@ -12,7 +12,9 @@ impl Solver<'_> {
         for (position, &item) in items.iter().enumerate() {
             let position = self.program.statics.slot(node, position);
             let slot = self.graph.part(own, position);
-            if self.is_kept(item) && !self.program.facts(item).marked && self.tree.kind(item) != Kind::Hole {
+            let content = self.tree.without_parens(item);
+            let is_hole = !self.is_kept(content) || self.tree.kind(content) == Kind::Hole;
+            if !is_hole && !self.program.facts(item).marked {
                 let label = self.tree.labelled(item).map(|item| item.label);
                 self.graph[slot].label = label;
                 self.graph[slot].labelling = self.labelling(node, position, label);

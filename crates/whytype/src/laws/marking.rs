@@ -158,6 +158,16 @@ fn what_ties_two_components_together_is_not_spare() {
 }
 
 #[test]
+fn what_declares_a_constructor_around_an_inferred_focus_is_not_spare() {
+    agrees_at("type T = C + D(Option) in case [] | D((⟦None⟧ : Option(Int))) => 1 end", About::Inferred);
+}
+
+#[test]
+fn parentheses_alone_settle_no_label_of_an_extension() {
+    agrees_at("if ? then (⟦x=None⟧) ... ((1, 2), y=3) else (x=Some(1), (1, 2), y=3)", About::Inferred);
+}
+
+#[test]
 fn what_tells_two_constructors_apart_is_not_spare() {
     agrees_at("type S = +A(Int) in type T = +A(String) in let A(x) : S = A(1) in ⟦x⟧", About::Has);
 }
