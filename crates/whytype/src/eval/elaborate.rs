@@ -175,7 +175,10 @@ impl Elaborator<'_> {
                 self.convert(form.definition, arriving);
                 return self.pattern(form.pattern, arriving);
             }
-            Expression::Fix(fix) => return self.pattern(fix.binder, self.in_context(fix.binder)),
+            Expression::Fix(fix) => {
+                self.convert(fix.body, self.in_context(fix.binder));
+                return self.pattern(fix.binder, self.in_context(fix.binder));
+            }
             Expression::If(form) => {
                 self.convert(form.consequent, target);
                 return self.convert(form.alternative, target);

@@ -41,6 +41,14 @@ fn the_steps_of_a_cast_are_so_in_its_slice() {
 }
 
 #[test]
+fn a_call_expects_nothing_of_the_body_of_a_fix() {
+    for text in ["(fix g : Float -> g)(1)", "(fix g : Float -> 2.5)(1)", "(fix (a, b) -> (1, 2))@<Int>"] {
+        assert_eq!(crate::Document::new(text).unwrap().report().diagnostics.len(), 1, "{text}");
+        casts_obey_the_law(text).unwrap_or_else(|fault| panic!("{fault}"));
+    }
+}
+
+#[test]
 fn a_cast_at_a_pattern_can_start_from_what_is_expected_of_it() {
     casts_obey_the_law("(fix a : ? -> a) ++ \"!\"").unwrap_or_else(|fault| panic!("{fault}"));
 }

@@ -49,7 +49,9 @@ impl<'a> Checker<'a> {
         let goal = if refines { Goal::Refine } else { mode.goal };
         let expected = self.expecting(Rule::FixPart, node, goal, mode.ty);
         let pattern = self.pattern(binder, expected, Binding::by(node, binder));
-        let expected = self.expecting(Rule::FixPart, node, Goal::Check, pattern.in_context);
+        // A pattern that cannot be called is one error. The body still has only to agree with it.
+        let of_body = if refines { pattern.in_context } else { pattern.own };
+        let expected = self.expecting(Rule::FixPart, node, Goal::Check, of_body);
         self.require(body, expected);
         let own = self.types.through(Rule::FixResult, node, pattern.own);
         Typed { own, in_context: if mode.goal == Goal::Synthesise { own } else { pattern.in_context } }
