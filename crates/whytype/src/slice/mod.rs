@@ -23,6 +23,7 @@ mod parts;
 mod paths;
 mod premises;
 mod print_program;
+mod pruner;
 mod recheck;
 mod resolved;
 mod select;

@@ -8,6 +8,7 @@
 //! Nor do reasons tell what type a slice gives a term in [`check::Statics::retyped`].
 
 use super::circuit::Circuit;
+use super::pruner::Pruner;
 use super::resolved::{Goal, ResolvedQuery};
 use super::{AskedPaths, FocusedType};
 use crate::check;
@@ -149,6 +150,7 @@ impl<'a> Recheck<'a> {
     /// The valid and minimal slice nearest to `proposal`, inside `wider` if there is one.
     pub fn settle(&self, goal: usize, proposal: Terms, wider: Option<&Terms>) -> Terms {
         let tree = &self.program.tree;
+        let pruner = Pruner { tree, budget: &self.budget, suffices: &|terms| self.suffices(goal, terms) };
         // A query that unfolds an alias asks more than the one before it.
         let wider = wider.filter(|wider| self.suffices(goal, wider));
         let mut terms = wider.map_or_else(|| proposal.clone(), |wider| proposal.meet(wider));
@@ -157,16 +159,11 @@ impl<'a> Recheck<'a> {
             let Some(larger) = wider.cloned().or_else(widest) else { return proposal };
             let extra: Vec<NodeId> = larger.beyond(&terms).collect();
             terms = larger;
-            self.omit_by_halves(goal, &mut terms, &extra);
+            pruner.omit_by_halves(&mut terms, &extra);
         }
-        // Here, omitting one term can make another spare that was not.
         let frame = Terms::frame(tree, self.focused.focus);
-        loop {
-            let kept: Vec<NodeId> = terms.beyond(&frame).collect();
-            if kept.iter().rev().filter(|&&node| self.omit(goal, &mut terms, &[node])).count() == 0 {
-                return terms;
-            }
-        }
+        pruner.omit_each(&mut terms, |terms| terms.beyond(&frame).collect());
+        terms
     }
 
     /// All that could bear on the focus: the program, but for the earlier definitions and statements that
@@ -205,28 +202,5 @@ impl<'a> Recheck<'a> {
             }
         }
         terms
-    }
-
-    fn omit_by_halves(&self, goal: usize, terms: &mut Terms, nodes: &[NodeId]) {
-        if !self.omit(goal, terms, nodes) && nodes.len() > 1 && nodes.iter().any(|&node| terms.has(node)) {
-            let (earlier, later) = nodes.split_at(nodes.len() / 2);
-            // A definition can go only after its uses.
-            self.omit_by_halves(goal, terms, later);
-            self.omit_by_halves(goal, terms, earlier);
-        }
-    }
-
-    /// Omits `nodes` if the slice can do without them, and says whether that changed it.
-    fn omit(&self, goal: usize, terms: &mut Terms, nodes: &[NodeId]) -> bool {
-        if self.is_spent() {
-            return false;
-        }
-        let mut smaller = terms.clone();
-        nodes.iter().rev().for_each(|&node| smaller.omit_subterm(&self.program.tree, node));
-        let is_spare = smaller != *terms && self.suffices(goal, &smaller);
-        if is_spare {
-            *terms = smaller;
-        }
-        is_spare
     }
 }

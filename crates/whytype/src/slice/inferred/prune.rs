@@ -1,11 +1,13 @@
-//! Omits terms from a slice for as long as what is left, checked afresh, still does what is asked of it.
+//! Finds a least slice that, checked afresh, still does what is asked of it.
 
 use crate::check;
 use crate::infer::Outline;
 use crate::model::Terms;
 use crate::program::Program;
+use crate::slice::pruner::Pruner;
 use crate::syntax::{Excerpt, Kind, NodeId, Tree};
 use crate::types::Types;
+use std::cell::Cell;
 
 /// What starting a check costs, in nodes.
 const OVERHEAD: usize = 32;
@@ -68,88 +70,53 @@ impl Pruning<'_> {
         let (tree, focus) = (&copy.to_tree(), copy.copy_of(self.focus));
         let nodes: Vec<NodeId> =
             tree.descendants(tree.root()).filter(|&node| keeps(copy.original(node))).collect();
-        let kept = terms(tree, focus, &nodes);
-        let mut pruner =
-            Pruner { pruning: self, copy: &copy, tree, focus, suffices, kept, is_beyond_start: true };
-        if !pruner.suffices(&pruner.kept.clone()) {
+        let mut kept = terms(tree, focus, &nodes);
+        let (budget, is_beyond_start) = (Cell::new(self.budget), Cell::new(true));
+        let is_enough = |terms: &Terms| {
+            let keeps = |node| terms.has(node);
+            let excerpt = Excerpt::least(tree, &keeps, focus);
+            budget.update(|budget| budget.saturating_sub(excerpt.node_count() + OVERHEAD));
+            self.try_out(&copy, &excerpt, is_beyond_start.get(), suffices)
+        };
+        if !is_enough(&kept) {
             return None;
         }
-        let can_go = |&node: &NodeId| !self.keeps_frame || node == focus || !tree.contains(node, focus);
+        let pruner = Pruner { tree, budget: &budget, suffices: &is_enough };
         let is_extra = |&node: &NodeId| start.binary_search(&copy.original(node)).is_err();
         let extra: Vec<NodeId> =
             nodes.iter().copied().filter(|&node| !tree.contains(node, focus)).filter(is_extra).collect();
-        pruner.omit_by_halves(&extra);
-        pruner.is_beyond_start = false;
-        // Omitting a use can make its binder spare, so this goes on until nothing changes.
-        loop {
-            let kept: Vec<NodeId> =
-                nodes.iter().copied().filter(|&node| pruner.kept.has(node)).filter(can_go).collect();
-            let is_affordable = kept.len().saturating_mul(kept.len()) <= pruner.pruning.budget;
-            if !is_affordable || kept.iter().rev().filter(|&&node| pruner.omit(&[node])).count() == 0 {
-                break;
-            }
-        }
-        let kept = nodes.into_iter().filter(|&node| pruner.kept.has(node));
+        pruner.omit_by_halves(&mut kept, &extra);
+        is_beyond_start.set(false);
+        let can_go = |&node: &NodeId| !self.keeps_frame || node == focus || !tree.contains(node, focus);
+        pruner.omit_each(&mut kept, |kept| {
+            let left: Vec<NodeId> =
+                nodes.iter().copied().filter(|&node| kept.has(node)).filter(can_go).collect();
+            let is_affordable = left.len().saturating_mul(left.len()) <= budget.get();
+            if is_affordable { left } else { Vec::new() }
+        });
+        let kept = nodes.into_iter().filter(|&node| kept.has(node));
         Some(self.outline.enclose(&self.program.tree, kept.map(|node| copy.original(node))))
     }
-}
 
-struct Pruner<'a> {
-    pruning: Pruning<'a>,
-    copy: &'a Excerpt<'a>,
-    /// The tree of `copy`, to which `focus` and `kept` refer.
-    tree: &'a Tree,
-    focus: NodeId,
-    suffices: Suffices<'a>,
-    kept: Terms,
-    is_beyond_start: bool,
-}
-
-impl Pruner<'_> {
-    fn suffices(&mut self, terms: &Terms) -> bool {
-        let keeps = |node| terms.has(node);
-        let excerpt = Excerpt::least(self.tree, &keeps, self.focus);
-        self.pruning.budget = self.pruning.budget.saturating_sub(excerpt.node_count() + OVERHEAD);
+    /// Checks an `excerpt` of a `copy` of the program, in which each name has to keep its meaning.
+    fn try_out(self, copy: &Excerpt, excerpt: &Excerpt, is_beyond_start: bool, suffices: Suffices) -> bool {
         let tree = excerpt.to_tree();
         let Ok((statics, mut types)) = check::check(&tree) else { return false };
-        let focus = if self.pruning.keeps_frame { excerpt.copy_of(self.focus) } else { tree.root() };
+        let focus = if self.keeps_frame { excerpt.copy_of(copy.copy_of(self.focus)) } else { tree.root() };
         let program = Program { tree, statics };
-        let original = |node| self.copy.original(excerpt.original(node));
+        let original = |node| copy.original(excerpt.original(node));
         let keeps_meaning = |node| {
-            program.facts(node).binder.map(original) == self.pruning.program.facts(original(node)).binder
+            program.facts(node).binder.map(original) == self.program.facts(original(node)).binder
                 || program.tree.kind(node) == Kind::Hole
         };
         program.tree.descendants(program.tree.root()).all(keeps_meaning)
-            && (self.suffices)(&mut Trial {
+            && suffices(&mut Trial {
                 program: &program,
                 types: &mut types,
                 focus,
-                keeps_focus: program.tree.kind(focus) == self.pruning.program.tree.kind(self.pruning.focus),
-                is_beyond_start: self.is_beyond_start,
+                keeps_focus: program.tree.kind(focus) == self.program.tree.kind(self.focus),
+                is_beyond_start,
                 original: &original,
             })
-    }
-
-    fn omit_by_halves(&mut self, nodes: &[NodeId]) {
-        if self.pruning.budget > 0
-            && !self.omit(nodes)
-            && nodes.len() > 1
-            && nodes.iter().any(|&node| self.kept.has(node))
-        {
-            let (earlier, later) = nodes.split_at(nodes.len() / 2);
-            self.omit_by_halves(later);
-            self.omit_by_halves(earlier);
-        }
-    }
-
-    /// Omits `nodes` if the slice can do without them, and says whether that changed it.
-    fn omit(&mut self, nodes: &[NodeId]) -> bool {
-        let mut smaller = self.kept.clone();
-        nodes.iter().rev().for_each(|&node| smaller.omit_subterm(self.tree, node));
-        let is_spare = self.pruning.budget > 0 && smaller != self.kept && self.suffices(&smaller);
-        if is_spare {
-            self.kept = smaller;
-        }
-        is_spare
     }
 }
