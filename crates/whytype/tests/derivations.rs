@@ -217,6 +217,19 @@ fn the_rules_are_written_as_latex_only_when_asked() {
 }
 
 #[test]
+fn latex_never_proves_a_synthesis_from_an_analysis() {
+    let (_, slice) =
+        ask("let ⟦add⟧ = fun x -> x + 1 in add", Side::Synthesis, |query| query.rules = Some(true));
+    insta::assert_snapshot!(slice.latex.unwrap());
+}
+
+#[test]
+fn a_slice_without_rules_gives_latex_that_sets_nothing() {
+    let (_, slice) = ask("let p = 1 in ⟦p⟧", Side::Analysis, |query| query.rules = Some(true));
+    assert_eq!(slice.latex.unwrap(), "% This slice uses no typing rule.");
+}
+
+#[test]
 fn an_inferred_type_has_parts_and_steps_too() {
     let cases = [
         "let double = fun ⟦n⟧ -> n * 2 in double",

@@ -2,12 +2,17 @@
 
 use super::notation::{AppliedRule, Formula, Piece};
 use super::schemas::SUBSUMPTION;
+use crate::model::Side;
 
 /// A taller tree would also be too wide for a page, so what stands above that gets a line of its own.
 const TALLEST: usize = 3;
 
 /// Each rule appears once, above the premise that it proves if there is one.
 pub fn derivation(rules: &[AppliedRule]) -> String {
+    // LaTeX refuses an empty display.
+    if rules.is_empty() {
+        return "% This slice uses no typing rule.".into();
+    }
     let mut unused: Vec<&AppliedRule> = Vec::new();
     for rule in rules {
         if !unused.iter().any(|other| other.conclusion.judges == rule.conclusion.judges) {
@@ -20,13 +25,15 @@ pub fn derivation(rules: &[AppliedRule]) -> String {
     while let Some(rule) = unused.pop() {
         trees.push(tree(rule, &mut unused, 1));
     }
-    format!("\\begin{{gather*}}\n{}\n\\end{{gather*}}", trees.join(" \\\\[2ex]\n"))
+    // LaTeX would otherwise space a `?` or a `:` in code as the end of a sentence.
+    format!("{{\\frenchspacing\\begin{{gather*}}\n{}\n\\end{{gather*}}}}", trees.join(" \\\\[2ex]\n"))
 }
 
 fn tree(rule: &AppliedRule, unused: &mut Vec<&AppliedRule>, height: usize) -> String {
     let premises = rule.premises.iter().map(|premise| {
-        let term = |formula: &Formula| formula.judges.map(|(node, _)| node);
-        let proves = |other: &&AppliedRule| term(&other.conclusion) == term(premise);
+        // A synthesis proves an analysis too, by subsumption.
+        let synthesis = premise.judges.map(|(node, _)| (node, Side::Synthesis));
+        let proves = |other: &&AppliedRule| [premise.judges, synthesis].contains(&other.conclusion.judges);
         let Some(position) = unused.iter().position(proves).filter(|_| height < TALLEST) else {
             return formula(premise);
         };
