@@ -4,8 +4,12 @@ use super::notation::{AppliedRule, Formula, Piece};
 use super::schemas::SUBSUMPTION;
 use crate::model::Side;
 
-/// A taller tree would also be too wide for a page, so what stands above that gets a line of its own.
+/// A page cannot break inside a tree, so what stands higher than this gets a tree of its own.
 const TALLEST: usize = 3;
+/// The characters of code in a line of an article.
+const WIDEST: usize = 64;
+/// The width of `\quad`.
+const GAP: usize = 2;
 
 /// Each rule appears once, above the premise that it proves if there is one.
 pub fn derivation(rules: &[AppliedRule]) -> String {
@@ -23,13 +27,20 @@ pub fn derivation(rules: &[AppliedRule]) -> String {
     unused.sort_by_key(|rule| rule.conclusion.judges.map(|(node, _)| node));
     let mut trees = Vec::new();
     while let Some(rule) = unused.pop() {
-        trees.push(tree(rule, &mut unused, 1));
+        trees.push(tree(rule, &mut unused, 1, WIDEST).latex);
     }
     // LaTeX would otherwise space a `?` or a `:` in code as the end of a sentence.
-    format!("{{\\frenchspacing\\begin{{gather*}}\n{}\n\\end{{gather*}}}}", trees.join(" \\\\[2ex]\n"))
+    format!("{{\\frenchspacing\\begin{{gather*}}\n{}\n\\end{{gather*}}}}", trees.join(" \\\\[4ex]\n"))
 }
 
-fn tree(rule: &AppliedRule, unused: &mut Vec<&AppliedRule>, height: usize) -> String {
+/// Some LaTeX, and about how many characters wide it is set.
+struct Typeset {
+    latex: String,
+    width: usize,
+}
+
+fn tree(rule: &AppliedRule, unused: &mut Vec<&AppliedRule>, height: usize, room: usize) -> Typeset {
+    let inside = room.saturating_sub(rule.name.len());
     let premises = rule.premises.iter().map(|premise| {
         // A synthesis proves an analysis too, by subsumption.
         let synthesis = premise.judges.map(|(node, _)| (node, Side::Synthesis));
@@ -38,21 +49,44 @@ fn tree(rule: &AppliedRule, unused: &mut Vec<&AppliedRule>, height: usize) -> St
             return formula(premise);
         };
         let proof = unused.remove(position);
-        let above = tree(proof, unused, height + 1);
         if proof.conclusion.judges == premise.judges {
-            above
-        } else {
-            inference(SUBSUMPTION.0, &above, premise)
+            return tree(proof, unused, height + 1, inside);
         }
+        let name = SUBSUMPTION.0;
+        inference(name, tree(proof, unused, height + 1, inside.saturating_sub(name.len())), premise)
     });
-    inference(rule.name, &premises.collect::<Vec<_>>().join("\n  \\quad "), &rule.conclusion)
+    inference(rule.name, in_rows(premises, inside), &rule.conclusion)
 }
 
-fn inference(name: &str, above: &str, below: &Formula) -> String {
-    format!("\\dfrac{{{above}}}\n  {{{}}}\\;\\textsf{{{name}}}", formula(below))
+/// Side by side, in as many rows as it takes to fit into `room`.
+fn in_rows(premises: impl Iterator<Item = Typeset>, room: usize) -> Typeset {
+    let mut rows: Vec<Typeset> = Vec::new();
+    for premise in premises {
+        match rows.last_mut() {
+            Some(row) if row.width + GAP + premise.width <= room => {
+                row.latex += &format!("\n  \\quad {}", premise.latex);
+                row.width += GAP + premise.width;
+            }
+            _ => rows.push(premise),
+        }
+    }
+    let width = rows.iter().map(|row| row.width).max().unwrap_or(0);
+    let latex = match &rows.into_iter().map(|row| row.latex).collect::<Vec<_>>()[..] {
+        rows @ ([] | [_]) => rows.concat(),
+        rows => format!("\\begin{{gathered}}[b]{}\\end{{gathered}}", rows.join(" \\\\[1ex]\n  ")),
+    };
+    Typeset { latex, width }
 }
 
-fn formula(formula: &Formula) -> String {
+fn inference(name: &str, above: Typeset, below: &Formula) -> Typeset {
+    let below = formula(below);
+    Typeset {
+        latex: format!("\\dfrac{{{}}}\n  {{{}}}\\;\\textsf{{{name}}}", above.latex, below.latex),
+        width: above.width.max(below.width) + name.len(),
+    }
+}
+
+fn formula(formula: &Formula) -> Typeset {
     let piece = |piece: &Piece| match piece {
         Piece::Code(code) => format!("\\texttt{{{}}}", code.chars().map(code_character).collect::<String>()),
         Piece::Notation(words) if words.contains(|it: char| it.is_ascii_alphabetic()) => {
@@ -61,7 +95,7 @@ fn formula(formula: &Formula) -> String {
         Piece::Notation(space) if space == " " => "\\ ".into(),
         Piece::Notation(symbols) => symbols.replace("->", "\\to ").chars().map(symbol).collect(),
     };
-    formula.pieces.iter().map(piece).collect()
+    Typeset { latex: formula.pieces.iter().map(piece).collect(), width: formula.text().chars().count() }
 }
 
 fn symbol(character: char) -> String {

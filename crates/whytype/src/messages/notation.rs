@@ -25,7 +25,7 @@ pub struct Formula {
 }
 
 impl Formula {
-    fn text(&self) -> String {
+    pub fn text(&self) -> String {
         self.pieces.iter().map(|(Piece::Code(text) | Piece::Notation(text))| text.as_str()).collect()
     }
 }
