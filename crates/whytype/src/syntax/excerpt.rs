@@ -16,9 +16,9 @@ fn is_link(kind: Kind) -> bool {
 }
 
 impl<'a> Excerpt<'a> {
-    /// Every node, so that each keeps its number.
+    /// Every node, so that each keeps its number. If `tree` is a copy too, some are no longer under its root.
     pub fn whole(tree: &'a Tree, keeps: &'a dyn Fn(NodeId) -> bool) -> Excerpt<'a> {
-        Excerpt { tree, keeps, nodes: tree.descendants(tree.root()).collect() }
+        Excerpt { tree, keeps, nodes: (0..tree.node_count() as u32).map(NodeId).collect() }
     }
 
     /// Just what affects the types at `focus`. Its text is of no use, since some tokens lose their node.
@@ -91,5 +91,19 @@ impl<'a> Excerpt<'a> {
         }
         let (source, tokens, symbols) = (tree.source.clone(), tree.tokens.clone(), tree.symbols.clone());
         Tree { source, tokens, errors: Vec::new(), nodes, edges, symbols }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::syntax::parse;
+
+    #[test]
+    fn a_copy_of_a_copy_has_the_same_numbers() {
+        let tree = parse("(1 + 2) * 3").unwrap();
+        let keeps = |node| !tree.contains(tree.children(tree.root())[0], node);
+        let copy = Excerpt::whole(&tree, &keeps).to_tree();
+        assert_eq!(Excerpt::whole(&copy, &keeps).to_tree().root(), tree.root());
     }
 }
