@@ -2,6 +2,7 @@
 
 use super::{programs, recursive, runner};
 use crate::exercise::{Picks, Subject, owner};
+use crate::syntax::Sort;
 use crate::{About, Attempt, Document, Feedback, Query, Role, Side, Slice, Span, Task};
 use proptest::prelude::*;
 use std::cell::Cell;
@@ -81,6 +82,14 @@ fn queries(whole: &Slice, turn: usize) -> impl Iterator<Item = Query> {
     })
 }
 
+/// The marker knows an alias by its name, as a student does, and so takes two of one name for each other.
+fn has_ambiguous_alias(document: &Document, slice: &Slice) -> bool {
+    let tree = &document.program.tree;
+    let binders = || tree.descendants(tree.root()).filter(|&node| tree.sort(node) == Sort::TypeBinder);
+    let mut aliases = slice.tokens.iter().filter(|token| token.alias && token.asked);
+    aliases.any(|alias| binders().filter(|&binder| tree.name(binder) == alias.text).count() > 1)
+}
+
 /// Gives the number of sources that were dropped.
 fn agrees_with_slicer(text: &str) -> Result<usize, String> {
     let document = Document::new(text).unwrap();
@@ -104,7 +113,7 @@ fn agrees_with_slicer(text: &str) -> Result<usize, String> {
                 let is_new = Some(slice.alternative) == query.alternative;
                 // The task names no alternative: each has to be accepted for the same question.
                 let task = Task::Why { span, about, query: Query { alternative: None, ..query } };
-                if is_new && document.prompt(&task).is_ok() {
+                if is_new && !has_ambiguous_alias(&document, &slice) && document.prompt(&task).is_ok() {
                     dropped += Trial {
                         document: &document,
                         subject: Subject::at(program, span, about),
