@@ -28,7 +28,8 @@ pub struct Difference {
     pub how: Unlike,
     /// The written component.
     pub written: NodeId,
-    /// The real one.
+    /// The real one, and where it is.
+    pub real: String,
     pub path: String,
 }
 
@@ -160,7 +161,12 @@ impl Walk<'_> {
                 },
             };
             let written = within.unwrap_or(if tree.kind(node) == Kind::Tuple { bracketed } else { node });
-            differences.push(Difference { how, written, path: real.path(other) });
+            differences.push(Difference {
+                how,
+                written,
+                real: real.tree.text(other).into(),
+                path: real.path(other),
+            });
         }
         Ok(differences)
     }

@@ -45,7 +45,8 @@ impl<'a> WhatType<'a> {
         }
         let (program, subject) = (self.program, self.subject);
         let comparison = compare(program, program, types, subject, &written)?;
-        let Some(Difference { how, written: node, path }) = comparison.differences.first().cloned() else {
+        let Some(Difference { how, written: node, path, .. }) = comparison.differences.first().cloned()
+        else {
             return Ok(subject.lighting(reasons(self.whole.clone()), Feedback::right(say::TYPED)));
         };
         let ringed = Some(span_in(&written, written.bytes(node)));

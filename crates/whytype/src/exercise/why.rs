@@ -151,9 +151,11 @@ impl<'a> Why<'a> {
         let Sliced { program, types } = sliced;
         let (original, focus) = (self.program, self.subject.focus);
         let comparison = compare(original, program, types, self.subject, &self.query)?;
-        let is_lacking = |&&Difference { how, written, .. }: &&Difference| match how {
+        let is_lacking = |difference: &&Difference| match difference.how {
             Unlike::Vaguer => false,
-            Unlike::Surer | Unlike::Different => !self.is_any_type(written) || self.is_repeated(written),
+            Unlike::Surer | Unlike::Different => {
+                !self.is_any_type(difference.written) || self.breaks_tie(difference, &comparison.differences)
+            }
         };
         let lacking = comparison.differences.iter().find(is_lacking);
         let unnamed = (comparison.by_meaning && !by_meaning).then(|| self.query.root());
@@ -183,11 +185,17 @@ impl<'a> Why<'a> {
             && !query.descendants(query.root()).any(binds)
     }
 
-    /// Whether the name at `node` of the query stands elsewhere in it too, and so ties two components together.
-    fn is_repeated(&self, node: NodeId) -> bool {
+    /// A variable ties its places in the query together: they may all be one known type, but no two may differ.
+    fn breaks_tie(&self, Difference { how, written, real, .. }: &Difference, all: &[Difference]) -> bool {
         let query = &self.query;
-        let is_same = |other| query.kind(other) == Kind::Name && query.symbol(other) == query.symbol(node);
-        query.descendants(query.root()).any(|other| other != node && is_same(other))
+        let is_other_place = |&node: &NodeId| {
+            node != *written && query.kind(node) == Kind::Name && query.symbol(node) == query.symbol(*written)
+        };
+        let agrees = |place| all.iter().any(|other| other.written == place && other.real == *real);
+        query
+            .descendants(query.root())
+            .filter(is_other_place)
+            .any(|place| *how == Unlike::Surer || !agrees(place))
     }
 
     /// A pick that is in no explanation. Inference does not list all of its own.

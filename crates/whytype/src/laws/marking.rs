@@ -162,6 +162,11 @@ fn a_slice_may_give_more_for_a_type_variable() {
 }
 
 #[test]
+fn a_slice_may_give_the_same_for_each_place_of_a_type_variable() {
+    agrees_at("(⟦fun ((g, ?), a, c) -> g⟧)(_, 1, true)((?, ?))", About::Inferred);
+}
+
+#[test]
 fn what_ties_two_components_together_is_not_spare() {
     agrees_at("type Seq(e) = Nil + More(e, Seq(e)) in ⟦More⟧", About::Inferred);
 }
