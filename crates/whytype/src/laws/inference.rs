@@ -126,9 +126,14 @@ fn conflicts_obey_the_laws(text: &str) -> Result<usize, String> {
         let mut sliced = Checked::new(&printed);
         require(sliced.has_conflict(), || fault("the conflict is lost"))?;
         require(sliced.changed_names(&original).is_empty(), || fault("a name changes its meaning"))?;
+        // A conflict of labels, which an omission can bring about, is not the one that the slice is for.
+        let has_it = match sliced.has_conflict_beyond_labels() {
+            true => Checked::has_conflict_beyond_labels,
+            false => Checked::has_conflict,
+        };
         for text in sliced.with_one_omitted() {
             let mut smaller = Checked::new(&text);
-            let is_enough = smaller.has_conflict() && smaller.changed_names(&sliced).is_empty();
+            let is_enough = has_it(&mut smaller) && smaller.changed_names(&sliced).is_empty();
             require(!is_enough, || fault(&format!("not minimal, as this will do:\n{text}")))?;
         }
         let sides = document.explain_conflict(position).unwrap().sides;
@@ -177,6 +182,16 @@ fn omitting_a_label_from_an_extension_makes_no_other_conflict() {
     let text = "let f = fun x -> fun y -> [x, y] in let id = fun v -> v in
         f((k=id(1), v=2) ... (k=id(3)))((id(4), id(\"a\")))";
     assert_eq!(conflicts_obey_the_laws(text), Ok(1));
+}
+
+#[test]
+fn a_conflict_of_labels_is_no_substitute_for_one_of_types() {
+    let text =
+        "let (x=(x=b, y=f), y=g) = if true then (x=(x=true, y=1)) ... (y=1) else ((y=1, x=2.5), 1) in b";
+    assert_eq!(conflicts_obey_the_laws(text), Ok(1));
+    let document = Document::new(text).unwrap();
+    let printed = document.sliced_program(&document.conflict_terms(0).unwrap()).program;
+    assert!(printed.contains("x=true") && printed.contains("x=2.5"), "{printed}");
 }
 
 /// Law 5, on programs with a piece cut out.

@@ -31,6 +31,12 @@ impl Checked {
         self.solve(None, |solution, _| !solution.clashes().is_empty())
     }
 
+    pub fn has_conflict_beyond_labels(&mut self) -> bool {
+        self.solve(None, |solution, _| {
+            solution.clashes().iter().any(|clash| !solution.is_about_labels(clash))
+        })
+    }
+
     /// The type inferred at `focus`. A focus that has been omitted takes any type, unless it `was_hole`.
     pub fn inferred(&mut self, focus: &[usize], was_hole: bool) -> Option<Shape> {
         let node = self.find(focus)?;

@@ -47,7 +47,10 @@ pub fn conflict(
         let is_on_trail = |clash: &Clash| {
             !trial.is_beyond_start || start.binary_search(&(trial.original)(clash.node)).is_ok()
         };
-        infer::infer(trial.program, trial.types).clashes().iter().any(is_on_trail)
+        let found = infer::infer(trial.program, trial.types);
+        // Omitting the labels that put a tuple's items in order can make a conflict that the program does not have.
+        let is_alike = |other: &Clash| solution.is_about_labels(clash) || !found.is_about_labels(other);
+        found.clashes().iter().any(|other| is_on_trail(other) && is_alike(other))
     };
     let nodes = Pruning { program, outline, focus: clash.node, keeps_frame: false, budget }
         .least(&start, &has_conflict);
