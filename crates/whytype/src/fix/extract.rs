@@ -11,7 +11,7 @@ use super::edits::{Edits, replace};
 use super::symptom::Symptom;
 use crate::check::Fault;
 use crate::syntax::ast::{Expression, Pattern};
-use crate::syntax::{Bytes, NodeId, Sort, Tree};
+use crate::syntax::{Bytes, NodeId, Sort};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::ops::Range;
 
@@ -20,16 +20,6 @@ const ROOM: usize = 400;
 
 /// How many are kept of the definitions that use the one with the problem, or have a name like one that it lacks.
 const MOST_NEIGHBOURS: usize = 4;
-
-/// What follows `let … in`, `type … in` or `…;`.
-pub fn rest_of_chain(tree: &Tree, node: NodeId) -> Option<NodeId> {
-    match tree.expression(node) {
-        Expression::Let(definition) => Some(definition.body),
-        Expression::Alias(alias) => Some(alias.body),
-        Expression::Sequence(sequence) => Some(sequence.right),
-        _ => None,
-    }
-}
 
 /// One of a program's outermost definitions, or the code after the last.
 struct Definition {
@@ -52,8 +42,8 @@ impl Outline {
     pub fn new(checked: &Checked) -> Outline {
         let tree = checked.tree();
         let (mut definitions, mut start) = (Vec::new(), 0);
-        for form in std::iter::successors(Some(tree.root()), |&form| rest_of_chain(tree, form)) {
-            let (end, last) = match rest_of_chain(tree, form) {
+        for form in std::iter::successors(Some(tree.root()), |&form| tree.rest_of_chain(form)) {
+            let (end, last) = match tree.rest_of_chain(form) {
                 Some(rest) => (tree.bytes(rest).start, tree.subtree(rest).start),
                 None => (checked.text().len() as u32, tree.subtree(form).end),
             };

@@ -108,7 +108,7 @@ fn distance(tree: &Tree, from: NodeId, to: NodeId) -> usize {
 /// The outermost definition that holds `node`, or the code after the last one.
 fn definition_of(tree: &Tree, node: NodeId) -> Bytes {
     let mut form = tree.root();
-    while let Some(rest) = super::extract::rest_of_chain(tree, form) {
+    while let Some(rest) = tree.rest_of_chain(form) {
         if !tree.contains(rest, node) {
             return Bytes { start: tree.bytes(form).start, end: tree.bytes(rest).start };
         }

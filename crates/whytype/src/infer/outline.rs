@@ -3,7 +3,6 @@
 //! A piece's types depend only on the pieces that it names, so a few of them can be solved by themselves.
 
 use crate::program::Program;
-use crate::syntax::ast::Expression;
 use crate::syntax::{NodeId, Sort, Tree};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
@@ -14,16 +13,6 @@ pub struct Outline {
     last: NodeId,
 }
 
-/// What follows a `let`, a `type` or a `;`.
-fn rest(tree: &Tree, node: NodeId) -> Option<NodeId> {
-    match tree.expression(node) {
-        Expression::Let(form) => Some(form.body),
-        Expression::Alias(form) => Some(form.body),
-        Expression::Sequence(form) => Some(form.right),
-        _ => None,
-    }
-}
-
 /// The `let`, `fun`, `fix` or arm whose pattern holds `node`.
 pub fn binding_form(tree: &Tree, node: NodeId) -> NodeId {
     tree.ancestors(node).find(|&up| tree.sort(up) != Sort::Pattern).unwrap_or(node)
@@ -31,7 +20,7 @@ pub fn binding_form(tree: &Tree, node: NodeId) -> NodeId {
 
 impl Outline {
     pub fn of(tree: &Tree) -> Outline {
-        let pieces = std::iter::successors(Some(tree.root()), |&node| rest(tree, node));
+        let pieces = std::iter::successors(Some(tree.root()), |&node| tree.rest_of_chain(node));
         Outline { last: pieces.last().unwrap_or(tree.root()) }
     }
 
@@ -45,7 +34,7 @@ impl Outline {
 
     /// The numbers of the nodes inside a piece, without the pieces that follow it.
     fn inside(self, tree: &Tree, piece: NodeId) -> Range<u32> {
-        tree.subtree(piece).start..rest(tree, piece).map_or(piece.0, |rest| tree.subtree(rest).start)
+        tree.subtree(piece).start..tree.rest_of_chain(piece).map_or(piece.0, |rest| tree.subtree(rest).start)
     }
 
     /// The nodes of `pieces`.

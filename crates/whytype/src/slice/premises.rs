@@ -110,7 +110,7 @@ impl Premises<'_> {
         let tree = &self.program.tree;
         let node = tree.labelled(node).map_or(node, |item| item.value);
         let claim = Claim { node, side: Side::Synthesis }.plain(tree);
-        let takes_part = match body_of(tree, claim.node) {
+        let takes_part = match tree.rest_of_chain(claim.node) {
             Some(_) => self.shares.is_named_by(&[RuleKind::Supports], claim.node),
             None => self.shares.is_named_by(&OWN, claim.node),
         };
@@ -195,7 +195,7 @@ impl Premises<'_> {
                 Rule::CaseResult
             }
             Let(_) | Alias(_) | Sequence(_) => {
-                let bodies = std::iter::successors(Some(node), |&form| body_of(tree, form));
+                let bodies = std::iter::successors(Some(node), |&form| tree.rest_of_chain(form));
                 self.by(Rule::BodyResult, bodies.last().as_slice())
             }
         }
@@ -310,7 +310,7 @@ impl Premises<'_> {
             Let(form) if child == form.definition => self.by(Rule::LetDefinition, &[form.pattern]),
             Let(_) | Alias(_) | Sequence(_) => {
                 let forms = std::iter::successors(Some(node), |&inner| {
-                    tree.parent(inner).filter(|&outer| body_of(tree, outer) == Some(inner))
+                    tree.parent(inner).filter(|&outer| tree.rest_of_chain(outer) == Some(inner))
                 });
                 self.within(Rule::Body, forms.last().unwrap_or(node))
             }
@@ -356,16 +356,6 @@ pub fn surrounding(tree: &Tree, node: NodeId) -> Option<(NodeId, NodeId)> {
     let (form, child) = tree.context(node)?;
     let is_inner = matches!(tree.kind(form), Kind::Arm | Kind::Labelled);
     Some((if is_inner { tree.parent(form)? } else { form }, child))
-}
-
-/// What follows the `in` or the `;` of `form`.
-pub fn body_of(tree: &Tree, form: NodeId) -> Option<NodeId> {
-    match tree.expression(form) {
-        Expression::Let(form) => Some(form.body),
-        Expression::Alias(form) => Some(form.body),
-        Expression::Sequence(form) => Some(form.right),
-        _ => None,
-    }
 }
 
 pub fn is_partial(tree: &Tree, call: Call) -> bool {

@@ -27,12 +27,7 @@ fn result(tree: &Tree) -> NodeId {
 }
 
 fn top_level(tree: &Tree) -> impl Iterator<Item = NodeId> {
-    std::iter::successors(Some(tree.root()), |&node| match tree.expression(node) {
-        Expression::Let(form) => Some(form.body),
-        Expression::Alias(alias) => Some(alias.body),
-        Expression::Sequence(sequence) => Some(sequence.right),
-        _ => None,
-    })
+    std::iter::successors(Some(tree.root()), |&node| tree.rest_of_chain(node))
 }
 
 /// The `let`s at the top level.

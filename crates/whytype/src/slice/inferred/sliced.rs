@@ -7,7 +7,7 @@ use crate::limits::Limit;
 use crate::model::{Query, Terms, TypeToken};
 use crate::program::Program;
 use crate::slice::AskedPaths;
-use crate::slice::premises::{Claim, body_of};
+use crate::slice::premises::Claim;
 use crate::syntax::{Excerpt, NodeId, Tree};
 use crate::types::view::{Opened, View};
 use crate::types::{Con, Shape, Ty, Types, describe_type};
@@ -94,7 +94,7 @@ impl<'a> Sliced<'a> {
         match self.solution.postponed().filter(|_| self.is_focus(claim.node)) {
             Some(postponed) => Some(postponed.terms[claim.side as usize]),
             // A definition that was solved as a piece has no term, but has the type of what follows it.
-            None => std::iter::successors(Some(copy), |&form| body_of(&self.program.tree, form))
+            None => std::iter::successors(Some(copy), |&form| self.program.tree.rest_of_chain(form))
                 .find_map(|node| self.solution.term_of(node)),
         }
     }

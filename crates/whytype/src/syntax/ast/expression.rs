@@ -197,6 +197,16 @@ impl Tree {
         }
     }
 
+    /// What follows the `let … in`, `type … in` or `…;` at `node`.
+    pub fn rest_of_chain(&self, node: NodeId) -> Option<NodeId> {
+        match self.expression(node) {
+            Expression::Let(form) => Some(form.body),
+            Expression::Alias(form) => Some(form.body),
+            Expression::Sequence(form) => Some(form.right),
+            _ => None,
+        }
+    }
+
     /// The arguments between the brackets of the `f(…)` or `f@<…>` at `call`.
     pub fn arguments(&self, call: NodeId) -> &[NodeId] {
         self.items(&self.children(call)[1])
