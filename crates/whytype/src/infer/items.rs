@@ -2,7 +2,7 @@
 
 use super::graph::{Cause, Doubt, Labelling, Term};
 use super::solver::Solver;
-use crate::syntax::ast::{Operands, Projection, Tuple};
+use crate::syntax::ast::{Expression, Operands, Projection, Tuple};
 use crate::syntax::{Kind, NodeId, Sort, Symbol};
 use crate::types::{Con, Rule, Shape};
 
@@ -12,9 +12,7 @@ impl Solver<'_> {
         for (position, &item) in items.iter().enumerate() {
             let position = self.program.statics.slot(node, position);
             let slot = self.graph.part(own, position);
-            let content = self.tree.without_parens(item);
-            let is_hole = !self.is_kept(content) || self.tree.kind(content) == Kind::Hole;
-            if !is_hole && !self.program.facts(item).marked {
+            if !self.gives_hole(item) && !self.program.facts(item).marked {
                 let label = self.tree.labelled(item).map(|item| item.label);
                 self.graph[slot].label = label;
                 self.graph[slot].labelling = self.labelling(node, position, label);
@@ -22,6 +20,18 @@ impl Solver<'_> {
             self.expect(item, slot);
         }
         self.fit(node, own, expected);
+    }
+
+    /// Whether `item` is a hole, but for forms that only pass a result on. Those alone say nothing of its label.
+    fn gives_hole(&self, mut item: NodeId) -> bool {
+        while let Some(rest) = self.tree.rest_of_chain(self.tree.without_parens(item)) {
+            item = rest;
+        }
+        let content = self.tree.without_parens(item);
+        match self.tree.expression(content) {
+            Expression::Case(case) => case.arms().all(|arm| self.gives_hole(arm.body)),
+            _ => !self.is_kept(content) || self.tree.kind(content) == Kind::Hole,
+        }
     }
 
     /// For the item of a `tuple` at `position`, which is written with this `label`.

@@ -182,6 +182,13 @@ fn parentheses_alone_settle_no_label_of_an_extension() {
 }
 
 #[test]
+fn forms_that_only_pass_a_result_on_settle_no_label_of_an_extension() {
+    for item in ["1; true", "let n = 1 in true", "type T = Int in true", "case 1 | _ => true end"] {
+        agrees_at(&format!("let a : (Bool, Int) = (_=⟦({item})⟧) ... (_=1) in a"), About::Inferred);
+    }
+}
+
+#[test]
 fn what_tells_two_constructors_apart_is_not_spare() {
     agrees_at("type S = +A(Int) in type T = +A(String) in let A(x) : S = A(1) in ⟦x⟧", About::Has);
 }
