@@ -82,12 +82,6 @@ impl Solution {
         &self.clashes
     }
 
-    /// Whether `clash` is between tuples of one length, which can differ only in their labels.
-    pub fn is_about_labels(&self, clash: &Clash) -> bool {
-        let [one, other] = clash.failure.heads.map(|head| &self.graph[head]);
-        one.con == Con::Tuple && other.con == Con::Tuple && one.width == other.width
-    }
-
     pub fn postponed(&self) -> Option<&Postponed> {
         self.postponed.as_ref()
     }

@@ -3,6 +3,7 @@
 use super::judge::{Checked, address};
 use super::{programs, runner, steps, unannotated};
 use crate::fix::testing::edited;
+use crate::syntax::ast::Expression;
 use crate::syntax::{self, Kind, NodeId, Sort, Tree};
 use crate::{Document, Query, Run, Severity, Slice, Span, TypeToken};
 use proptest::prelude::*;
@@ -119,22 +120,26 @@ fn inferred_slices_obey_the_laws(text: &str, stride: usize) -> Result<(), String
 /// Gives the number of conflicts.
 fn conflicts_obey_the_laws(text: &str) -> Result<usize, String> {
     let (document, original) = (Document::new(text).unwrap(), Checked::new(text));
-    let count = document.conflicts().len();
+    let (count, tree) = (document.conflicts().len(), &original.tree);
+    // Omitting a label or a `_` can make another conflict. Elsewhere, an omission has to leave none at all.
+    let can_gain_conflict = tree
+        .descendants(tree.root())
+        .any(|node| tree.labelled(node).is_some() || matches!(tree.expression(node), Expression::Deferred));
     for position in 0..count as u32 {
         let printed = document.sliced_program(&document.conflict_terms(position).unwrap()).program;
         let fault = |what: &str| format!("{what}\n{text}\nconflict {position}:\n{printed}");
         let mut sliced = Checked::new(&printed);
-        require(sliced.has_conflict(), || fault("the conflict is lost"))?;
+        let mut places = sliced.clash_places();
+        require(!places.is_empty(), || fault("the conflict is lost"))?;
         require(sliced.changed_names(&original).is_empty(), || fault("a name changes its meaning"))?;
-        // A conflict of labels, which an omission can bring about, is not the one that the slice is for.
-        let has_it = match sliced.has_conflict_beyond_labels() {
-            true => Checked::has_conflict_beyond_labels,
-            false => Checked::has_conflict,
-        };
         for text in sliced.with_one_omitted() {
             let mut smaller = Checked::new(&text);
-            let is_enough = has_it(&mut smaller) && smaller.changed_names(&sliced).is_empty();
-            require(!is_enough, || fault(&format!("not minimal, as this will do:\n{text}")))?;
+            if smaller.changed_names(&sliced).is_empty() {
+                let left = smaller.clash_places();
+                places
+                    .retain(|place| if can_gain_conflict { !left.contains(place) } else { left.is_empty() });
+            }
+            require(!places.is_empty(), || fault(&format!("not minimal, as this will do:\n{text}")))?;
         }
         let sides = document.explain_conflict(position).unwrap().sides;
         require(sides.iter().all(|side| !side.spans.is_empty()), || fault("a side is dark"))?;
@@ -185,13 +190,16 @@ fn omitting_a_label_from_an_extension_makes_no_other_conflict() {
 }
 
 #[test]
-fn a_conflict_of_labels_is_no_substitute_for_one_of_types() {
-    let text =
+fn a_conflict_that_an_omission_makes_is_no_substitute() {
+    let labels =
         "let (x=(x=b, y=f), y=g) = if true then (x=(x=true, y=1)) ... (y=1) else ((y=1, x=2.5), 1) in b";
-    assert_eq!(conflicts_obey_the_laws(text), Ok(1));
-    let document = Document::new(text).unwrap();
-    let printed = document.sliced_program(&document.conflict_terms(0).unwrap()).program;
-    assert!(printed.contains("x=true") && printed.contains("x=2.5"), "{printed}");
+    let deferred = "let id = fun v -> v in [] @ (fun (x, y) -> find_opt(id(None), fun y -> true))(_, 2)";
+    for (text, source) in [(labels, "x=true"), (deferred, "id(None)")] {
+        assert_eq!(conflicts_obey_the_laws(text), Ok(1));
+        let document = Document::new(text).unwrap();
+        let printed = document.sliced_program(&document.conflict_terms(0).unwrap()).program;
+        assert!(printed.contains(source), "{printed}");
+    }
 }
 
 /// Law 5, on programs with a piece cut out.

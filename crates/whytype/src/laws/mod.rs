@@ -243,7 +243,7 @@ fn the_generator_reaches_every_form() {
         }
         Ok(())
     };
-    runner(300).run(&programs(), survey).unwrap();
+    runner(1_000).run(&programs(), survey).unwrap();
     let forms =
         [("Expression", Expression::VARIANTS), ("Pattern", Pattern::VARIANTS), ("Type", Type::VARIANTS)];
     // Syntax errors are left to the test of damaged programs.

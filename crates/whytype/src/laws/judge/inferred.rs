@@ -1,6 +1,6 @@
 //! The slow definition of an inferred slice: print it, parse it, check it and solve it afresh.
 
-use super::Checked;
+use super::{Address, Checked, address};
 use crate::infer::{Extent, Outline};
 use crate::program::Program;
 use crate::syntax::{Kind, NodeId, Tree};
@@ -27,14 +27,11 @@ impl Checked {
         answer
     }
 
-    pub fn has_conflict(&mut self) -> bool {
-        self.solve(None, |solution, _| !solution.clashes().is_empty())
-    }
-
-    pub fn has_conflict_beyond_labels(&mut self) -> bool {
-        self.solve(None, |solution, _| {
-            solution.clashes().iter().any(|clash| !solution.is_about_labels(clash))
-        })
+    /// The address of each term at which solving comes upon a conflict.
+    pub fn clash_places(&mut self) -> Vec<Address> {
+        let nodes: Vec<NodeId> =
+            self.solve(None, |solution, _| solution.clashes().iter().map(|clash| clash.node).collect());
+        nodes.into_iter().map(|node| address(&self.tree, node)).collect()
     }
 
     /// The type inferred at `focus`. A focus that has been omitted takes any type, unless it `was_hole`.

@@ -47,13 +47,19 @@ pub fn conflict(
         let is_on_trail = |clash: &Clash| {
             !trial.is_beyond_start || start.binary_search(&(trial.original)(clash.node)).is_ok()
         };
-        let found = infer::infer(trial.program, trial.types);
-        // Omitting the labels that put a tuple's items in order can make a conflict that the program does not have.
-        let is_alike = |other: &Clash| solution.is_about_labels(clash) || !found.is_about_labels(other);
-        found.clashes().iter().any(|other| is_on_trail(other) && is_alike(other))
+        infer::infer(trial.program, trial.types).clashes().iter().any(is_on_trail)
     };
-    let nodes = Pruning { program, outline, focus: clash.node, keeps_frame: false, budget }
-        .least(&start, &has_conflict);
+    let has_same_clash = |trial: &mut Trial| {
+        let found = infer::infer(trial.program, trial.types);
+        found.clashes().iter().any(|other| (trial.original)(other.node) == clash.node)
+    };
+    let pruning = Pruning { program, outline, focus: clash.node, keeps_frame: false, budget };
+    let mut nodes = pruning.least(&start, &has_conflict);
+    // Omitting a `_` or a label changes what the rest means, and can make a conflict that the program does not have.
+    let extent = Extent { outline, pieces: &outline.pieces(&nodes), kept: Some(&nodes), postponed: None };
+    if infer::infer_part(program, types, extent).clashes().is_empty() {
+        nodes = pruning.least(&start, &has_same_clash);
+    }
     Conflict { blame: infer::blame(program, types, outline, seen, &nodes, budget), nodes }
 }
 
